@@ -1,0 +1,166 @@
+package fl
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// Precedences, lowest first.
+const (
+	precLet = iota
+	precCond
+	precImplies
+	precOr
+	precStar
+	precAnd
+	precCompare
+	precAdd
+	precMul
+	precUnary
+	precAtom
+)
+
+var binaryOps = [...]struct {
+	text string
+	prec int
+}{
+	And: {"&&", precAnd}, Or: {"||", precOr}, Implies: {"==>", precImplies}, Either: {"|", precAdd},
+	Entails: {"|=", precImplies}, Star: {"**", precStar}, Same: {"&=&", precAnd},
+	Eq: {"==", precCompare}, Ne: {"!=", precCompare}, Lt: {"<", precCompare}, Le: {"<=", precCompare},
+	Gt: {">", precCompare}, Ge: {">=", precCompare}, In: {"in", precCompare}, NotIn: {"!in", precCompare},
+	Add: {"+", precAdd}, Sub: {"-", precAdd}, Mul: {"*", precMul}, Div: {"/", precMul}, Rem: {"%", precMul},
+	Min: {"min", precAtom}, Max: {"max", precAtom}, BitOr: {"|", precAdd}, BitAnd: {"&", precMul},
+	BitXor: {"^", precAdd}, AndNot: {"&^", precMul}, Shl: {"<<", precMul}, Shr: {">>", precMul},
+}
+
+var unaryOps = [...]string{Not: "!", Neg: "-", Sp: "sp", Cloud: "cloud", Own: "own", Old: "old", Ends: "ends"}
+
+var domains = [...]string{
+	Math: "int", Int8: "int8", Int16: "int16", Int32: "int32", Int64: "int", Uint8: "uint8", Uint16: "uint16",
+	Uint32: "uint32", Uint64: "uint64", String: "string", Generic: "T", Opaque: "any",
+}
+
+func (op BinaryOp) String() string { return binaryOps[op].text }
+func (op UnaryOp) String() string  { return unaryOps[op] }
+
+func (s Sort) String() string {
+	switch s.Kind {
+	case Bool:
+		return "bool"
+	case Int:
+		return domains[s.Domain]
+	case Ref:
+		if s.Node == (Name{}) {
+			return "node"
+		}
+		return "*" + s.Node.Local
+	}
+	return [...]string{"set", "bag", "seq"}[s.Kind-Set] + "[" + s.Element().String() + "]"
+}
+
+func precedence(e Expr) int {
+	switch e := e.(type) {
+	case Let:
+		return precLet
+	case Cond:
+		return precCond
+	case Binary:
+		return binaryOps[e.Op].prec
+	case Inner:
+		return precUnary
+	case Unary:
+		if e.Op == Not || e.Op == Neg {
+			return precUnary
+		}
+	case Convert:
+		if !e.wraps() {
+			return precedence(e.X)
+		}
+	}
+	return precAtom
+}
+
+// operand prints e where the grammar wants at least the given precedence.
+func operand(e Expr, prec int) string {
+	if precedence(e) < prec {
+		return "(" + e.String() + ")"
+	}
+	return e.String()
+}
+
+// selectee prints the left side of a selector, where &x.part is just x.part.
+func selectee(e Expr) string {
+	if e, ok := e.(Inner); ok {
+		return selectee(e.X) + "." + e.Part.Name
+	}
+	return operand(e, precAtom)
+}
+
+func list[T fmt.Stringer](xs []T) string {
+	texts := make([]string, len(xs))
+	for i, x := range xs {
+		texts[i] = x.String()
+	}
+	return strings.Join(texts, ", ")
+}
+
+func (e Var) String() string        { return e.Name }
+func (e BoolLit) String() string    { return strconv.FormatBool(e.Value) }
+func (e StringLit) String() string  { return strconv.Quote(e.Value) }
+func (Nil) String() string          { return "nil" }
+func (e Read) String() string       { return selectee(e.X) + "." + e.Field.Name }
+func (e Inner) String() string      { return "&" + selectee(e) }
+func (e Apply) String() string      { return e.Def.Local + "(" + list(e.Args) + ")" }
+func (e Collection) String() string { return "{" + list(e.Elems) + "}" }
+func (e All) String() string {
+	return fmt.Sprintf("all(%s in %s, %s)", e.Var, operand(e.In, precAdd), e.Body)
+}
+func (e Let) String() string {
+	return fmt.Sprintf("%s := %s; %s", e.Var, operand(e.Value, precCond), e.Body)
+}
+
+func (e IntLit) String() string {
+	if e.Text != "" {
+		return e.Text
+	}
+	return e.Value.String()
+}
+
+func (e Unary) String() string {
+	if precedence(e) == precUnary {
+		return e.Op.String() + operand(e.X, precAtom)
+	}
+	return e.Op.String() + "(" + e.X.String() + ")"
+}
+
+func (e Binary) String() string {
+	left := binaryOps[e.Op].prec
+	right := left + 1
+	switch left {
+	case precAtom:
+		return fmt.Sprintf("%s(%s, %s)", e.Op, e.X, e.Y)
+	case precImplies:
+		left, right = right, left
+	case precCompare:
+		left = right
+	}
+	return operand(e.X, left) + " " + e.Op.String() + " " + operand(e.Y, right)
+}
+
+func (e Cond) String() string {
+	return operand(e.If, precImplies) + " ? " + operand(e.Then, precCond) + " : " + operand(e.Else, precCond)
+}
+
+// wraps reports whether the conversion is one that an annotation spells out.
+func (e Convert) wraps() bool {
+	lo, _ := e.To.Domain.Bounds()
+	return e.To.Kind == Int && lo != nil && e.X.Type().Kind == Int && e.X.Type().Domain != Generic
+}
+
+func (e Convert) String() string {
+	if e.wraps() {
+		return e.To.String() + "(" + e.X.String() + ")"
+	}
+	return e.X.String()
+}

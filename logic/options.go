@@ -1,0 +1,33 @@
+package logic
+
+import (
+	"io"
+	"time"
+)
+
+// The budget that a zero field of [Options] stands for.
+const (
+	DefaultRounds   = 6
+	DefaultResource = 5_000_000
+	DefaultTimeout  = 60 * time.Second
+)
+
+// Options configure [Verify]. The zero value is ready to use.
+type Options struct {
+	Solver   string        // name or path of Z3 or cvc5; "z3" if empty
+	Rounds   int           // how many rounds of deeper instantiation to try
+	Resource int           // the solver's resource units for one query
+	Timeout  time.Duration // wall-clock backstop for one query
+	Seed     int           // the solver's random seed
+	Jobs     int           // proofs to run at once; the number of CPUs if 0
+	CacheDir string        // folder of the proof cache; no cache if empty
+	NoInfer  bool          // do not infer lemmas
+
+	// Dump, if not nil, receives the commands, conditions and SMT-LIB of the
+	// procedure or lemma whose local name is DumpName.
+	Dump     io.Writer
+	DumpName string
+
+	// Progress, if not nil, is called with each result, one call at a time.
+	Progress func(Result)
+}
