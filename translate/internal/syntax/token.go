@@ -1,0 +1,4 @@
+package syntax
+
+// A Token is a word, literal or operator.
+type Token struct{ Span }
