@@ -5,6 +5,8 @@ package scan
 import (
 	"go/ast"
 	"go/token"
+	"slices"
+	"strings"
 
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
@@ -29,12 +31,22 @@ const (
 	NoOverflow Keyword = "nooverflow"
 )
 
+var keywords = []Keyword{Def, Lemma, Eqsp, Pre, Post, Inv, Assert, Assume, Free, Relaxed, Heapless, Trusted, NoOverflow}
+
+func (k Keyword) valid() bool  { return slices.Contains(keywords, k) }
+func (k Keyword) isDecl() bool { return k == Def || k == Lemma || k == Eqsp }
+func (k Keyword) isFlag() bool {
+	return k == Relaxed || k == Heapless || k == Trusted || k == NoOverflow
+}
+func (k Keyword) inBody() bool { return k == Inv || k == Assert || k == Assume || k == Free }
+
 // An Annotation is a keyword and the tokens after it, with continuation lines
 // joined. Its span is that of the keyword.
 type Annotation struct {
 	syntax.Span
 	Keyword Keyword
 	Tokens  []syntax.Token
+	Block   ast.Node // of an assert, assume or free: its [Stmt.Parent]
 }
 
 // A Package holds the annotations of one package, in source order.
@@ -71,8 +83,42 @@ type Stmt struct {
 	Index  int        // the annotation runs before List[Index], or last if Index is len(List)
 }
 
-// Any reports whether [Files] may find anything. It is cheap.
-func Any(files []*ast.File) bool { return false }
+// Any reports whether [Files] would find an annotation or an error. It does
+// little more than search the comments for an @.
+func Any(files []*ast.File) bool {
+	return slices.ContainsFunc(read(files), func(items []item) bool { return len(items) > 0 })
+}
 
 // Files scans the files of one package.
-func Files(fset *token.FileSet, files []*ast.File) *Package { return &Package{} }
+func Files(fset *token.FileSet, files []*ast.File) *Package {
+	p := new(Package)
+	for i, items := range read(files) {
+		if len(items) > 0 {
+			attach(p, fset.File(files[i].Package), files[i], items)
+		}
+	}
+	return p
+}
+
+// read returns the items of each file.
+func read(files []*ast.File) [][]item {
+	groups := make([][]*ast.CommentGroup, len(files))
+	var r reader
+	for i, f := range files {
+		for _, g := range f.Comments {
+			if slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return strings.Contains(c.Text, "@") }) {
+				groups[i] = append(groups[i], g)
+				r.active = r.active || slices.ContainsFunc(lines(g), line.activates)
+			}
+		}
+	}
+	items := make([][]item, len(files))
+	for i := range files {
+		r.items = nil
+		for _, g := range groups[i] {
+			r.group(lines(g))
+		}
+		items[i] = r.items
+	}
+	return items
+}

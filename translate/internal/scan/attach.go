@@ -1,0 +1,155 @@
+package scan
+
+import (
+	"go/ast"
+	"go/token"
+	"sort"
+
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// An attacher gives the items of one file their places.
+type attacher struct {
+	pkg   *Package
+	lines *token.File
+	file  *ast.File
+	flags Func // those above the package clause
+	funcs map[*ast.FuncDecl]*draft
+}
+
+// A draft is a function that has annotations, but perhaps no contract.
+type draft struct {
+	Func
+	first *Annotation // of those that need a contract
+}
+
+func attach(pkg *Package, lines *token.File, file *ast.File, items []item) {
+	a := &attacher{pkg: pkg, lines: lines, file: file, funcs: map[*ast.FuncDecl]*draft{}}
+	start := len(pkg.Errors)
+	for _, it := range items {
+		err := it.err
+		if err == nil {
+			err = a.place(it.Annotation)
+		}
+		if err != nil {
+			pkg.Errors = append(pkg.Errors, err)
+			a.spoil(it.Annotation)
+		}
+	}
+	for _, decl := range file.Decls {
+		if fn, ok := decl.(*ast.FuncDecl); ok && a.funcs[fn] != nil {
+			a.finish(a.funcs[fn])
+		}
+	}
+	errs := pkg.Errors[start:]
+	sort.SliceStable(errs, func(i, j int) bool { return errs[i].Pos < errs[j].Pos })
+}
+
+// line returns the line of pos, whatever //line directives say.
+func (a *attacher) line(pos token.Pos) int { return a.lines.PositionFor(pos, false).Line }
+
+// funcAt returns the declaration that holds pos or ends on its line, or else
+// the next one, if that declaration is a function.
+func (a *attacher) funcAt(pos token.Pos) *ast.FuncDecl {
+	decls := a.file.Decls
+	i := sort.Search(len(decls), func(i int) bool { return a.line(decls[i].End()) >= a.line(pos) })
+	for i+1 < len(decls) && decls[i+1].Pos() < pos {
+		i++
+	}
+	if i == len(decls) || pos < a.file.Package {
+		return nil
+	}
+	fn, _ := decls[i].(*ast.FuncDecl)
+	return fn
+}
+
+func (a *attacher) draft(fn *ast.FuncDecl) *draft {
+	if a.funcs[fn] == nil {
+		a.funcs[fn] = &draft{Func: Func{Decl: fn}}
+	}
+	return a.funcs[fn]
+}
+
+func (a *attacher) place(an *Annotation) *syntax.Error {
+	k, fn := an.Keyword, a.funcAt(an.From)
+	inBody := fn != nil && fn.Body != nil && contains(fn.Body, an.From)
+	switch {
+	case k.isDecl() && inBody:
+		return syntax.Errorf(an, "%s must be at the top level, outside any function", k)
+	case k.isDecl():
+		a.pkg.Decls = append(a.pkg.Decls, an)
+		return nil
+	case k.isFlag() && len(an.Tokens) > 0:
+		return syntax.Errorf(an.Tokens[0], "%s takes no arguments; start a remark with //", k)
+	case k.inBody() && inBody:
+		return a.placeInBody(a.draft(fn), an)
+	case k == Inv:
+		return misplacedInv(an)
+	case k.inBody():
+		return syntax.Errorf(an, "%s must be between the statements of a function", k)
+	case fn != nil && fn.Doc != nil && fn.Doc.Pos() <= an.From && an.From < fn.Pos():
+		return a.draft(fn).add(an)
+	case k != Relaxed && k != NoOverflow:
+		return syntax.Errorf(an, "%s is not attached to a function; put it directly above a top-level func, with no blank line", k)
+	case an.From > a.file.Package:
+		return syntax.Errorf(an, "%s must be directly above a func, or above the package clause", k)
+	}
+	a.flags.set(k)
+	return nil
+}
+
+func contains(n ast.Node, pos token.Pos) bool { return n.Pos() <= pos && pos < n.End() }
+
+// add records an annotation of the function's doc comment.
+func (d *draft) add(an *Annotation) *syntax.Error {
+	d.needContract(an)
+	switch an.Keyword {
+	case Pre:
+		d.Pre = append(d.Pre, an)
+	case Post:
+		d.Post = append(d.Post, an)
+	default:
+		if d.set(an.Keyword); d.Relaxed && d.Heapless {
+			d.Relaxed = false
+			return syntax.Errorf(an, "a function cannot be both relaxed and heapless")
+		}
+	}
+	return nil
+}
+
+func (d *draft) needContract(an *Annotation) {
+	if d.first == nil {
+		d.first = an
+	}
+}
+
+func (f *Func) set(flag Keyword) {
+	f.Relaxed = f.Relaxed || flag == Relaxed
+	f.Heapless = f.Heapless || flag == Heapless
+	f.Trusted = f.Trusted || flag == Trusted
+	f.NoOverflow = f.NoOverflow || flag == NoOverflow
+}
+
+// spoil marks the function that a lost annotation seems meant for.
+func (a *attacher) spoil(an *Annotation) {
+	fn := a.funcAt(an.From)
+	switch {
+	case fn == nil || an.Keyword.isDecl():
+	case an.Keyword.inBody() && contains(fn, an.From):
+		a.draft(fn).BrokenBody = true
+	default:
+		a.draft(fn).Broken = true
+	}
+}
+
+func (a *attacher) finish(d *draft) {
+	switch {
+	case len(d.Pre) > 0 || len(d.Post) > 0 || d.Trusted || d.Broken:
+		d.Relaxed = (d.Relaxed || a.flags.Relaxed) && !d.Heapless
+		d.NoOverflow = d.NoOverflow || a.flags.NoOverflow
+		a.pkg.Funcs = append(a.pkg.Funcs, &d.Func)
+	case d.first != nil:
+		a.pkg.Errors = append(a.pkg.Errors, syntax.Errorf(d.first,
+			"%s has no effect, because %s has no contract; add a pre or post", d.first.Keyword, d.Decl.Name.Name))
+	}
+}

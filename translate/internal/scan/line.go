@@ -1,0 +1,113 @@
+package scan
+
+import (
+	"go/ast"
+	"go/token"
+	"strings"
+	"unicode"
+
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// A line is one line of a comment, without its slashes and its @.
+type line struct {
+	text   string
+	pos    token.Pos
+	marked bool // it starts with @
+	spaced bool // and white space follows the @
+	odd    bool // it is in a block comment, or has too many slashes or @s
+}
+
+// lines returns the lines of a comment group, less the compiler's and the
+// linters' directives.
+func lines(g *ast.CommentGroup) []line {
+	var all []line
+	for _, c := range g.List {
+		text, pos := c.Text[2:], c.Slash+2
+		if c.Text[1] == '*' {
+			all = append(all, blockLines(strings.TrimSuffix(text, "*/"), pos)...)
+		} else if !strings.HasPrefix(text, "go:") && !strings.HasPrefix(text, "nolint:") && !strings.HasPrefix(text, "lint:") {
+			all = append(all, newLine(text, pos))
+		}
+	}
+	return all
+}
+
+// blockLines returns the lines of a block comment. If it opens with an @ and
+// nothing else, that marks them all.
+func blockLines(text string, pos token.Pos) []line {
+	var all []line
+	for s := range strings.SplitSeq(text, "\n") {
+		l := newLine(line{text: s, pos: pos}.skip("* \t").split())
+		l.odd = true
+		if len(all) > 0 && all[0].marked && all[0].text == "" {
+			l.marked, l.spaced = true, true
+		}
+		all = append(all, l)
+		pos += token.Pos(len(s) + 1)
+	}
+	return all
+}
+
+func newLine(text string, pos token.Pos) line {
+	l := line{text: text, pos: pos}
+	if rest := l.skip("/").trim(); strings.HasPrefix(rest.text, "@") && !strings.HasPrefix(text, "//") {
+		l = rest.skip("@")
+		l.marked = true
+		l.odd = text[0] == '/' || l.pos > rest.pos+1
+		l.spaced = l.trim().pos > l.pos
+	}
+	return l.trim()
+}
+
+func (l line) split() (string, token.Pos) { return l.text, l.pos }
+
+// from returns the line from one of its suffixes on.
+func (l line) from(suffix string) line {
+	l.text, l.pos = suffix, l.pos+token.Pos(len(l.text)-len(suffix))
+	return l
+}
+
+func (l line) skip(chars string) line { return l.from(strings.TrimLeft(l.text, chars)) }
+
+// trim skips white space, and the invisible characters that pasted text brings.
+func (l line) trim() line {
+	return l.from(strings.TrimLeftFunc(l.text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }))
+}
+
+// word returns the line's first word, its span and what follows it.
+func (l line) word() (string, syntax.Span, line) {
+	word := syntax.LeadingWord(l.text)
+	rest := l.from(l.text[len(word):])
+	return word, syntax.Span{From: l.pos, To: rest.pos}, rest
+}
+
+func (l line) tokens() []syntax.Token {
+	tokens, _ := syntax.Lex(l.split())
+	return tokens
+}
+
+// keyword returns the keyword that the line starts with, if any.
+func (l line) keyword() Keyword {
+	word, _, rest := l.word()
+	if k := Keyword(word); l.marked && k.valid() && !foreign(k, rest.text) {
+		return k
+	}
+	return ""
+}
+
+// foreign reports whether what follows a keyword shows that the line is not an
+// annotation, as in @def(x, y) and @pre-commit.
+func foreign(k Keyword, rest string) bool {
+	if k.isDecl() && strings.HasPrefix(rest, "(") {
+		return true
+	}
+	return len(rest) > 1 && strings.Contains("-./@", rest[:1]) && syntax.LeadingWord(rest[1:]) != "" &&
+		!isFormula(line{text: rest}.tokens())
+}
+
+// activates reports whether the line shows that its package is written for flvet.
+func (l line) activates() bool {
+	k := l.keyword()
+	return k == Def || k == Lemma || k == Pre || k == Post
+}

@@ -1,0 +1,130 @@
+package scan
+
+import (
+	"go/token"
+	"slices"
+	"strings"
+
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// synonyms holds other verifiers' words for the keywords.
+var synonyms = map[string]Keyword{
+	"requires": Pre, "precondition": Pre, "ensures": Post, "postcondition": Post, "invariant": Inv,
+}
+
+// looseSynonyms holds words that stand for a keyword only if what follows fits.
+var looseSynonyms = map[string]Keyword{
+	"require": Pre, "ensure": Post, "loop_invariant": Inv,
+	"define": Def, "definition": Def, "pred": Def, "predicate": Def, "theorem": Lemma,
+}
+
+// commonTags are other tools' tags that happen to be one letter from a keyword.
+var commonTags = strings.Fields("asset cost desc dev env host in int port pos pure ref tree")
+
+// stray reports a line that is not an annotation but seems meant as one, or as
+// a part of prev, the annotation just above it. It returns the clause that the
+// following lines may continue.
+func (r *reader) stray(l line, prev *clause) *clause {
+	word, span, rest := l.word()
+	if k := r.nearMiss(word, rest); l.marked && k != "" {
+		r.lose(k, syntax.Errorf(span, "unknown annotation @%s", word).Suggest(string(k)))
+		lost := &clause{Annotation: &Annotation{Keyword: k}}
+		r.extend(lost, rest)
+		return lost
+	}
+	if !r.active || l.odd || !l.marked && prev == nil {
+		return nil
+	}
+	k := Pre
+	if prev != nil {
+		k = prev.Keyword
+	}
+	span.To = l.pos + token.Pos(len(l.text))
+	switch tokens := l.tokens(); {
+	case len(tokens) == 0: // only a remark
+		return prev
+	case l.marked && tokens[0].IsLogical():
+		r.lose(k, syntax.Errorf(span, "this line starts with %s but has no clause just above it to continue", tokens[0].Text))
+	case (tokens[0].IsLogical() || tokens[0].Text == "|") && isExpr(tokens[1:]):
+		r.lose(k, syntax.Errorf(span, "this line is not part of the clause above it; start it with //@"))
+	case l.marked && isFormula(tokens) && (prev != nil && l.spaced || slices.ContainsFunc(tokens, syntax.Token.IsLogical) && !isCall(tokens)):
+		r.lose(k, syntax.Errorf(span, "this line is not part of any annotation; start it with a keyword or an operator"))
+	}
+	return nil
+}
+
+// nearMiss returns the keyword that word seems meant to be, if any. The less
+// the word resembles it, the better the rest of the line has to fit.
+func (r *reader) nearMiss(word string, rest line) Keyword {
+	lower := strings.ToLower(word)
+	if k := synonyms[lower]; k != "" {
+		return k
+	}
+	if k := Keyword(lower); k.valid() && !foreign(k, rest.text) {
+		return k
+	}
+	if strings.HasPrefix(rest.text, "(") { // a marker in a test of an analyzer
+		return ""
+	}
+	if k := looseSynonyms[lower]; k != "" && fits(k, rest) {
+		return k
+	}
+	for _, k := range keywords {
+		if !resembles(lower, k) || foreign(k, rest.text) {
+			continue
+		}
+		if isAnagram(lower, string(k)) || fits(k, rest) || r.active && !slices.Contains(commonTags, lower) {
+			return k
+		}
+	}
+	return ""
+}
+
+// resembles reports whether word is one slip from k or from a synonym of k.
+func resembles(word string, k Keyword) bool {
+	for synonym, meant := range synonyms {
+		if meant == k && looseSynonyms[word] == "" && syntax.OneEditApart(word, synonym) {
+			return true
+		}
+	}
+	return syntax.OneEditApart(word, string(k))
+}
+
+func isAnagram(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b))))
+}
+
+// fits reports whether rest looks like the text of an annotation of kind k.
+func fits(k Keyword, rest line) bool {
+	tokens := rest.tokens()
+	switch {
+	case k.isFlag():
+		return len(tokens) == 0
+	case k.isDecl():
+		return len(tokens) > 1 && tokens[0].Kind == syntax.Word && tokens[1].Nesting() > 0 &&
+			slices.ContainsFunc(tokens, func(t syntax.Token) bool { return t.Text == "=" })
+	case len(tokens) > 0 && tokens[len(tokens)-1].IsLogical():
+		tokens = tokens[:len(tokens)-1]
+	}
+	return isFormula(tokens)
+}
+
+func isExpr(tokens []syntax.Token) bool {
+	_, err := syntax.ParseExpr(syntax.Span{}, tokens)
+	return err == nil
+}
+
+func isCall(tokens []syntax.Token) bool {
+	e, _ := syntax.ParseExpr(syntax.Span{}, tokens)
+	_, ok := e.(*syntax.Call)
+	return ok
+}
+
+// isFormula reports whether tokens are an expression that prose is unlikely to be.
+func isFormula(tokens []syntax.Token) bool {
+	if !isExpr(tokens) {
+		return false
+	}
+	return slices.ContainsFunc(tokens, syntax.Token.IsLogical) || isCall(tokens) && tokens[0].To == tokens[1].From
+}
