@@ -45,32 +45,31 @@ func misplacedInv(an *Annotation) *syntax.Error {
 // locate finds the innermost list of statements around pos, and in it the
 // first statement that ends after pos.
 func locate(body *ast.BlockStmt, pos token.Pos) (s Stmt, inLiteral bool) {
+	var clauses *ast.BlockStmt // the body of the innermost switch or select
 	ast.Inspect(body, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case nil:
+		if n == nil || !contains(n, pos) {
 			return false
+		}
+		switch n := n.(type) {
 		case *ast.FuncLit:
-			inLiteral = inLiteral || contains(n, pos)
+			inLiteral = true
+		case *ast.SwitchStmt:
+			clauses = n.Body
+		case *ast.TypeSwitchStmt:
+			clauses = n.Body
+		case *ast.SelectStmt:
+			clauses = n.Body
 		case *ast.BlockStmt:
-			if contains(n, pos) && !isClauses(n) {
-				s.Parent, s.List = n, n.List
-			} else if contains(n, pos) {
+			if n == clauses {
 				s.enterClause(n.List, pos)
+			} else {
+				s.Parent, s.List = n, n.List
 			}
 		}
-		return contains(n, pos)
+		return true
 	})
 	s.Index = sort.Search(len(s.List), func(i int) bool { return s.List[i].End() > pos })
 	return s, inLiteral
-}
-
-// isClauses reports whether b is the body of a switch or select.
-func isClauses(b *ast.BlockStmt) bool {
-	if len(b.List) == 0 {
-		return false
-	}
-	colon, _ := clauseParts(b.List[0])
-	return colon.IsValid()
 }
 
 func clauseParts(n ast.Node) (colon token.Pos, body []ast.Stmt) {

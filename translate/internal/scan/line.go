@@ -16,6 +16,9 @@ type line struct {
 	marked bool // it starts with @
 	spaced bool // and white space follows the @
 	odd    bool // it is in a block comment, or has too many slashes or @s
+	// opener is the start of the block comment that holds the line. Errors go
+	// there, because pos may be short by the carriage returns that go/scanner drops.
+	opener token.Pos
 }
 
 // lines returns the lines of a comment group, less the compiler's and the
@@ -37,9 +40,10 @@ func lines(g *ast.CommentGroup) []line {
 // nothing else, that marks them all.
 func blockLines(text string, pos token.Pos) []line {
 	var all []line
+	opener := pos - 2
 	for s := range strings.SplitSeq(text, "\n") {
 		l := newLine(line{text: s, pos: pos}.skip("* \t").split())
-		l.odd = true
+		l.odd, l.opener = true, opener
 		if len(all) > 0 && all[0].marked && all[0].text == "" {
 			l.marked, l.spaced = true, true
 		}
@@ -51,10 +55,11 @@ func blockLines(text string, pos token.Pos) []line {
 
 func newLine(text string, pos token.Pos) line {
 	l := line{text: text, pos: pos}
-	if rest := l.skip("/").trim(); strings.HasPrefix(rest.text, "@") && !strings.HasPrefix(text, "//") {
+	l = l.trim()
+	if rest := l.from(strings.TrimPrefix(l.text, "/")).trim(); strings.HasPrefix(rest.text, "@") {
+		odd := rest.pos > l.pos || strings.HasPrefix(rest.text, "@@")
 		l = rest.skip("@")
-		l.marked = true
-		l.odd = text[0] == '/' || l.pos > rest.pos+1
+		l.marked, l.odd = true, odd
 		l.spaced = l.trim().pos > l.pos
 	}
 	return l.trim()
@@ -79,6 +84,9 @@ func (l line) trim() line {
 func (l line) word() (string, syntax.Span, line) {
 	word := syntax.LeadingWord(l.text)
 	rest := l.from(l.text[len(word):])
+	if l.opener.IsValid() {
+		return word, syntax.Span{From: l.opener, To: l.opener + 2}, rest
+	}
 	return word, syntax.Span{From: l.pos, To: rest.pos}, rest
 }
 

@@ -23,6 +23,12 @@ func (r *reader) lose(k Keyword, err *syntax.Error) {
 	r.items = append(r.items, item{&Annotation{Span: syntax.Span{From: err.Pos, To: err.End}, Keyword: k}, err})
 }
 
+// misplaced reports an annotation in a comment of the wrong form.
+func (r *reader) misplaced(k Keyword, l line) {
+	word, span, _ := l.word()
+	r.lose(k, syntax.Errorf(span, "@%s is not read in this form of comment; write //@%s", word, k))
+}
+
 // group reads the lines of one comment group.
 func (r *reader) group(lines []line) {
 	var open *clause // the annotation that the next line may continue
@@ -35,8 +41,7 @@ func (r *reader) group(lines []line) {
 		case l.spaced && !r.active: // Gobra's
 			open = nil
 		case k != "" && l.odd:
-			_, span, _ := l.word()
-			r.lose(k, syntax.Errorf(span, "%s is not read in this form of comment; write //@%[1]s", k))
+			r.misplaced(k, l)
 			open = nil
 		case k != "":
 			_, span, rest := l.word()

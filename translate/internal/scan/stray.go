@@ -27,7 +27,9 @@ var commonTags = strings.Fields("asset cost desc dev env host in int port pos pu
 // following lines may continue.
 func (r *reader) stray(l line, prev *clause) *clause {
 	word, span, rest := l.word()
-	if k := r.nearMiss(word, rest); l.marked && k != "" {
+	if k := r.nearMiss(l); k != "" && l.odd {
+		r.misplaced(k, l)
+	} else if k != "" {
 		r.lose(k, syntax.Errorf(span, "unknown annotation @%s", word).Suggest(string(k)))
 		lost := &clause{Annotation: &Annotation{Keyword: k}}
 		r.extend(lost, rest)
@@ -54,9 +56,13 @@ func (r *reader) stray(l line, prev *clause) *clause {
 	return nil
 }
 
-// nearMiss returns the keyword that word seems meant to be, if any. The less
-// the word resembles it, the better the rest of the line has to fit.
-func (r *reader) nearMiss(word string, rest line) Keyword {
+// nearMiss returns the keyword that l seems meant to start with, if any. The less
+// its first word resembles it, the better the rest of the line has to fit.
+func (r *reader) nearMiss(l line) Keyword {
+	if !l.marked {
+		return ""
+	}
+	word, _, rest := l.word()
 	lower := strings.ToLower(word)
 	if k := synonyms[lower]; k != "" {
 		return k
