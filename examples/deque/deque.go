@@ -1,0 +1,174 @@
+//@nooverflow
+
+// Package deque provides a double-ended queue on a doubly linked list.
+package deque
+
+import "iter"
+
+// A Deque holds values of type T. The zero value is an empty deque.
+type Deque[T any] struct {
+	front, back *link[T]
+	len         int
+}
+
+type link[T any] struct {
+	next, prev *link[T]
+	val        T
+}
+
+// A span runs from x up to, but not including, y. The link before x is p, and
+// the link before y is q.
+
+//@def span[T any](p, x, q, y *link[T]) bool = x == y ? p == q : x != nil && (n := x.next; x.prev == p ** span(x, n, q, y))
+//@def values[T any](x, y *link[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
+//@def count[T any](x, y *link[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
+
+//@lemma sameLinks[T any](p, x, q, y *link[T]) = span(p, x, q, y) ==>
+//@    sp(values(x, y)) == sp(span(p, x, q, y)) && sp(count(x, y)) == sp(span(p, x, q, y))
+
+// These lemmas add a link to the end of a span, and take one off.
+
+//@lemma extend[T any](p, x, q, y, z *link[T]) =
+//@    (span(p, x, q, y) ** own(y)) && y.prev == q && y.next == z && z != y && z !in sp(span(p, x, q, y)) ==>
+//@    span(p, x, y, z) && sp(span(p, x, y, z)) == sp(span(p, x, q, y)) | {y} &&
+//@    values(x, z) == values(x, y) + {y.val} && count(x, z) == count(x, y) + 1
+//@lemma shorten[T any](p, x, q, y *link[T]) = span(p, x, q, y) && x != y ==> q != nil && q != y && q.next == y &&
+//@    (r := q.prev; (span(p, x, r, q) ** own(q)) && sp(span(p, x, q, y)) == sp(span(p, x, r, q)) | {q}) &&
+//@    values(x, y) == values(x, q) + {q.val} && count(x, y) == count(x, q) + 1
+
+// Items lists the values from front to back.
+
+//@def Valid[T any](d *Deque[T]) bool = f := d.front; b := d.back; d.len == Size(d) &&
+//@    (own(d) ** (f == nil ? b == nil : b != nil && (q := b.prev; span(nil, f, q, b) ** b.next == nil)))
+//@def Items[T any](d *Deque[T]) seq[T] = d.front == nil ? {} : values(d.front, d.back) + {d.back.val}
+//@def Size[T any](d *Deque[T]) int = d.front == nil ? 0 : count(d.front, d.back) + 1
+
+// New returns an empty deque.
+//
+// @post Valid(ret) && Items(ret) == {} && Size(ret) == 0
+func New[T any]() *Deque[T] {
+	return &Deque[T]{}
+}
+
+// Len returns the number of values in d.
+//
+// @pre Valid(d)
+// @post ret == Size(d)
+func (d *Deque[T]) Len() int {
+	return d.len
+}
+
+// PushFront adds v at the front of d.
+//
+// @pre Valid(d)
+// @post Valid(d) && Items(d) == {v} + old(Items(d)) && Size(d) == old(Size(d)) + 1
+func (d *Deque[T]) PushFront(v T) {
+	l := &link[T]{next: d.front, val: v}
+	if d.front == nil {
+		d.back = l
+	} else {
+		d.front.prev = l
+	}
+	d.front = l
+	d.len++
+}
+
+// PushBack adds v at the back of d.
+//
+// @pre Valid(d)
+// @post Valid(d) && Items(d) == old(Items(d)) + {v} && Size(d) == old(Size(d)) + 1
+func (d *Deque[T]) PushBack(v T) {
+	l := &link[T]{prev: d.back, val: v}
+	if d.back == nil {
+		d.front = l
+	} else {
+		d.back.next = l
+	}
+	d.back = l
+	d.len++
+}
+
+// PopFront removes and returns the front value. If d is empty, ok is false.
+//
+// @pre Valid(d)
+// @post Valid(d) && Size(d) == old(Size(d)) - (ok ? 1 : 0)
+// @post ok ? old(Items(d)) == {v} + Items(d) : old(Items(d)) == {} && Items(d) == {}
+func (d *Deque[T]) PopFront() (v T, ok bool) {
+	l := d.front
+	if l == nil {
+		return v, false
+	}
+	v, d.front = l.val, l.next
+	if d.front == nil {
+		d.back = nil
+	} else {
+		d.front.prev = nil
+	}
+	d.len--
+	//@free l
+	return v, true
+}
+
+// PopBack removes and returns the back value. If d is empty, ok is false.
+//
+// @pre Valid(d)
+// @post Valid(d) && Size(d) == old(Size(d)) - (ok ? 1 : 0)
+// @post ok ? old(Items(d)) == Items(d) + {v} : old(Items(d)) == {} && Items(d) == {}
+func (d *Deque[T]) PopBack() (v T, ok bool) {
+	l := d.back
+	if l == nil {
+		return v, false
+	}
+	v, d.back = l.val, l.prev
+	if d.back == nil {
+		d.front = nil
+	} else {
+		d.back.next = nil
+	}
+	d.len--
+	//@free l
+	return v, true
+}
+
+// Front returns the front value. If d is empty, ok is false.
+//
+// @pre Valid(d)
+// @post ok == (Items(d) != {}) && (ok ==> v == d.front.val)
+func (d *Deque[T]) Front() (v T, ok bool) {
+	if d.front == nil {
+		return v, false
+	}
+	return d.front.val, true
+}
+
+// Back returns the back value. If d is empty, ok is false.
+//
+// @pre Valid(d)
+// @post ok == (Items(d) != {}) && (ok ==> v == d.back.val)
+func (d *Deque[T]) Back() (v T, ok bool) {
+	if d.back == nil {
+		return v, false
+	}
+	return d.back.val, true
+}
+
+// All yields the values from front to back. The deque must not change
+// meanwhile. Iterators are not verified.
+func (d *Deque[T]) All() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		l := d.front
+		for l != nil && yield(l.val) {
+			l = l.next
+		}
+	}
+}
+
+// Backward is like [Deque.All], from back to front.
+func (d *Deque[T]) Backward() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		l := d.back
+		for l != nil && yield(l.val) {
+			l = l.prev
+		}
+	}
+}

@@ -1,0 +1,105 @@
+//@nooverflow
+
+// Package queue provides a first-in, first-out queue on a linked list.
+package queue
+
+import "iter"
+
+// A Queue holds values of type T. The zero value is an empty queue.
+type Queue[T any] struct {
+	head, tail *cell[T]
+	len        int
+}
+
+type cell[T any] struct {
+	next *cell[T]
+	val  T
+}
+
+// A segment runs from x up to, but not including, y.
+
+//@def seg[T any](x, y *cell[T]) bool = x == y || x != nil && (n := x.next; own(x) ** seg(n, y))
+//@def values[T any](x, y *cell[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
+//@def count[T any](x, y *cell[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
+
+//@lemma extend[T any](x, y, z *cell[T]) = (seg(x, y) ** own(y)) && y.next == z && z != y && z !in sp(seg(x, y)) ==>
+//@    seg(x, z) && sp(seg(x, z)) == sp(seg(x, y)) | {y} &&
+//@    values(x, z) == values(x, y) + {y.val} && count(x, z) == count(x, y) + 1
+
+// Items lists the values from the oldest to the newest.
+
+//@def Valid[T any](q *Queue[T]) bool = (h := q.head; t := q.tail;
+//@    (own(q) ** (h == nil ? t == nil : seg(h, t) ** (own(t) && t.next == nil))) && q.len == Size(q))
+//@def Items[T any](q *Queue[T]) seq[T] = q.head == nil ? {} : values(q.head, q.tail) + {q.tail.val}
+//@def Size[T any](q *Queue[T]) int = q.head == nil ? 0 : count(q.head, q.tail) + 1
+
+// New returns an empty queue.
+//
+// @post Valid(ret) && Items(ret) == {} && Size(ret) == 0
+func New[T any]() *Queue[T] {
+	return &Queue[T]{}
+}
+
+// Len returns the number of values in q.
+//
+// @pre Valid(q)
+// @post ret == Size(q)
+func (q *Queue[T]) Len() int {
+	return q.len
+}
+
+// Push adds v at the back of q.
+//
+// @pre Valid(q)
+// @post Valid(q) && Items(q) == old(Items(q)) + {v} && Size(q) == old(Size(q)) + 1
+func (q *Queue[T]) Push(v T) {
+	c := &cell[T]{val: v}
+	if q.head == nil {
+		q.head = c
+	} else {
+		q.tail.next = c
+	}
+	q.tail = c
+	q.len++
+}
+
+// Pop removes and returns the oldest value. If q is empty, ok is false.
+//
+// @pre Valid(q)
+// @post Valid(q) && Size(q) == old(Size(q)) - (ok ? 1 : 0)
+// @post ok ? old(Items(q)) == {v} + Items(q) : old(Items(q)) == {} && Items(q) == {}
+func (q *Queue[T]) Pop() (v T, ok bool) {
+	c := q.head
+	if c == nil {
+		return v, false
+	}
+	v, q.head = c.val, c.next
+	if q.head == nil {
+		q.tail = nil
+	}
+	q.len--
+	//@free c
+	return v, true
+}
+
+// Peek returns the oldest value. If q is empty, ok is false.
+//
+// @pre Valid(q)
+// @post ok == (Items(q) != {}) && (ok ==> v == q.head.val)
+func (q *Queue[T]) Peek() (v T, ok bool) {
+	if q.head == nil {
+		return v, false
+	}
+	return q.head.val, true
+}
+
+// All yields the values from the oldest to the newest. The queue must not
+// change meanwhile. Iterators are not verified.
+func (q *Queue[T]) All() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		c := q.head
+		for c != nil && yield(c.val) {
+			c = c.next
+		}
+	}
+}
