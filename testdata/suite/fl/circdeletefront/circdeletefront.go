@@ -24,10 +24,10 @@ type Node struct {
 func DeleteFront(x *Node) *Node {
 	front := x.next
 	if front == x {
-		// @free x
+		//@free x
 		return nil
 	}
 	x.next = front.next
-	// @free front
+	//@free front
 	return x
 }

@@ -36,6 +36,6 @@ func DeleteMid(x *Node) (u, v *Node) {
 	if v != nil {
 		v.prev = u
 	}
-	// @free x
+	//@free x
 	return u, v
 }

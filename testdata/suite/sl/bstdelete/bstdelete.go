@@ -44,11 +44,11 @@ func Delete(x *Node, k int) *Node {
 func removeRoot(x *Node) *Node {
 	l, r := x.left, x.right
 	if l == nil {
-		// @free x
+		//@free x
 		return r
 	}
 	if r == nil {
-		// @free x
+		//@free x
 		return l
 	}
 	x.right = r.left

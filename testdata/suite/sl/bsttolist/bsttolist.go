@@ -47,7 +47,7 @@ func flatten(x *Node, rest *Cell) *Cell {
 		return rest
 	}
 	l, r, k := x.left, x.right, x.key
-	// @free x
+	//@free x
 	rest = flatten(r, rest)
 	return flatten(l, &Cell{next: rest, key: k})
 }

@@ -25,7 +25,7 @@ func Delete(x *Node, k int) *Node {
 	}
 	rest := Delete(x.next, k)
 	if x.key == k {
-		// @free x
+		//@free x
 		return rest
 	}
 	x.next = rest

@@ -36,7 +36,7 @@ func Delete(x *Node, k int) *Node {
 		x.right = Delete(x.right, k)
 	default:
 		l, r := x.left, x.right
-		// @free x
+		//@free x
 		return join(l, r)
 	}
 	return x
