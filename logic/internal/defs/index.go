@@ -1,0 +1,167 @@
+// Package defs indexes a program, and works out what follows from its text
+// alone: recursive groups, well-formedness and effects.
+package defs
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// An Index gives access to a program's declarations by name. It is read-only.
+type Index struct {
+	Program *fl.Program
+	Defs    []*Def // each group after those it uses
+
+	nodes  map[fl.Name]int
+	byName map[fl.Name]*Def
+	procs  map[fl.Name]*Proc
+}
+
+// A Def is a definition with what is known about it.
+type Def struct {
+	fl.Def
+	Group *Group
+	Uses  []*Def     // the definitions it leads to, itself included
+	Reads []fl.Field // the fields they read
+	// Decodes says that it makes references from codes, so that its support
+	// need not be reachable from its arguments through reference fields.
+	Decodes bool
+	// Fault says why it is ill formed, if it is.
+	Fault string
+}
+
+// A Group is a set of definitions that lead to one another.
+type Group struct {
+	Defs      []*Def
+	Recursive bool
+	Inductive bool // recursive, and all predicates: a least fixpoint
+}
+
+// New indexes p.
+func New(p *fl.Program) *Index {
+	ix := &Index{Program: p, nodes: map[fl.Name]int{}, byName: map[fl.Name]*Def{}, procs: map[fl.Name]*Proc{}}
+	for i, n := range p.Nodes {
+		ix.nodes[n.Name] = i
+	}
+	for _, d := range p.Defs {
+		ix.byName[d.Name] = &Def{Def: d}
+	}
+	ix.group()
+	for _, d := range ix.Defs {
+		ix.summarize(d)
+		d.Fault = ix.fault(d)
+	}
+	ix.indexProcs()
+	return ix
+}
+
+// Def returns the named definition.
+func (ix *Index) Def(name fl.Name) *Def {
+	d := ix.byName[name]
+	if d == nil {
+		panic("no definition " + name.Local)
+	}
+	return d
+}
+
+// Node returns the named node type and a number that is its alone.
+func (ix *Index) Node(name fl.Name) (fl.Node, int) {
+	i, ok := ix.nodes[name]
+	if !ok {
+		panic("no node type " + name.Local)
+	}
+	return ix.Program.Nodes[i], i
+}
+
+// applied returns the definitions that the expressions apply directly.
+func (ix *Index) applied(es ...fl.Expr) []*Def {
+	var found []*Def
+	for _, e := range es {
+		fl.Walk(e, func(e fl.Expr) {
+			if a, ok := e.(fl.Apply); ok {
+				found = addNew(found, ix.Def(a.Def))
+			}
+		})
+	}
+	return found
+}
+
+// Used returns the definitions that the expressions lead to.
+func (ix *Index) Used(es ...fl.Expr) []*Def {
+	var found []*Def
+	for _, d := range ix.applied(es...) {
+		found = addNew(found, d.Uses...)
+	}
+	return found
+}
+
+// Recurses reports whether e leads to a recursive definition.
+func (ix *Index) Recurses(e fl.Expr) bool {
+	return slices.ContainsFunc(ix.Used(e), func(d *Def) bool { return d.Group.Recursive })
+}
+
+func addNew[T comparable](list []T, items ...T) []T {
+	for _, x := range items {
+		if !slices.Contains(list, x) {
+			list = append(list, x)
+		}
+	}
+	return list
+}
+
+// group finds the strongly connected components, by Tarjan's algorithm.
+func (ix *Index) group() {
+	var stack []*Def
+	place := map[*Def]int{}
+	var visit func(*Def) int
+	visit = func(d *Def) int {
+		at := len(stack)
+		place[d], stack = at, append(stack, d)
+		low, loops := at, false
+		for _, next := range ix.applied(d.Body) {
+			i, seen := place[next]
+			if !seen {
+				i = visit(next)
+			}
+			if next.Group == nil {
+				low, loops = min(low, i), true
+			}
+		}
+		if low == at {
+			g := &Group{Defs: slices.Clone(stack[at:]), Recursive: loops, Inductive: loops}
+			for _, m := range g.Defs {
+				m.Group = g
+				g.Inductive = g.Inductive && m.Result.Kind == fl.Bool
+			}
+			ix.Defs, stack = append(ix.Defs, g.Defs...), stack[:at]
+		}
+		return low
+	}
+	for _, d := range ix.Program.Defs {
+		if d := ix.Def(d.Name); d.Group == nil {
+			visit(d)
+		}
+	}
+}
+
+func (ix *Index) summarize(d *Def) {
+	d.Uses = addNew([]*Def{d}, d.Group.Defs...)
+	for _, m := range d.Group.Defs {
+		for _, used := range ix.applied(m.Body) {
+			if used.Group != d.Group {
+				d.Uses = addNew(d.Uses, used.Uses...)
+				d.Reads = addNew(d.Reads, used.Reads...)
+				d.Decodes = d.Decodes || used.Decodes
+			}
+		}
+		fl.Walk(m.Body, func(e fl.Expr) {
+			switch e := e.(type) {
+			case fl.Read:
+				d.Reads = addNew(d.Reads, e.Field)
+			case fl.Convert:
+				d.Decodes = d.Decodes || e.To.Kind == fl.Ref
+			}
+		})
+	}
+}

@@ -1,0 +1,83 @@
+package term
+
+// Walk calls visit once on each distinct subterm of the roots, outermost
+// first. It skips the arguments of a term for which visit returns false.
+func Walk(visit func(*Term) bool, roots ...*Term) {
+	seen := map[*Term]bool{}
+	var walk func(*Term)
+	walk = func(t *Term) {
+		if seen[t] {
+			return
+		}
+		seen[t] = true
+		if visit(t) {
+			for _, a := range t.Args {
+				walk(a)
+			}
+		}
+	}
+	for _, t := range roots {
+		walk(t)
+	}
+}
+
+// Mentions returns a test for whether a term contains the bound variable v.
+func Mentions(v *Term) func(*Term) bool {
+	memo := map[*Term]bool{v: true}
+	var has func(*Term) bool
+	has = func(t *Term) bool {
+		found, ok := memo[t]
+		if !ok && t.Open {
+			for _, a := range t.Args {
+				found = found || has(a)
+			}
+			memo[t] = found
+		}
+		return found
+	}
+	return has
+}
+
+// Rewrite replaces each outermost subterm of t for which f does not return nil.
+func (tb *Table) Rewrite(t *Term, f func(*Term) *Term) *Term {
+	memo := map[*Term]*Term{}
+	var rewrite func(*Term) *Term
+	rewrite = func(t *Term) *Term {
+		if r, ok := memo[t]; ok {
+			return r
+		}
+		r := f(t)
+		switch {
+		case r != nil:
+		case len(t.Args) == 0:
+			r = t
+		default:
+			args := make([]*Term, len(t.Args))
+			for i, a := range t.Args {
+				args[i] = rewrite(a)
+			}
+			r = tb.intern(Term{Op: t.Op, Sort: t.Sort, Fn: t.Fn, Args: args})
+		}
+		memo[t] = r
+		return r
+	}
+	return rewrite(t)
+}
+
+// Conjuncts returns the formulas of which t is the conjunction.
+func (tb *Table) Conjuncts(t *Term) []*Term {
+	var all []*Term
+	switch {
+	case t.Op == And:
+		for _, a := range t.Args {
+			all = append(all, tb.Conjuncts(a)...)
+		}
+	case t.Op == Not && t.Args[0].Op == Or:
+		for _, a := range t.Args[0].Args {
+			all = append(all, tb.Conjuncts(tb.Not(a))...)
+		}
+	default:
+		all = append(all, t)
+	}
+	return all
+}
