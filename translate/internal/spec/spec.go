@@ -1,5 +1,9 @@
 // Package spec type-checks annotations against a Go package, and turns them
 // into the declarations and expressions of package fl.
+//
+// Operators are kept as they were written. Structs are flattened and type
+// arguments are erased, as package model describes. The variables that an
+// annotation binds have negative IDs.
 package spec
 
 import (
@@ -7,48 +11,29 @@ import (
 	"go/types"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/scan"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
 // A Config describes the package to check.
 type Config struct {
-	Pkg  *types.Package
-	Info *types.Info // needs Defs and Scopes
-	// (also: Model *model.Model, once that package exists)
+	Pkg   *types.Package
+	Info  *types.Info // needs Defs and Scopes
+	Model *model.Model
 
 	// Imported returns what [Checker.Decls] gave as Exports for another package.
 	Imported func(*types.Package) []Signature
 }
 
 // A Checker checks the annotations of one package.
-type Checker struct{ Config }
+type Checker struct {
+	Config
+	decls map[string]*decl // the package's definitions and lemmas
+}
 
 // New returns a checker. Call [Checker.Decls] once, before [Checker.Clause].
-func New(config Config) *Checker { return &Checker{config} }
-
-// Decls holds the top-level annotations that are valid, in source order.
-type Decls struct {
-	Defs    []fl.Def
-	Lemmas  []fl.Lemma
-	Eqsps   []fl.Eqsp
-	Exports []Signature // for importing packages
-	Invalid []Invalid   // the others
-}
-
-// An Invalid is a def, lemma or eqsp that has an error.
-type Invalid struct {
-	Keyword scan.Keyword
-	Name    string // empty if it has none
-	Err     *syntax.Error
-}
-
-// A Signature is the Go type of an exported definition. It can be sent through
-// encoding/gob, and encodes deterministically.
-type Signature struct{ Name string }
-
-// Decls checks the package's def, lemma and eqsp annotations.
-func (c *Checker) Decls(annotations []*scan.Annotation) Decls { return Decls{} }
+func New(config Config) *Checker { return &Checker{Config: config, decls: map[string]*decl{}} }
 
 // A Binding says where a Go variable is. Exactly one field is set.
 type Binding struct {
@@ -68,11 +53,38 @@ type Env struct {
 	// variable. For ret, ret0, ... it gets the signature's own result variable.
 	// The text of an error is reported at the use.
 	Bind func(*types.Var) (Binding, error)
+	// Entry, if it is not nil, is called in place of Bind for a receiver or
+	// parameter inside old.
+	Entry func(*types.Var) (Binding, error)
 }
 
 // Clause checks a pre, post, inv, assert, assume or free. The expression of a
 // free is a reference or a set of references; the others are booleans. All
 // positions in fl values are token.Pos values.
 func (c *Checker) Clause(a *scan.Annotation, env Env) (fl.Clause, *syntax.Error) {
-	return fl.Clause{}, nil
+	e, err := syntax.ParseExpr(a.Span, a.Tokens)
+	if err != nil {
+		return fl.Clause{}, err
+	}
+	clause := fl.Clause{Pos: fl.Pos(a.From)}
+	err = syntax.Catch(func() {
+		x := c.clauseContext(a, env)
+		if a.Keyword == scan.Free {
+			clause.Expr = x.nodes(e)
+		} else {
+			clause.Expr = x.formula(e)
+		}
+	})
+	return clause, err
+}
+
+// fail abandons the annotation that is being checked.
+func fail(at syntax.Node, format string, args ...any) { syntax.Errorf(at, format, args...).Throw() }
+
+// must returns v, unless err is set.
+func must[T any](at syntax.Node, v T, err error) T {
+	if err != nil {
+		fail(at, "%v", err)
+	}
+	return v
 }

@@ -1,0 +1,75 @@
+package spec
+
+import (
+	"errors"
+	"go/token"
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// annotationType checks a Go type or a collection type.
+func (x *context) annotationType(t syntax.Type) types.Type {
+	kind, ok := collectionKinds[t[0].Text]
+	if !ok || len(t) == 1 && x.lookup(t[0].Text) != nil {
+		return x.goType(t)
+	}
+	if len(t) < 4 || t[1].Text != "[" || t[len(t)-1].Text != "]" {
+		fail(t, "a collection type is written %s[T]", t[0].Text)
+	}
+	inner := t[2 : len(t)-1]
+	elem := x.annotationType(inner)
+	x.checkElement(inner, elem)
+	return collection{kind: kind, elem: elem}
+}
+
+// goType checks a type that a Go variable can have.
+func (x *context) goType(t syntax.Type) types.Type {
+	slice, ok := x.eval("[](", t, ")").(*types.Slice)
+	if !ok {
+		fail(t, "this is not a type")
+	}
+	return slice.Elem()
+}
+
+func (x *context) constraint(t syntax.Type) types.Type { return x.eval("interface{", t, "}") }
+
+// eval has go/types check t, between prefix and suffix. The real package may
+// not be changed, so t is put in a stand-in that holds the names it mentions.
+func (x *context) eval(prefix string, t syntax.Type, suffix string) types.Type {
+	pkg := types.NewPackage(x.Pkg.Path(), x.Pkg.Name())
+	src := prefix
+	starts := make([]token.Pos, len(t))
+	for i, tok := range t {
+		if i > 0 && t[i-1].To != tok.From {
+			src += " "
+		}
+		starts[i] = token.Pos(1 + len(src))
+		src += tok.Text
+		if obj, ok := x.lookup(tok.Text).(*types.TypeName); ok {
+			pkg.Scope().Insert(obj)
+		} else if obj, ok := x.lookup(tok.Text).(*types.Const); ok {
+			pkg.Scope().Insert(obj)
+		} else if imported := x.packageNamed(tok.Text); imported != nil {
+			pkg.Scope().Insert(types.NewPkgName(token.NoPos, pkg, tok.Text, imported))
+		}
+	}
+	tv, err := types.Eval(token.NewFileSet(), pkg, token.NoPos, src+suffix)
+	if err == nil && tv.IsType() {
+		return tv.Type
+	}
+	var cause types.Error
+	if !errors.As(err, &cause) {
+		fail(t, "this is not a type")
+	}
+	tok := t[max(0, slices.Index(starts, cause.Pos))]
+	if cause.Msg == "undefined: "+tok.Text {
+		names := x.names(func(obj types.Object) bool { _, ok := obj.(*types.TypeName); return ok })
+		undefined(tok, tok.Text, append(names, "set", "bag", "seq"))
+	}
+	first, _, _ := strings.Cut(cause.Msg, "\n")
+	fail(tok, "%s", first)
+	return nil
+}

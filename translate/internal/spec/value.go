@@ -1,0 +1,131 @@
+package spec
+
+import (
+	"go/types"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// maxSize bounds the struct values of one annotation, counted in expressions.
+// Flattening copies a struct's expression once for each leaf.
+const maxSize = 200000
+
+// A value is a checked expression.
+type value struct {
+	model.Value
+	at syntax.Node
+	// open takes the place of the leaves if the sort depends on the context,
+	// as that of nil or {} does. It is called once, with a settled type.
+	open func(types.Type) fl.Expr
+}
+
+func scalarValue(t types.Type, e fl.Expr) value {
+	return value{Value: model.Value{Type: t, Leaves: []fl.Expr{e}}}
+}
+
+func openValue(t types.Type, open func(types.Type) fl.Expr) value {
+	return value{Value: model.Value{Type: t}, open: open}
+}
+
+// isZero reports whether v is the constant 0, which is also a float.
+func (v value) isZero() bool {
+	if v.Type != intType {
+		return false
+	}
+	n, ok := v.Leaves[0].(fl.IntLit)
+	return ok && n.Value.Sign() == 0
+}
+
+// convert returns the leaves of v as a value of type t, which is settled.
+func (x *context) convert(v value, t types.Type) []fl.Expr {
+	if join(v.Type, t) == nil && (!v.isZero() || !isFloat(t)) {
+		fail(v.at, "found %s where %s is needed%s", x.typeString(v.Type), x.typeString(t), advice(v.Type, t))
+	}
+	if v.open != nil {
+		return []fl.Expr{v.open(t)}
+	}
+	if isStruct(t) && len(v.Leaves) != len(x.leaves(t)) {
+		x.failPacked(v.at, t)
+	}
+	return v.Leaves
+}
+
+func (x *context) failPacked(at syntax.Node, t types.Type) {
+	fail(at, "cannot use this %s: a struct that is held as a type argument is not modelled", x.typeString(t))
+}
+
+// scalar is like convert, for a type that is not a struct.
+func (x *context) scalar(v value, t types.Type) fl.Expr { return x.convert(v, t)[0] }
+
+// settle returns the leaves of a value whose context asks for no type.
+func (x *context) settle(v value) []fl.Expr { return x.convert(v, settled(v.Type)) }
+
+// common returns the type at which two values meet.
+func (x *context) common(at syntax.Node, a, b value) types.Type {
+	t := join(a.Type, b.Type)
+	switch {
+	case t != nil:
+	case isFloat(a.Type) && b.isZero():
+		t = a.Type
+	case isFloat(b.Type) && a.isZero():
+		t = b.Type
+	default:
+		fail(at, "mismatched types %s and %s%s", x.typeString(a.Type), x.typeString(b.Type), advice(a.Type, b.Type))
+	}
+	return t
+}
+
+// advice explains a mismatch that Go would not have.
+func advice(a, b types.Type) string {
+	ca, aOK := a.(collection)
+	cb, bOK := b.(collection)
+	isInterface := func(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
+	switch {
+	case aOK && bOK && ca.kind == cb.kind && ca.coded != cb.coded:
+		return "; pointers collected through a type parameter do not mix with other collections"
+	case !aOK && !bOK && isInterface(a) != isInterface(b):
+		return "; annotations cannot look inside an interface"
+	case isFloat(a) != isFloat(b):
+		return "; floats are only compared with each other and with 0"
+	}
+	return ""
+}
+
+// lift builds a value of type t, leaf by leaf, from operands of that type. The
+// result is open if they all are.
+func (x *context) lift(t types.Type, build func(...fl.Expr) fl.Expr, operands ...value) value {
+	leaves := func(t types.Type) []fl.Expr {
+		var rows [][]fl.Expr
+		for _, v := range operands {
+			for i, leaf := range x.convert(v, t) {
+				if i == len(rows) {
+					rows = append(rows, nil)
+				}
+				rows[i] = append(rows[i], leaf)
+			}
+		}
+		built := make([]fl.Expr, len(rows))
+		for i, row := range rows {
+			built[i] = build(row...)
+		}
+		return built
+	}
+	for _, v := range operands {
+		if v.open == nil {
+			return value{Value: model.Value{Type: t, Leaves: leaves(t)}}
+		}
+	}
+	return openValue(t, func(t types.Type) fl.Expr { return leaves(t)[0] })
+}
+
+// spend counts es towards maxSize.
+func (x *context) spend(at syntax.Node, es []fl.Expr) {
+	for _, e := range es {
+		if x.spent++; x.spent > maxSize {
+			fail(at, "annotation has more than %d terms once its structs are split into fields", maxSize)
+		}
+		x.spend(at, fl.Operands(e))
+	}
+}
