@@ -1,0 +1,12 @@
+// Package concrete evaluates formulas and runs procedures on finite heaps.
+//
+// It is a second semantics of package fl, and shares no code with the prover,
+// so that each can be tested against the other. Predicates and supports are
+// true least fixpoints, also on cyclic heaps. What fl leaves unspecified, such
+// as the length of a cycle or a field of nil, is a third value, unknown, which
+// neither satisfies a precondition nor breaks a contract.
+//
+// [Load] compiles a program to closures. A [Machine] runs them, either on a
+// complete [Input] or on one that an [Oracle] makes up as it is read. Work is
+// bounded by fuel, so an outcome never depends on the clock.
+package concrete

@@ -1,0 +1,247 @@
+package concrete
+
+import (
+	"fmt"
+
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// A valueFunc computes an expression's value. It reads no more than it must,
+// so that an oracle is asked as little as possible.
+type valueFunc func(*Machine) Value
+
+func constant(v Value) valueFunc { return func(*Machine) Value { return v } }
+
+func (sc scope) values(es []fl.Expr) []valueFunc {
+	fs := make([]valueFunc, len(es))
+	for i, e := range es {
+		fs[i] = sc.value(e)
+	}
+	return fs
+}
+
+func (sc scope) value(e fl.Expr) valueFunc {
+	switch e := e.(type) {
+	case fl.Var:
+		return sc.variable(e)
+	case fl.BoolLit:
+		return constant(boolean(e.Value))
+	case fl.IntLit:
+		if n, ok := FromBig(e.Value); ok {
+			return constant(Value{N: n})
+		}
+		return constant(unknown)
+	case fl.StringLit:
+		return constant(sc.prog.stringCode(e.Value))
+	case fl.Nil:
+		return constant(Value{})
+	case fl.Read:
+		x, f := sc.value(e.X), sc.prog.member(e.Field.Owner, e.Field.Name)
+		return func(m *Machine) Value { return m.read(x(m), f) }
+	case fl.Inner:
+		x, f := sc.value(e.X), sc.prog.member(e.Part.Owner, e.Part.Name)
+		return func(m *Machine) Value {
+			if v := x(m); v != (Value{}) {
+				return m.read(v, f)
+			}
+			return Value{}
+		}
+	case fl.Unary:
+		return sc.unary(e)
+	case fl.Binary:
+		return sc.binary(e)
+	case fl.Cond:
+		return branch(sc.value(e.If), sc.value(e.Then), sc.value(e.Else), unknown)
+	case fl.Let:
+		inner, b := sc.bind(e.Var, e.Value)
+		return let(b, sc.value(e.Value), inner.value(e.Body))
+	case fl.Apply:
+		d, args := sc.prog.defs[e.Def], sc.values(e.Args)
+		if d == nil {
+			return constant(unknown)
+		}
+		return func(m *Machine) Value { return m.apply(d, ofValue, args) }
+	case fl.All:
+		return sc.all(e)
+	case fl.Collection:
+		return sc.collection(e)
+	case fl.Convert:
+		return sc.convert(e)
+	}
+	panic(fmt.Sprintf("concrete: unexpected expression %T", e))
+}
+
+func branch[T any, F ~func(*Machine) T](guard valueFunc, then, otherwise F, undecided T) F {
+	return func(m *Machine) T {
+		switch guard(m) {
+		case trueValue:
+			return then(m)
+		case falseValue:
+			return otherwise(m)
+		}
+		return undecided
+	}
+}
+
+func let[T any, F ~func(*Machine) T](b *binding, value valueFunc, body F) F {
+	if !b.used {
+		return body
+	}
+	return func(m *Machine) T {
+		m.set(b.slot, value(m))
+		return body(m)
+	}
+}
+
+func (sc scope) unary(e fl.Unary) valueFunc {
+	switch e.Op {
+	case fl.Not:
+		return negation(sc.value(e.X))
+	case fl.Neg:
+		return sc.arith(fl.Binary{Op: fl.Sub, X: fl.Num(0), Y: e.X}, fl.Math)
+	case fl.Sp:
+		x := sc.support(e.X)
+		return func(m *Machine) Value { return x(m).value() }
+	case fl.Cloud:
+		return sc.value(e.X)
+	case fl.Own:
+		return sc.value(fl.Binary{Op: fl.Ne, X: e.X, Y: fl.Nil{}})
+	case fl.Old:
+		return sc.old(e.X)
+	case fl.Ends:
+		a, _ := e.X.(fl.Apply)
+		d, args := sc.prog.defs[a.Def], sc.values(a.Args)
+		if d == nil {
+			return constant(unknown)
+		}
+		return func(m *Machine) Value {
+			base := m.push(args)
+			v := m.ends(d, base)
+			m.stack = m.stack[:base]
+			return v
+		}
+	}
+	panic(fmt.Sprintf("concrete: unexpected unary operator %d", e.Op))
+}
+
+func (sc scope) old(e fl.Expr) valueFunc {
+	if sc.entry == nil {
+		return sc.value(e)
+	}
+	sc.atEntry = true
+	x := sc.value(e)
+	return func(m *Machine) Value {
+		now := m.time
+		m.time = m.act.entry
+		v := x(m)
+		m.time = now
+		return v
+	}
+}
+
+func negation(x valueFunc) valueFunc { return func(m *Machine) Value { return not(x(m)) } }
+
+// junction is Kleene's "and" if settled is false, and "or" if it is true.
+func junction(x, y valueFunc, settled Value) valueFunc {
+	return func(m *Machine) Value {
+		a := x(m)
+		if a == settled {
+			return a
+		}
+		if b := y(m); b == settled || a.Known() {
+			return b
+		}
+		return unknown
+	}
+}
+
+func and(x, y valueFunc) valueFunc { return junction(x, y, falseValue) }
+func or(x, y valueFunc) valueFunc  { return junction(x, y, trueValue) }
+
+func (sc scope) binary(e fl.Binary) valueFunc {
+	if e.Type().Kind == fl.Int {
+		return sc.arith(e, fl.Math)
+	}
+	x, y := sc.value(e.X), sc.value(e.Y)
+	switch e.Op {
+	case fl.And:
+		return and(x, y)
+	case fl.Or, fl.Either:
+		return or(x, y)
+	case fl.Implies:
+		return or(negation(x), y)
+	case fl.Entails:
+		return or(negation(x), and(y, sameNodes(sc.support(e.X), sc.support(e.Y))))
+	case fl.Same:
+		return and(and(x, y), sameNodes(sc.support(e.X), sc.support(e.Y)))
+	case fl.Star:
+		return and(and(x, y), disjoint(sc.support(e.X), sc.support(e.Y)))
+	}
+	op, s := e.Op, e.Y.Type()
+	return func(m *Machine) Value {
+		a, b := x(m), y(m)
+		switch {
+		case !a.Known() || !b.Known():
+			if (op == fl.Eq || op == fl.Ne) && (a == nonZero && b == Value{} || a == Value{} && b == nonZero) {
+				return boolean(op == fl.Ne)
+			}
+			return unknown
+		case op == fl.In || op == fl.NotIn:
+			return boolean(m.member(a, b, s) == (op == fl.In))
+		case s.IsCollection():
+			return m.combine(op, a, b, s)
+		case op == fl.Eq || op == fl.Ne:
+			return boolean(m.equal(a, b) == (op == fl.Eq))
+		case op == fl.Lt || op == fl.Ge:
+			return boolean(m.less(a, b) == (op == fl.Lt))
+		case op == fl.Gt || op == fl.Le:
+			return boolean(m.less(b, a) == (op == fl.Gt))
+		}
+		return unknown
+	}
+}
+
+func sameNodes(x, y readFunc) valueFunc {
+	return func(m *Machine) Value {
+		a, b := x(m), y(m)
+		if (a|b)&uncertain != 0 {
+			return unknown
+		}
+		return boolean(a == b)
+	}
+}
+
+func disjoint(x, y readFunc) valueFunc {
+	return func(m *Machine) Value {
+		a, b := x(m), y(m)
+		switch {
+		case a&b&^uncertain != 0:
+			return falseValue
+		case (a|b)&uncertain != 0:
+			return unknown
+		}
+		return trueValue
+	}
+}
+
+func (sc scope) all(e fl.All) valueFunc {
+	inner, b := sc.bind(e.Var, e.In)
+	in, body, sort := sc.value(e.In), inner.value(e.Body), e.In.Type()
+	return func(m *Machine) Value {
+		elems := in(m)
+		if !elems.Known() {
+			return unknown
+		}
+		result := trueValue
+		for _, v := range m.Elements(elems, sort) {
+			m.Spend(1)
+			m.set(b.slot, v)
+			if holds := body(m); holds.False() {
+				return holds
+			} else if !holds.Known() {
+				result = unknown
+			}
+		}
+		return result
+	}
+}

@@ -1,0 +1,47 @@
+package concrete
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// literals returns "" and the string literals of p, sorted.
+func literals(p *fl.Program) []string {
+	texts := []string{""}
+	scan := func(es ...fl.Expr) {
+		for _, e := range es {
+			fl.Walk(e, func(e fl.Expr) {
+				if s, ok := e.(fl.StringLit); ok {
+					texts = append(texts, s.Value)
+				}
+			})
+		}
+	}
+	for _, d := range p.Defs {
+		scan(d.Body)
+	}
+	for _, l := range p.Lemmas {
+		scan(l.Body)
+	}
+	for _, proc := range p.Procs {
+		scan(fl.Conjoin(proc.Pre), fl.Conjoin(proc.Post))
+		for _, b := range proc.Blocks {
+			if b.Loop != nil {
+				scan(fl.Conjoin(b.Loop.Inv))
+			}
+			for _, c := range b.Cmds {
+				_, uses := operands(c)
+				scan(uses...)
+			}
+			switch e := b.Exit.(type) {
+			case fl.If:
+				scan(e.Cond)
+			case fl.Return:
+				scan(e.Values...)
+			}
+		}
+	}
+	slices.Sort(texts)
+	return slices.Compact(texts)
+}

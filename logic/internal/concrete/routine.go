@@ -1,0 +1,170 @@
+package concrete
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// A Routine is a compiled procedure or lemma.
+type Routine struct {
+	Proc   *fl.Proc
+	Params []*Place
+
+	scope     scope
+	pre, post clause
+	blocks    []block
+	results   []int // their slots
+	readOnly  bool
+	lemma     bool // only the values of pre and post count
+}
+
+// A clause is a compiled condition.
+type clause struct {
+	expr    fl.Expr
+	scope   scope
+	value   valueFunc
+	support readFunc
+}
+
+type block struct {
+	loop *loop // that it heads
+	cmds []func(*Machine)
+	exit func(*Machine) int // returns the next block, or -1 after a return
+}
+
+type loop struct {
+	pos  fl.Pos
+	inv  clause
+	body []bool // by block
+	slot int    // holds the support of inv, and the nodes allocated, at its entry
+}
+
+func (sc scope) clause(e fl.Expr) clause { return clause{e, sc, sc.value(e), sc.support(e)} }
+
+// Lemma compiles l. Its precondition is the hypothesis of its implication, if
+// it is one, and it is Violated where it is false.
+func (p *Program) Lemma(l fl.Lemma) *Routine {
+	proc := &fl.Proc{Name: l.Name, Pos: l.Pos, Params: l.Params, Post: []fl.Clause{{Expr: l.Body}}}
+	if h := hypothesis(l.Body); h != nil {
+		proc.Pre = []fl.Clause{{Expr: h}}
+	}
+	r := p.compile(proc)
+	r.lemma = true
+	for _, place := range r.Params {
+		if place.Sort.Domain <= fl.Uint64 {
+			place.Sort.Domain = fl.Math
+		}
+	}
+	return r
+}
+
+func hypothesis(e fl.Expr) fl.Expr {
+	switch e := e.(type) {
+	case fl.Binary:
+		if e.Op == fl.Implies || e.Op == fl.Entails {
+			return e.X
+		}
+	case fl.Let:
+		if e.Body = hypothesis(e.Body); e.Body != nil {
+			return e
+		}
+	}
+	return nil
+}
+
+// Precondition returns a routine that does no more than check r's precondition.
+func (r *Routine) Precondition() *Routine {
+	pre := *r
+	pre.blocks = []block{{exit: func(*Machine) int { return -1 }}}
+	return &pre
+}
+
+// compile lays out a frame as the parameters, their values at entry and the rest.
+func (p *Program) compile(proc *fl.Proc) *Routine {
+	sc := p.newScope(proc.Params)
+	sc.entry = maps.Clone(sc.locals)
+	r := &Routine{Proc: proc, readOnly: !p.writers[proc.Name]}
+	for _, v := range proc.Params {
+		sc.entry[v] = sc.newSlot()
+		r.Params = append(r.Params, p.namedPlace(v.Name, v.Sort))
+	}
+	r.results = sc.slots(proc.Results)
+	for _, b := range proc.Blocks {
+		for _, c := range b.Cmds {
+			sets, _ := operands(c)
+			sc.declare(sets...)
+		}
+	}
+	r.scope = sc
+	r.pre = sc.clause(fl.Conjoin(proc.Pre))
+	post := sc
+	post.atEntry = true
+	r.post = post.clause(fl.Conjoin(proc.Post))
+
+	r.blocks = make([]block, len(proc.Blocks))
+	var loops []*loop
+	for head, body := range loopBodies(proc.Blocks) {
+		if l := proc.Blocks[head].Loop; l != nil && body != nil {
+			r.blocks[head].loop = &loop{l.Pos, sc.clause(fl.Conjoin(l.Inv)), body, sc.newSlot()}
+			loops = append(loops, r.blocks[head].loop)
+		}
+	}
+	for i, b := range proc.Blocks {
+		around := slices.DeleteFunc(slices.Clone(loops), func(l *loop) bool { return !l.body[i] })
+		for _, c := range b.Cmds {
+			r.blocks[i].cmds = append(r.blocks[i].cmds, sc.command(c, around))
+		}
+		r.blocks[i].exit = r.exit(b.Exit)
+	}
+	return r
+}
+
+func (sc scope) slots(vars []fl.Var) []int {
+	sc.declare(vars...)
+	slots := make([]int, len(vars))
+	for i, v := range vars {
+		slots[i] = sc.locals[v]
+	}
+	return slots
+}
+
+// loopBodies returns, for each block that an edge leads back to, the blocks
+// that reach such an edge without passing through it.
+func loopBodies(blocks []fl.Block) [][]bool {
+	preds := make([][]int, len(blocks))
+	seen, open := make([]bool, len(blocks)), make([]bool, len(blocks))
+	var backEdges [][2]int
+	var visit func(int)
+	visit = func(from int) {
+		seen[from], open[from] = true, true
+		for _, to := range blocks[from].Successors() {
+			preds[to] = append(preds[to], from)
+			if open[to] {
+				backEdges = append(backEdges, [2]int{from, to})
+			} else if !seen[to] {
+				visit(to)
+			}
+		}
+		open[from] = false
+	}
+	if len(blocks) > 0 {
+		visit(0)
+	}
+	bodies := make([][]bool, len(blocks))
+	for _, edge := range backEdges {
+		head := edge[1]
+		if bodies[head] == nil {
+			bodies[head] = make([]bool, len(blocks))
+			bodies[head][head] = true
+		}
+		for work := []int{edge[0]}; len(work) > 0; work = work[1:] {
+			if b := work[0]; !bodies[head][b] {
+				bodies[head][b] = true
+				work = append(work, preds[b]...)
+			}
+		}
+	}
+	return bodies
+}
