@@ -1,0 +1,91 @@
+package analyzer
+
+import (
+	"cmp"
+	"context"
+	_ "embed"
+	"reflect"
+	"strings"
+	"sync/atomic"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/flvet/flvet/internal/check"
+	"github.com/flvet/flvet/internal/flags"
+	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/translate"
+)
+
+//go:embed doc.go
+var source string
+
+// Analyzer reports each contract that cannot be proved. A solver that is
+// missing or fails is an error of the analysis.
+//
+// Under go vet, use the flvet command and not a unitchecker built from this:
+// go vet caches a unitchecker's silence about dependencies and failed solvers.
+var Analyzer = New()
+
+// New returns an analyzer like [Analyzer] with flags of its own.
+func New() *analysis.Analyzer {
+	a := &analysis.Analyzer{Name: check.Name, Doc: doc()}
+	options := flags.Register(&a.Flags)
+	prover := &analysis.Analyzer{
+		Name:       check.Name + "proofs",
+		Doc:        "prove a package's contracts, and pass them on to its importers",
+		Run:        func(pass *analysis.Pass) (any, error) { return prove(pass, options()) },
+		ResultType: reflect.TypeFor[[]analysis.Diagnostic](),
+		FactTypes:  []analysis.Fact{new(contracts)},
+	}
+	a.Requires = []*analysis.Analyzer{prover}
+	a.Run = func(pass *analysis.Pass) (any, error) {
+		for _, d := range pass.ResultOf[prover].([]analysis.Diagnostic) {
+			pass.Report(d)
+		}
+		return nil, nil
+	}
+	return a
+}
+
+// doc returns the analyzer's section of the package comment.
+func doc() string {
+	_, section, _ := strings.Cut(source, "// "+check.Name+": ")
+	section, _, _ = strings.Cut(section, "\npackage ")
+	return strings.NewReplacer("\r", "", "\n// ", "\n", "\n//", "\n").Replace(section)
+}
+
+// contracts is the fact of a package that has annotations or imports some.
+type contracts struct{ Fact *translate.Fact }
+
+func (*contracts) AFact() {}
+
+// proving counts the packages that this process is proving.
+var proving atomic.Int32
+
+func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, error) {
+	in := translate.Input{Fset: pass.Fset, Files: pass.Files, Pkg: pass.Pkg, Info: pass.TypesInfo, Sizes: pass.TypesSizes}
+	for _, pkg := range pass.Pkg.Imports() {
+		if c := new(contracts); pass.ImportPackageFact(pkg, c) {
+			in.Facts = append(in.Facts, c.Fact)
+		}
+	}
+	if !translate.Annotated(in.Files) {
+		export(pass, translate.Forward(in.Facts))
+		return nil, nil
+	}
+	opts.Jobs = cmp.Or(opts.Jobs, check.Share(int(proving.Load())+1))
+	proving.Add(1)
+	defer proving.Add(-1)
+	p, err := check.Run(context.Background(), in, opts)
+	if err != nil {
+		return nil, err
+	}
+	export(pass, p.Fact())
+	return p.Diagnostics(), nil
+}
+
+func export(pass *analysis.Pass, fact *translate.Fact) {
+	if fact != nil {
+		pass.ExportPackageFact(&contracts{fact})
+	}
+}

@@ -1,0 +1,62 @@
+// Package check runs flvet on one package: it translates it, verifies the
+// result, and words the findings as diagnostics.
+package check
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"runtime"
+
+	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate"
+)
+
+// Name is what hosts call the analyzer.
+const Name = "flvet"
+
+// A Package is an annotated package that has been checked. Positions in its
+// program and its results are positions in Fset.
+type Package struct {
+	translate.Input
+	Output  *translate.Output // the program, and the problems met in making it
+	Results []logic.Result
+}
+
+// Run checks an annotated package. An error means that the run is void.
+func Run(ctx context.Context, in translate.Input, opts logic.Options) (p *Package, err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			p, err = nil, fmt.Errorf("internal error in package %s: %v", in.Pkg.Path(), r)
+		}
+	}()
+	if w := opts.Dump; w != nil {
+		// Other packages are checked meanwhile, so write in one piece.
+		dump := new(bytes.Buffer)
+		opts.Dump = dump
+		defer func() { _, _ = dump.WriteTo(w) }()
+	}
+	p = &Package{Input: in, Output: translate.Package(in)}
+	if p.Results, err = logic.Verify(ctx, p.Output.Program, opts); err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+// Fact returns what the package's importers need to know.
+func (p *Package) Fact() *translate.Fact {
+	var failed []fl.Name
+	for _, r := range p.Results {
+		if r.Kind != logic.KindFunc && len(r.Failures) > 0 {
+			failed = append(failed, r.Name)
+		}
+	}
+	return p.Output.Fact(failed)
+}
+
+// Share returns how many proofs a package should run at once when so many
+// packages, itself included, are being checked.
+func Share(packages int) int {
+	return max(runtime.GOMAXPROCS(0)/max(packages, 1), 1)
+}
