@@ -75,10 +75,10 @@ func (l line) from(suffix string) line {
 
 func (l line) skip(chars string) line { return l.from(strings.TrimLeft(l.text, chars)) }
 
-// trim skips white space, and the invisible characters that pasted text brings.
-func (l line) trim() line {
-	return l.from(strings.TrimLeftFunc(l.text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }))
-}
+func (l line) trim() line { return l.from(strings.TrimLeftFunc(l.text, isBlank)) }
+
+// isBlank reports whether r is white space, or an invisible character that pasted text brings.
+func isBlank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
 
 // word returns the line's first word, its span and what follows it.
 func (l line) word() (string, syntax.Span, line) {

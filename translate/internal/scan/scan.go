@@ -47,6 +47,9 @@ type Annotation struct {
 	Keyword Keyword
 	Tokens  []syntax.Token
 	Block   ast.Node // of an assert, assume or free: its [Stmt.Parent]
+	// Cut says that a line which seems to continue a def, lemma or eqsp is lost.
+	// It is not among [Package.Errors]: whoever checks the declaration reports it.
+	Cut *syntax.Error
 }
 
 // A Package holds the annotations of one package, in source order.

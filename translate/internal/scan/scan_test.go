@@ -49,11 +49,19 @@ func describe(t *testing.T, src string) string {
 			add(fmt.Sprintf(" at %T %d/%d", s.Parent, s.Index, len(s.List)), s.Annotation)
 		}
 	}
+	for _, d := range p.Decls {
+		if d.Cut != nil {
+			out = append(out, fmt.Sprintf("cut at %q", text(d.Cut.Pos, d.Cut.End)))
+		}
+	}
 	for _, e := range p.Errors {
 		out = append(out, fmt.Sprintf("error %q: %s", text(e.Pos, e.End), e.Msg))
 	}
 	if Any([]*ast.File{file}) != (len(out) > 0) {
 		t.Errorf("Any disagrees with Files on\n%s", src)
+	}
+	if len(out) > 0 && !Maybe([]byte(src)) {
+		t.Errorf("Maybe misses\n%s", src)
 	}
 	return strings.Join(out, "; ")
 }
@@ -101,6 +109,7 @@ var scanTests = []struct{ name, src, want string }{
 	{"no operator", "//@pre a\n//@ F(b)" + fn, `func f broken; pre a; error "F(b)": this line is not part of any annotation; start it with a keyword or an operator`},
 	{"no mark", "//@pre a\n//\t&& b" + fn, `func f broken; pre a; error "&& b": this line is not part of the clause above it; start it with //@`},
 	{"after prose", "//@pre a\n// Prose.\n//@ && b" + fn, `func f broken; pre a; error "&& b": this line starts with && but has no clause just above it to continue`},
+	{"cut def", "//@def A() bool = a\n//\t&& b" + fn, `def A ( ) bool = a; cut at "&& b"`},
 	{"detached", "//@pre a\n\n//@post b" + fn, `func f broken; post b; error "pre": pre ` + detached},
 	{"on a variable", "//@pre a\nvar v = func() {}\n\n//@pre b" + fn, `func f; pre b; error "pre": pre ` + detached},
 	{"after the function", "func g() {} //@post a\n" + fn, `func g broken; error "post": post ` + detached},
@@ -147,5 +156,16 @@ func TestFileFlags(t *testing.T) {
 	want := `func f relaxed nooverflow; pre a; func g heapless nooverflow; pre b; error "trusted": trusted ` + detached
 	if got != want {
 		t.Errorf(" got %s\nwant %s", got, want)
+	}
+}
+
+func TestMaybe(t *testing.T) {
+	for src, want := range map[string]bool{
+		"": false, "// mail a@b.org\nvar s = \"@pre\"": false, "// See @pre.": false, "@": false,
+		"// a@b\n//@pre a": true, "//\u00a0\u200b@pre a": true, "/*\r\n\t@pre a */": true, "/* * @pre a */": true,
+	} {
+		if got := Maybe([]byte(src)); got != want {
+			t.Errorf("Maybe(%q) = %v, want %v", src, got, want)
+		}
 	}
 }

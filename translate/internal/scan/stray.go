@@ -38,22 +38,30 @@ func (r *reader) stray(l line, prev *clause) *clause {
 	if !r.active || l.odd || !l.marked && prev == nil {
 		return nil
 	}
-	k := Pre
-	if prev != nil {
-		k = prev.Keyword
-	}
 	span.To = l.pos + token.Pos(len(l.text))
 	switch tokens := l.tokens(); {
 	case len(tokens) == 0: // only a remark
 		return prev
 	case l.marked && tokens[0].IsLogical():
-		r.lose(k, syntax.Errorf(span, "this line starts with %s but has no clause just above it to continue", tokens[0].Text))
+		r.cut(prev, syntax.Errorf(span, "this line starts with %s but has no clause just above it to continue", tokens[0].Text))
 	case (tokens[0].IsLogical() || tokens[0].Text == "|") && isExpr(tokens[1:]):
-		r.lose(k, syntax.Errorf(span, "this line is not part of the clause above it; start it with //@"))
+		r.cut(prev, syntax.Errorf(span, "this line is not part of the clause above it; start it with //@"))
 	case l.marked && isFormula(tokens) && (prev != nil && l.spaced || slices.ContainsFunc(tokens, syntax.Token.IsLogical) && !isCall(tokens)):
-		r.lose(k, syntax.Errorf(span, "this line is not part of any annotation; start it with a keyword or an operator"))
+		r.cut(prev, syntax.Errorf(span, "this line is not part of any annotation; start it with a keyword or an operator"))
 	}
 	return nil
+}
+
+// cut reports a line that seems meant as a part of prev, which may be nil.
+func (r *reader) cut(prev *clause, err *syntax.Error) {
+	switch {
+	case prev == nil:
+		r.lose(Pre, err)
+	case prev.Keyword.isDecl() && prev.From.IsValid():
+		prev.Cut = err
+	default:
+		r.lose(prev.Keyword, err)
+	}
 }
 
 // nearMiss returns the keyword that l seems meant to start with, if any. The less

@@ -92,6 +92,9 @@ func (x *context) apply(e *syntax.Call, h *header) value {
 	targs := x.typeArguments(e, h, args)
 	params, result, err := h.instantiate(targs)
 	must(e, params, err)
+	if len(targs) > 0 && len(x.typeString(result)) > maxTypeLength {
+		fail(e, "the type of this result has more than %d characters", maxTypeLength)
+	}
 	apply := fl.Apply{Def: h.name, Result: x.sort(h.result)}
 	for i, arg := range args {
 		leaves := x.convert(arg, params[i])

@@ -34,6 +34,11 @@ func (x *context) binary(e *syntax.Binary) value {
 	case fl.In, fl.NotIn:
 		return x.membership(e, op, a, b)
 	}
+	if left, ok := e.X.(*syntax.Binary); ok && op < fl.Add && isBool(a.Type) && !isBool(b.Type) {
+		if inner := binaryOps[left.Op.Text]; fl.Eq <= inner && inner <= fl.Ge {
+			fail(e.Op, "comparisons do not chain; join them with &&")
+		}
+	}
 	t := x.common(e.Op, a, b)
 	if op == fl.Eq || op == fl.Ne {
 		return scalarValue(boolType, x.equality(op, settled(t), a, b))

@@ -48,6 +48,7 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 		defer func(was bool) { x.inOld = was }(x.inOld)
 		x.inOld = true
 	}
+	start := len(x.met)
 	v := x.expr(e.Args[0])
 	switch name {
 	case "old":
@@ -55,7 +56,7 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 	case "cloud":
 		return x.lift(v.Type, unary(fl.Cloud), v)
 	case "sp":
-		return x.support(v)
+		return x.support(v, soleNode(x.met[start:]))
 	case "own":
 		if join(v.Type, nodeType) == nil {
 			fail(v.at, "own needs a pointer to a node, not %s", x.typeString(v.Type))
@@ -76,8 +77,8 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 }
 
 // support returns sp(v), which for a struct is the union over its leaves.
-func (x *context) support(v value) value {
-	t := collection{kind: fl.Set, elem: nodeType}
+func (x *context) support(v value, only types.Type) value {
+	t := collection{kind: fl.Set, elem: nodeType, only: only}
 	var union fl.Expr = fl.Collection{Sort: x.sort(t)}
 	for i, leaf := range x.settle(v) {
 		if sp := (fl.Unary{Op: fl.Sp, X: leaf}); i == 0 {

@@ -68,6 +68,7 @@ func (x *context) all(e *syntax.All) value {
 	in := x.expr(e.In)
 	c := settled(x.collectionOf(in)).(collection)
 	x.checkElement(e.In, c.elem)
+	c.elem = c.member()
 	all := fl.All{In: x.scalar(in, c), Var: x.bind(e.Name, c.elem, true)[0]}
 	all.Var.Sort = x.sort(c).Element()
 	x.locals[len(x.locals)-1].value.Leaves[0] = model.Coerce(all.Var, x.sort(c.elem))

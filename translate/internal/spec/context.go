@@ -27,7 +27,8 @@ type context struct {
 	locals []local // innermost last
 	lastID int
 	inOld  bool
-	spent  int // the size of the struct values made
+	spent  int          // the size of the struct values made
+	met    []types.Type // the types of the expressions checked so far
 }
 
 // A local is a name that the annotation binds.

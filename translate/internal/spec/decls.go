@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"go/token"
 	"slices"
 	"strings"
@@ -63,6 +64,7 @@ func (c *Checker) Decls(annotations []*scan.Annotation) Decls {
 		} else if d.err == nil {
 			d.err = syntax.Catch(d.checkBody)
 		}
+		d.err = cmp.Or(d.annotation.Cut, d.err)
 	}
 	for _, d := range decls {
 		if d.err != nil {

@@ -35,6 +35,7 @@ func (x *context) expr(e syntax.Expr) value {
 	default:
 		panic(fmt.Sprintf("unknown expression %T", e))
 	}
+	x.met = append(x.met, v.Type)
 	if v.at = e; len(v.Leaves) > 1 {
 		x.spend(e, v.Leaves)
 	}

@@ -88,7 +88,7 @@ func (x *context) variable(at *syntax.Name, v *types.Var) value {
 	if must(at, b, err).Addr == nil {
 		return value{Value: model.Value{Type: v.Type(), Leaves: b.Scalars}}
 	}
-	if atEntry {
+	if x.inOld {
 		fail(at, "%s cannot be used inside old, because its address is taken", at.Text)
 	}
 	return x.indirect(at, scalarValue(types.NewPointer(v.Type()), b.Addr))

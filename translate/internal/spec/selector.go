@@ -14,7 +14,7 @@ func (x *context) selector(e *syntax.Selector) value {
 	}
 	v := x.expr(e.X)
 	if v.Type == nodeType {
-		fail(e.Sel, "cannot read %s from a node of unknown type; name the set with a definition that gives set[*T]", e.Sel.Text)
+		fail(e.Sel, "cannot read %s from a node that may have several types; name the set with a definition that gives set[*T]", e.Sel.Text)
 	}
 	if isCollection(v.Type) {
 		fail(e.Sel, "%s has no field %s", x.typeString(v.Type), e.Sel.Text)

@@ -31,6 +31,9 @@ func (x *context) goType(t syntax.Type) types.Type {
 	if !ok {
 		fail(t, "this is not a type")
 	}
+	if budget := maxFields; !fitsIn(slice.Elem(), &budget) {
+		fail(t, "type has more than %d fields, counting those of its structs", maxFields)
+	}
 	return slice.Elem()
 }
 

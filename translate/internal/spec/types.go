@@ -24,6 +24,7 @@ type collection struct {
 	kind  fl.Kind    // undecided for a literal that has not met its context
 	elem  types.Type // nil for such a literal if it is empty
 	coded bool       // the elements are pointers, held as the codes of generic code
+	only  types.Type // if elem is nodeType: the one pointer type that the elements have, if known
 }
 
 const undecided = fl.Bool
@@ -32,6 +33,14 @@ var collectionKinds = map[string]fl.Kind{"set": fl.Set, "bag": fl.Bag, "seq": fl
 
 func (c collection) Underlying() types.Type { return c }
 func (c collection) String() string         { return typeString(c, nil) }
+
+// member returns the most that is known of the type of an element.
+func (c collection) member() types.Type {
+	if c.elem == nodeType && c.only != nil && isRef(c.only) {
+		return c.only
+	}
+	return c.elem
+}
 
 func typeString(t types.Type, from *types.Package) string {
 	c, ok := t.(collection)
@@ -49,77 +58,6 @@ func typeString(t types.Type, from *types.Package) string {
 		return "{" + typeString(c.elem, from) + "}"
 	}
 	return [...]string{"set", "bag", "seq"}[c.kind-fl.Set] + "[" + typeString(c.elem, from) + "]"
-}
-
-// A trait is a set of the properties that decide which operators a type has.
-type trait uint8
-
-const (
-	ordered trait = 1 << iota
-	integers
-	texts
-)
-
-// traits returns what holds of t or, for a type parameter, of every type that
-// it can stand for.
-func traits(t types.Type) trait {
-	switch {
-	case model.IsTypeParam(t):
-		return typeSetTraits(t)
-	case hasInfo(t, types.IsInteger):
-		return ordered | integers
-	case hasInfo(t, types.IsString):
-		return ordered | texts
-	case hasInfo(t, types.IsFloat):
-		return ordered
-	}
-	return 0
-}
-
-func typeSetTraits(t types.Type) (info trait) {
-	switch t := t.Underlying().(type) {
-	case *types.Interface:
-		for embedded := range t.EmbeddedTypes() {
-			info |= typeSetTraits(embedded)
-		}
-		return info
-	case *types.Union:
-		info = ^info
-		for term := range t.Terms() {
-			info &= typeSetTraits(term.Type())
-		}
-		return info
-	}
-	return traits(t)
-}
-
-func hasInfo(t types.Type, info types.BasicInfo) bool {
-	b, ok := t.Underlying().(*types.Basic)
-	return ok && b.Info()&info != 0
-}
-
-func isBool(t types.Type) bool    { return hasInfo(t, types.IsBoolean) }
-func isFloat(t types.Type) bool   { return hasInfo(t, types.IsFloat|types.IsComplex) }
-func isUntyped(t types.Type) bool { return hasInfo(t, types.IsUntyped) }
-func isInteger(t types.Type) bool { return traits(t)&integers != 0 }
-func isString(t types.Type) bool  { return traits(t)&texts != 0 }
-func isOrdered(t types.Type) bool { return traits(t)&ordered != 0 && !isFloat(t) }
-func isRef(t types.Type) bool     { return t == nodeType || model.Pointee(t) != nil }
-func isStruct(t types.Type) bool  { return model.Struct(t) != nil }
-
-func isCollection(t types.Type) bool {
-	_, ok := t.(collection)
-	return ok
-}
-
-func hasNil(t types.Type) bool {
-	switch u := t.Underlying().(type) {
-	case *types.Pointer, *types.Slice, *types.Map, *types.Chan, *types.Signature, *types.Interface:
-		return !model.IsTypeParam(t)
-	case *types.Basic:
-		return u.Kind() == types.UnsafePointer
-	}
-	return false
 }
 
 // join returns the type at which values of types a and b can meet, or nil.
@@ -147,7 +85,7 @@ func join(a, b types.Type) types.Type {
 		return a
 	case isString(a) && isString(b), isBool(a) && isBool(b), a == nodeType && isRef(b):
 		ok = true
-	case model.IsTypeParam(a) || model.IsTypeParam(b):
+	case model.IsTypeParam(a) || model.IsTypeParam(b), isUntyped(b):
 	case types.IsInterface(a) == types.IsInterface(b): // a value and its interface have different codes
 		if types.AssignableTo(a, b) {
 			return b
@@ -168,8 +106,11 @@ func joinCollections(a, b collection) types.Type {
 	case b.kind != undecided && (a.kind != b.kind || a.coded != b.coded):
 		return nil
 	case a.elem == nil:
-		a.elem = b.elem
+		a.elem, a.only = b.elem, b.only
 	case b.elem != nil:
+		if a.only = a.member(); !types.Identical(a.only, b.member()) {
+			a.only = nil
+		}
 		if a.elem = join(a.elem, b.elem); a.elem == nil {
 			return nil
 		}

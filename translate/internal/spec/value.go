@@ -8,10 +8,6 @@ import (
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
-// maxSize bounds the struct values of one annotation, counted in expressions.
-// Flattening copies a struct's expression once for each leaf.
-const maxSize = 200000
-
 // A value is a checked expression.
 type value struct {
 	model.Value
@@ -118,14 +114,4 @@ func (x *context) lift(t types.Type, build func(...fl.Expr) fl.Expr, operands ..
 		}
 	}
 	return openValue(t, func(t types.Type) fl.Expr { return leaves(t)[0] })
-}
-
-// spend counts es towards maxSize.
-func (x *context) spend(at syntax.Node, es []fl.Expr) {
-	for _, e := range es {
-		if x.spent++; x.spent > maxSize {
-			fail(at, "annotation has more than %d terms once its structs are split into fields", maxSize)
-		}
-		x.spend(at, fl.Operands(e))
-	}
 }

@@ -1,0 +1,20 @@
+// Package lib is imported by the package under test.
+package lib
+
+type Cell[T any] struct {
+	Next *Cell[T]
+	val  T
+}
+
+type Ordered interface{ ~int | ~string }
+
+const Limit = 8
+
+var Global int
+
+//@def Chain[T any](c *Cell[T]) bool = c == nil || (n := c.Next; own(c) ** Chain(n))
+//@def Vals[T any](c *Cell[T]) set[T] = c == nil ? {} : {c.val} | Vals(c.Next)
+//@def Head[T any](c *Cell[T]) T = c.val
+//@def Below[T Ordered](a, b T) bool = a < b
+//@def Takes(s []int, m map[string][2]bool, e error, f func()) bool = true
+//@def hidden() bool = true
