@@ -107,7 +107,7 @@ func (sc scope) condition(e fl.Expr, annotation bool) *clause {
 
 func (sc scope) assert(c fl.Assert) func(*Machine) {
 	cond := sc.condition(c.Cond, c.Message == "")
-	f := Failure{Category: c.Category, Site: c.Site, Cause: Check, Expr: c.Cond, scope: sc}
+	f := Failure{Category: c.Category, Site: c.Site, Cause: Check, Expr: c.Cond, Message: c.Message, scope: sc}
 	if c.Message == "" {
 		f.Category, f.Cause = fl.CatAssert, False
 	}

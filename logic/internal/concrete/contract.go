@@ -23,7 +23,9 @@ type Failure struct {
 	Cause    Cause
 	Expr     fl.Expr
 	Nodes    Nodes
-	Returned bool // the routine's results are set
+	Returned bool    // the routine's results are set
+	Message  string  // of a Check
+	Callee   fl.Name // whose precondition failed
 
 	scope scope
 }
@@ -190,9 +192,9 @@ func (m *Machine) call(c fl.Call, r *Routine, args []valueFunc, results []int) {
 	base := m.push(args)
 	m.begin(r, base)
 	// The precondition is the caller's duty, but Old in it means now.
-	callee := &activation{caller: caller.caller, depth: caller.depth + 1, entry: m.time}
+	callee := &activation{caller: caller.caller, depth: caller.depth + 1, entry: m.time, owned: caller.owned}
 	m.act = callee
-	given, known := m.check(&r.pre, caller.owned, Failure{Category: fl.CatPre, Site: c.Site})
+	given, known := m.check(&r.pre, caller.owned, Failure{Category: fl.CatPre, Site: c.Site, Callee: c.Proc})
 	if !known {
 		m.Stop(Undecided)
 	}

@@ -163,3 +163,9 @@ func (m *Machine) Variables() []fl.Var {
 	}
 	return vars
 }
+
+// Current returns the value that a replay left in one of its [Machine.Variables].
+func (m *Machine) Current(v fl.Var) Value { return m.force(m.stack[m.routine.scope.locals[v]]) }
+
+// Owned returns the nodes that the routine owned when the run ended.
+func (m *Machine) Owned() Nodes { return m.act.owned }

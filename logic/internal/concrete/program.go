@@ -66,6 +66,12 @@ func (p *Program) Proc(name fl.Name) *Routine {
 	return nil
 }
 
+// Recursive reports whether the named definition leads to itself.
+func (p *Program) Recursive(name fl.Name) bool {
+	d := p.defs[name]
+	return d != nil && d.group.recursive
+}
+
 func (p *Program) loadTypes(nodes []fl.Node) {
 	for _, n := range nodes {
 		p.types[n.Name] = &Type{Node: n}

@@ -10,6 +10,7 @@
 package refute
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -48,20 +49,89 @@ type Solver func(solver.Query) (solver.Answer, error)
 type Target struct {
 	refuter *Refuter
 	routine *concrete.Routine // nil if there is nothing to run
+	eqsp    bool
 }
 
 // Proc returns the target for the named procedure.
-func (r *Refuter) Proc(name fl.Name) Target { return Target{r, r.program().Proc(name)} }
+func (r *Refuter) Proc(name fl.Name) Target {
+	return Target{refuter: r, routine: r.program().Proc(name)}
+}
 
 // Lemma returns the target for l, which need not be one of the program's.
-func (r *Refuter) Lemma(l fl.Lemma) Target { return Target{r, r.program().Lemma(l)} }
+func (r *Refuter) Lemma(l fl.Lemma) Target { return Target{refuter: r, routine: r.program().Lemma(l)} }
 
-// A Fate is what small heaps say about a conjectured lemma.
-type Fate uint8
+// Eqsp returns the target for e.
+func (r *Refuter) Eqsp(e fl.Eqsp) Target {
+	l := fl.Lemma{Name: e.Name, Pos: e.Pos}
+	var refs []fl.Var
+	var supports []fl.Expr
+	for _, name := range e.Defs {
+		d := r.def(name)
+		if d == nil {
+			return Target{refuter: r}
+		}
+		app, shared := fl.Apply{Def: name, Result: d.Result}, refs
+		for _, p := range d.Params {
+			if p.Sort.Kind == fl.Ref && len(shared) > 0 {
+				app.Args, shared = append(app.Args, shared[0]), shared[1:]
+				continue
+			}
+			p.ID = -1 - len(l.Params)
+			for slices.ContainsFunc(l.Params, func(q fl.Var) bool { return q.Name == p.Name }) {
+				p.Name += "'"
+			}
+			if p.Sort.Kind == fl.Ref {
+				refs = append(refs, p)
+			}
+			l.Params, app.Args = append(l.Params, p), append(app.Args, p)
+		}
+		supports = append(supports, fl.Unary{Op: fl.Sp, X: app})
+	}
+	var claims []fl.Clause
+	for i := 1; i < len(supports); i++ {
+		claims = append(claims, fl.Clause{Expr: fl.Binary{Op: fl.Eq, X: supports[0], Y: supports[i]}})
+	}
+	l.Body = fl.Conjoin(claims)
+	t := r.Lemma(l)
+	t.eqsp = true
+	return t
+}
 
-// The fates.
-const (
-	Idle     Fate = iota // its hypothesis never held, or it never had a known value
-	Survived             // it was true wherever it was tried
-	Refuted              // it is false
-)
+func (r *Refuter) def(name fl.Name) *fl.Def {
+	if i := slices.IndexFunc(r.source.Defs, func(d fl.Def) bool { return d.Name == name }); i >= 0 {
+		return &r.source.Defs[i]
+	}
+	return nil
+}
+
+// Quick searches briefly, with no solver.
+func (t Target) Quick() *Refutation {
+	found, _ := t.refute(quick, nil) // only a solver can fail
+	return found
+}
+
+// Thorough covers what Quick does and much more. It asks solve for the values
+// that its own reasoning cannot find, and an error is one of solve's.
+func (t Target) Thorough(solve Solver) (*Refutation, error) { return t.refute(thorough, solve) }
+
+func (t Target) refute(b budget, solve Solver) (*Refutation, error) {
+	if t.routine == nil {
+		return nil, nil
+	}
+	s := newSearch(t.refuter.program(), t.routine, solve)
+	defer s.release()
+	if in := s.find(concrete.Violated, b); in != nil {
+		return t.describe(&s.machine, in), nil
+	}
+	return nil, s.err
+}
+
+// Satisfiable reports whether it found an input that meets the precondition.
+func (t Target) Satisfiable() bool {
+	if t.routine == nil {
+		return false
+	}
+	s := newSearch(t.refuter.program(), t.routine.Precondition(), nil)
+	defer s.release()
+	return s.find(concrete.Passed, glance) != nil
+}

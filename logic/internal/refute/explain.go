@@ -1,0 +1,183 @@
+package refute
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/concrete"
+)
+
+// explain says why e fails, in terms of values. Lets are in scope.
+func (s scene) explain(e fl.Expr, lets []fl.Let) string {
+	eval := func(e fl.Expr) value { return s.m.Eval(within(lets, e)) }
+	if let, ok := e.(fl.Let); ok {
+		return s.explain(let.Body, append(slices.Clip(lets), let))
+	}
+	if !eval(e).False() {
+		return s.nilRead(e, lets)
+	}
+	switch e := e.(type) {
+	case fl.Cond:
+		if eval(e.If).True() {
+			return s.explain(e.Then, lets)
+		}
+		return s.explain(e.Else, lets)
+	case fl.Unary:
+		if e.Op == fl.Own {
+			return e.X.String() + " is nil"
+		}
+		if e.Op == fl.Not {
+			return e.X.String() + " is true" + s.state(e.X, lets)
+		}
+	case fl.All:
+		for _, v := range s.m.Elements(eval(e.In), e.In.Type()) {
+			let := fl.Let{Var: e.Var, Value: fl.IntLit{Value: v.N.Big()}}
+			if inner := append(slices.Clip(lets), let); e.Var.Sort.Kind == fl.Int && s.m.Eval(within(inner, e.Body)).False() {
+				return e.In.String() + " holds " + s.show(v, e.Var.Sort) + ", and " + s.explain(e.Body, inner)
+			}
+		}
+	case fl.Apply:
+		if why := s.unfold(e, lets); why != "" {
+			return why
+		}
+	case fl.Binary:
+		return s.explainBinary(e, lets)
+	}
+	return e.String() + " is false" + s.state(e, lets)
+}
+
+func (s scene) explainBinary(e fl.Binary, lets []fl.Let) string {
+	x, y := s.m.Eval(within(lets, e.X)), s.m.Eval(within(lets, e.Y))
+	support := func(e fl.Expr) fl.Expr { return fl.Unary{Op: fl.Sp, X: e} }
+	switch {
+	case e.Op >= fl.Eq:
+		return s.compare(e, x, y)
+	case e.Op == fl.Or || e.Op == fl.Either:
+		return s.explain(e.X, lets) + "; " + s.explain(e.Y, lets)
+	case x.False():
+		return s.explain(e.X, lets)
+	case y.False():
+		return s.explain(e.Y, lets)
+	case e.Op == fl.Star:
+		both := fl.Binary{Op: fl.BitAnd, X: support(e.X), Y: support(e.Y)}
+		return e.X.String() + " and " + e.Y.String() + " share " + s.show(s.m.Eval(within(lets, both)), both.Type())
+	}
+	return s.explainBinary(fl.Binary{Op: fl.Eq, X: support(e.X), Y: support(e.Y)}, lets)
+}
+
+// compare gives the two sides of a false comparison.
+func (s scene) compare(e fl.Binary, x, y value) string {
+	if isConstant(e.X) && !isConstant(e.Y) && e.Op < fl.In {
+		mirror := map[fl.BinaryOp]fl.BinaryOp{fl.Eq: fl.Eq, fl.Ne: fl.Ne, fl.Lt: fl.Gt, fl.Le: fl.Ge, fl.Gt: fl.Lt, fl.Ge: fl.Le}
+		return s.compare(fl.Binary{Op: mirror[e.Op], X: e.Y, Y: e.X}, y, x)
+	}
+	sort := e.X.Type()
+	if e.Op < fl.In && sort.Domain == fl.Math {
+		sort.Domain = e.Y.Type().Domain
+	}
+	name, got, want := e.X.String(), s.show(x, sort), s.show(y, sort)
+	if e.Op >= fl.In {
+		where := map[fl.BinaryOp]string{fl.In: " is not in ", fl.NotIn: " is in "}[e.Op]
+		if got != name {
+			name += " (" + got + ")"
+		}
+		return name + where + e.Y.String() + ", which is " + s.show(y, e.Y.Type())
+	}
+	switch {
+	case e.Op == fl.Eq && got == name:
+		return name + " is not " + want
+	case e.Op == fl.Eq:
+		return name + " is " + got + ", want " + want
+	case e.Op == fl.Ne && (isConstant(e.Y) || got == name || got == e.Y.String()):
+		return name + " is " + e.Y.String()
+	case e.Op == fl.Ne:
+		return name + " and " + e.Y.String() + " are both " + got
+	}
+	return name + " is " + got + ", want " + e.Op.String() + " " + want
+}
+
+func isConstant(e fl.Expr) bool {
+	switch e.(type) {
+	case fl.Nil, fl.IntLit, fl.BoolLit, fl.StringLit:
+		return true
+	}
+	return false
+}
+
+// unfold explains a false application by its body, if it is not recursive.
+func (s scene) unfold(e fl.Apply, lets []fl.Let) string {
+	d := s.refuter.def(e.Def)
+	if d == nil || s.refuter.program().Recursive(e.Def) {
+		return ""
+	}
+	body := spelledOut(substitute(d.Body, d.Params, e.Args))
+	if !s.m.Eval(within(lets, body)).False() {
+		return ""
+	}
+	return s.explain(body, lets)
+}
+
+// spelledOut renames the variables of the Lets in e, which mean nothing outside
+// their definition, after their values.
+func spelledOut(e fl.Expr) fl.Expr {
+	if let, ok := e.(fl.Let); ok {
+		if _, short := let.Value.(fl.Read); short {
+			v := let.Var
+			v.Name = let.Value.String()
+			e = fl.Let{Var: v, Value: let.Value, Body: substitute(let.Body, []fl.Var{let.Var}, []fl.Expr{v})}
+		}
+	}
+	return fl.Map(e, spelledOut)
+}
+
+// nilRead explains a clause whose value is not false, but which reads nil.
+func (s scene) nilRead(e fl.Expr, lets []fl.Let) string {
+	for _, x := range fl.Operands(e) {
+		if s.readsNil(within(lets, x)) {
+			return s.nilRead(x, lets)
+		}
+	}
+	if read, ok := e.(fl.Read); ok {
+		return read.X.String() + " is nil in " + e.String()
+	}
+	return e.String() + " reads a field of nil" + s.state(e, lets)
+}
+
+// state shows what the arguments of e now lead to, if it is an application.
+func (s scene) state(e fl.Expr, lets []fl.Let) string {
+	app, _ := e.(fl.Apply)
+	var roots []root
+	for _, arg := range app.Args {
+		if !isConstant(arg) && !arg.Type().IsCollection() {
+			roots = append(roots, root{arg, s.m.Eval(within(lets, arg))})
+		}
+	}
+	text := newPicture(s.in, s.m.Node).draw(roots)
+	if text == "" || s.m.Failure.Category == fl.CatLemma {
+		return ""
+	}
+	return " when " + text
+}
+
+// show prints a value of any sort.
+func (s scene) show(v value, sort fl.Sort) string {
+	switch {
+	case v.Known() && sort.Kind == fl.Ref:
+		return s.nodeName(v.Ref())
+	case !v.Known() || !sort.IsCollection():
+		return s.in.scalar(v, sort)
+	}
+	elems := slices.Clone(s.m.Elements(v, sort))
+	if sort.Kind != fl.Seq {
+		slices.SortFunc(elems, func(a, b concrete.Value) int { return a.N.Big().Cmp(b.N.Big()) })
+	}
+	if sort.Kind == fl.Set {
+		elems = slices.Compact(elems)
+	}
+	texts := make([]string, len(elems))
+	for i, elem := range elems {
+		texts[i] = s.show(elem, sort.Element())
+	}
+	return "{" + strings.Join(texts, ", ") + "}"
+}
