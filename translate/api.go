@@ -2,9 +2,11 @@
 package translate
 
 import (
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/scan"
@@ -13,6 +15,10 @@ import (
 // Annotated reports whether files hold any annotation, even a faulty one. It
 // does little more than search the comments.
 func Annotated(files []*ast.File) bool { return scan.Any(files) }
+
+// MayBeAnnotated reports whether the source of a file can hold an annotation.
+// It is a quick test for files that are not parsed yet.
+func MayBeAnnotated(src []byte) bool { return scan.Maybe(src) }
 
 // An Input is a package that type-checks, parsed with its comments.
 type Input struct {
@@ -30,6 +36,10 @@ type Output struct {
 	// they need. Its positions are [token.Pos] values, and zero in what is imported.
 	Program  *fl.Program
 	Problems []Problem // in source order
+
+	funcs   map[fl.Name]*types.Func
+	own     unit
+	imports []unit
 }
 
 // A Problem is a faulty annotation, or Go that cannot be modelled. The
@@ -46,19 +56,18 @@ type Problem struct {
 }
 
 // Package translates a package. It changes nothing that in refers to.
-func Package(in Input) *Output { panic("translate: under construction") }
+func Package(in Input) *Output {
+	t := newTranslator(in)
+	if found := scan.Files(in.Fset, in.Files); len(found.Decls)+len(found.Funcs)+len(found.Errors) > 0 {
+		t.translate(found)
+	}
+	t.out.Program = link(t.out.own, t.out.imports)
+	slices.SortStableFunc(t.out.Problems, func(a, b Problem) int {
+		p, q := in.Fset.PositionFor(a.Pos, false), in.Fset.PositionFor(b.Pos, false)
+		return cmp.Or(cmp.Compare(p.Filename, q.Filename), cmp.Compare(p.Offset, q.Offset))
+	})
+	return t.out
+}
 
 // Func returns the function that a procedure of the package stands for, or nil.
-func (o *Output) Func(name fl.Name) *types.Func { return nil }
-
-// Fact returns what importers need to know. Failed names the package's
-// definitions, lemmas and eqsps that did not pass, which importers may not use.
-func (o *Output) Fact(failed []fl.Name) *Fact { return nil }
-
-// A Fact holds the declarations of a package and of all that it imports. Its
-// encoding by encoding/gob is deterministic.
-type Fact struct{}
-
-// Forward returns the fact of a package with no annotations, given those of its
-// imports, or nil if it needs none.
-func Forward(facts []*Fact) *Fact { return nil }
+func (o *Output) Func(name fl.Name) *types.Func { return o.funcs[name] }

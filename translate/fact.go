@@ -1,0 +1,139 @@
+package translate
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/gob"
+	"slices"
+	"strings"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/flow"
+	"github.com/flvet/flvet/translate/internal/spec"
+)
+
+// A Fact holds the declarations of a package and of all that it imports. Its
+// encoding by encoding/gob is deterministic.
+type Fact struct{ units []unit }
+
+// A unit holds the declarations of one package.
+type unit struct {
+	fl.Program
+	Exports []spec.Signature
+	Helpers []fl.Proc // the exported functions that have no contract and can be inlined
+	Broken  []fl.Name // the functions whose contracts cannot be used
+}
+
+// AFact makes a Fact an analysis fact.
+func (*Fact) AFact() {}
+
+// String lists the packages that the fact is about.
+func (f *Fact) String() string {
+	var paths []string
+	for _, u := range f.units {
+		paths = append(paths, u.Pkg)
+	}
+	return "contracts of " + strings.Join(paths, ", ")
+}
+
+// GobEncode implements [gob.GobEncoder].
+func (f *Fact) GobEncode() ([]byte, error) {
+	var buf bytes.Buffer
+	err := gob.NewEncoder(&buf).Encode(f.units)
+	return buf.Bytes(), err
+}
+
+// GobDecode implements [gob.GobDecoder].
+func (f *Fact) GobDecode(data []byte) error {
+	return gob.NewDecoder(bytes.NewReader(data)).Decode(&f.units)
+}
+
+// Forward returns the fact of a package with no annotations, given those of its
+// imports, or nil if it needs none.
+func Forward(facts []*Fact) *Fact {
+	if units := merge(facts); len(units) > 0 {
+		return &Fact{units}
+	}
+	return nil
+}
+
+// merge returns one unit for each package, ordered by path.
+func merge(facts []*Fact) []unit {
+	var units []unit
+	for _, f := range facts {
+		if f != nil {
+			units = append(units, f.units...)
+		}
+	}
+	// A package that is compiled with its tests has the larger unit.
+	size := func(u unit) int { return len(u.Defs) + len(u.Lemmas) + len(u.Procs) + len(u.Helpers) }
+	slices.SortStableFunc(units, func(a, b unit) int { return cmp.Or(cmp.Compare(a.Pkg, b.Pkg), size(b)-size(a)) })
+	return slices.CompactFunc(units, func(a, b unit) bool { return a.Pkg == b.Pkg })
+}
+
+// Fact returns what importers need to know. Failed names the package's
+// definitions, lemmas and eqsps that did not pass, which importers may not use.
+func (o *Output) Fact(failed []fl.Name) *Fact {
+	return Forward([]*Fact{{o.imports}, {[]unit{export(o.own, failed)}}})
+}
+
+// export returns u without positions, and without all that rests on what failed.
+func export(u unit, failed []fl.Name) unit {
+	out := unit{Program: fl.Program{Pkg: u.Pkg, Nodes: u.Nodes}, Broken: slices.Clone(u.Broken)}
+	lost := newNeeds()
+	for _, name := range failed {
+		lost.defs[name] = true
+	}
+	for again := true; again; {
+		again = false
+		for _, d := range u.Defs {
+			if !lost.defs[d.Name] && lost.meets(needsOf(d.Body)) {
+				lost.defs[d.Name], again = true, true
+			}
+		}
+	}
+	for _, d := range u.Defs {
+		if d.Pos = 0; !lost.defs[d.Name] {
+			out.Defs = append(out.Defs, d)
+		}
+	}
+	for _, l := range u.Lemmas {
+		if l.Pos = 0; !lost.defs[l.Name] && !lost.meets(needsOf(l.Body)) {
+			out.Lemmas = append(out.Lemmas, l)
+		}
+	}
+	for _, e := range u.Eqsps {
+		if e.Pos = 0; !lost.defs[e.Name] && !lost.meets(needsOfEqsp(e)) {
+			out.Eqsps = append(out.Eqsps, e)
+		}
+	}
+	for _, s := range u.Exports {
+		if !lost.defs[fl.Name{Pkg: u.Pkg, Local: s.Name}] {
+			out.Exports = append(out.Exports, s)
+		}
+	}
+	exportProcs(&out, u, lost)
+	return out
+}
+
+func exportProcs(out *unit, u unit, lost needs) {
+	for _, p := range u.Procs {
+		if lost.meets(needsOf(fl.Conjoin(p.Pre), fl.Conjoin(p.Post))) {
+			lost.procs[p.Name], out.Broken = true, append(out.Broken, p.Name)
+		}
+	}
+	unplace := flow.Rewriter{Site: func(s fl.Site) fl.Site { s.Pos = 0; return s }}
+	for _, p := range u.Procs {
+		if lost.meets(needsOfProc(p)) {
+			p.Blocks = nil
+		}
+		if !lost.procs[p.Name] {
+			out.Procs = append(out.Procs, unplace.Proc(p))
+		}
+	}
+	for _, p := range u.Helpers {
+		if !lost.meets(needsOfProc(p)) {
+			out.Helpers = append(out.Helpers, unplace.Proc(p))
+		}
+	}
+}

@@ -1,0 +1,149 @@
+package lower
+
+import (
+	"go/types"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+func (f *frame) compare(v *ssa.BinOp, op fl.BinaryOp) fl.Expr {
+	t := v.X.Type()
+	if op != fl.Eq && op != fl.Ne {
+		if !f.ordered(t) {
+			return f.opaque(v).leaves[0]
+		}
+		return binary(op, f.scalar(v.X), f.scalar(v.Y))
+	}
+	if isNil(v.X) || isNil(v.Y) {
+		if f.value(v.X).addr != nil || f.value(v.Y).addr != nil {
+			return fl.BoolLit{Value: op == fl.Ne}
+		}
+		return binary(op, f.scalar(v.X), f.scalar(v.Y))
+	}
+	if isInterface(t) && (f.comparable(v.X) || f.comparable(v.Y)) {
+		return f.opaque(v).leaves[0]
+	}
+	xs, ys := f.leaves(v.X), f.leaves(v.Y)
+	var equal []fl.Expr
+	for i, leaf := range f.Model.Leaves(t) {
+		switch {
+		case strings.Contains(leaf.Path, "_#"): // Go skips blank fields
+		case !f.exact(leaf.Type):
+			equal = append(equal, f.unknown(f.text(v), types.Typ[types.Bool])...)
+		case len(xs) == 1:
+			return binary(op, xs[0], model.Coerce(ys[0], xs[0].Type()))
+		default:
+			equal = append(equal, binary(fl.Eq, xs[i], ys[i]))
+		}
+	}
+	if op == fl.Ne {
+		return not(conjoin(equal))
+	}
+	return conjoin(equal)
+}
+
+func isNil(v ssa.Value) bool {
+	c, ok := v.(*ssa.Const)
+	return ok && c.IsNil()
+}
+
+// ordered reports whether the codes of type t are in the order of its values.
+func (f *frame) ordered(t types.Type) bool {
+	if model.IsTypeParam(t) && !f.loose {
+		f.rely("no value of type " + model.TypeString(t) + " is NaN")
+		return true
+	}
+	return is(t, types.IsInteger|types.IsString)
+}
+
+// exact reports whether Go's == on the scalar type t is that of its codes. It
+// refuses a comparison that can panic.
+func (f *frame) exact(t types.Type) bool {
+	if model.IsTypeParam(t) && !f.loose {
+		if !basicOnly(t) {
+			f.rely("== does not panic on values of type " + model.TypeString(t))
+		}
+		return f.ordered(t)
+	}
+	if holdsInterface(t) {
+		f.refuse("comparing values of type %s is not supported, because it can panic; compare with nil, or use a concrete type", model.TypeString(t))
+	}
+	return identical(t)
+}
+
+// basicOnly reports whether the constraint of a type parameter lists its
+// types, and those are all basic.
+func basicOnly(t types.Type) bool {
+	switch t := t.Underlying().(type) {
+	case *types.Interface:
+		return slices.ContainsFunc(slices.Collect(t.EmbeddedTypes()), basicOnly)
+	case *types.Union:
+		return !slices.ContainsFunc(slices.Collect(t.Terms()), func(term *types.Term) bool { return !basicOnly(term.Type()) })
+	}
+	return is(t, types.IsConstType)
+}
+
+// identical reports whether two values of type t are == exactly if they are the same.
+func identical(t types.Type) bool {
+	if node := model.Pointee(t); node != nil {
+		return !model.MayBeEmpty(node)
+	}
+	_, channel := t.Underlying().(*types.Chan)
+	return channel || is(t, types.IsBoolean|types.IsInteger|types.IsString)
+}
+
+// holdsInterface reports whether comparing or hashing a t can panic.
+func holdsInterface(t types.Type) bool {
+	switch t := t.Underlying().(type) {
+	case *types.Array:
+		return holdsInterface(t.Elem())
+	case *types.Struct:
+		return slices.ContainsFunc(slices.Collect(t.Fields()), func(v *types.Var) bool { return holdsInterface(v.Type()) })
+	}
+	return types.IsInterface(t)
+}
+
+// comparable reports whether comparing the interface v with another cannot panic.
+func (f *frame) comparable(v ssa.Value) bool {
+	switch v := v.(type) {
+	case *ssa.MakeInterface:
+		return types.Comparable(v.X.Type()) && !holdsInterface(v.X.Type())
+	case *ssa.UnOp:
+		if global, ok := v.X.(*ssa.Global); ok && types.Identical(v.Type(), types.Universe.Lookup("error").Type()) {
+			f.rely("comparing an error with " + global.Name() + " does not panic")
+			return true
+		}
+	}
+	return false
+}
+
+// extreme translates the builtins min and max.
+func (f *frame) extreme(v *ssa.Call, op fl.BinaryOp) value {
+	if !f.ordered(v.Type()) {
+		return f.opaque(v)
+	}
+	e := f.scalar(v.Call.Args[0])
+	for _, arg := range v.Call.Args[1:] {
+		e = binary(op, e, f.scalar(arg))
+	}
+	return scalar(e)
+}
+
+// threeWay translates cmp.Compare and its like, or cmp.Less.
+func (f *frame) threeWay(v *ssa.Call) value {
+	args := v.Call.Args
+	if !f.ordered(args[0].Type()) {
+		return f.opaque(v)
+	}
+	x, y := f.scalar(args[0]), f.scalar(args[1])
+	if is(v.Type(), types.IsBoolean) {
+		return scalar(binary(fl.Lt, x, y))
+	}
+	sign := fl.Cond{If: binary(fl.Lt, x, y), Then: fl.Num(-1), Else: fl.Cond{If: binary(fl.Gt, x, y), Then: fl.Num(1), Else: fl.Num(0)}}
+	return value{leaves: f.snapshot(f.text(v), []fl.Expr{sign})}
+}

@@ -1,0 +1,78 @@
+package lower
+
+import (
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+// changeType translates a conversion that keeps the representation.
+func (f *frame) changeType(v *ssa.ChangeType) value {
+	from, to := v.X.Type(), v.Type()
+	switch {
+	case model.IsTypeParam(from) && isInterface(to):
+		return f.box(v, v.X)
+	case model.IsTypeParam(from) || model.IsTypeParam(to):
+		return f.convert(v, v.X)
+	case isPointer(from) && !types.Identical(pointee(from), pointee(to)):
+		f.refuse("converting %s to %s is not supported: it gives one value two types", model.TypeString(from), model.TypeString(to))
+	case !slices.EqualFunc(f.Model.Leaves(from), f.Model.Leaves(to), func(a, b model.Leaf) bool { return a.Sort == b.Sort }):
+		f.refuseConversion(from, to)
+	}
+	return f.value(v.X)
+}
+
+// convert translates a conversion of x that changes the representation.
+func (f *frame) convert(v, x ssa.Value) value {
+	from, to := x.Type(), v.Type()
+	if is(from, types.IsInteger) && is(to, types.IsInteger) {
+		lo, hi := f.Model.Sort(from).Domain.Bounds()
+		if least, most := f.Model.Sort(to).Domain.Bounds(); lo != nil && least.Cmp(lo) <= 0 && hi.Cmp(most) <= 0 {
+			return f.value(x)
+		}
+		return scalar(fl.Convert{X: f.scalar(x), To: f.Model.Sort(to)})
+	}
+	// What is left to numbers and strings cannot panic, and gives an unknown value.
+	_, fromSlice := from.Underlying().(*types.Slice)
+	_, toSlice := to.Underlying().(*types.Slice)
+	if !basicOnly(from) && !fromSlice || !basicOnly(to) && !toSlice {
+		f.refuseConversion(from, to)
+	}
+	return f.opaque(v)
+}
+
+func (f *frame) refuseConversion(from, to types.Type) {
+	f.refuse("converting %s to %s is not supported", model.TypeString(from), model.TypeString(to))
+}
+
+// box translates the conversion of x to an interface.
+func (f *frame) box(v, x ssa.Value) value {
+	if model.IsTypeParam(x.Type()) {
+		return f.opaque(v) // x may be a nil interface
+	}
+	f.leaves(x) // refuses an address that would be lost from sight
+	return value{leaves: f.nonZero(f.text(v)), inert: inertType(x.Type(), 0)}
+}
+
+func (f *frame) typeAssert(v *ssa.TypeAssert) value {
+	if !v.CommaOk {
+		f.refuse("a type assertion with one result is not supported, because it can panic; write v, ok := %s.(%s)",
+			f.text(v.X), model.TypeString(v.AssertedType))
+	}
+	result := f.opaque(v)
+	ok := result.tuple[1].leaves[0]
+	f.know(binary(fl.Implies, ok, notZero(f.scalar(v.X))))
+	f.zeroUnless(ok, result.tuple[0])
+	return result
+}
+
+// zeroUnless states that v is the zero value if ok is false.
+func (f *frame) zeroUnless(ok fl.Expr, v value) {
+	for _, leaf := range v.leaves {
+		f.know(binary(fl.Or, ok, isZero(leaf)))
+	}
+}

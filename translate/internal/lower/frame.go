@@ -1,0 +1,135 @@
+package lower
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/flow"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+// maxSize limits the instructions of a function with all its helpers inlined.
+const maxSize = 200_000
+
+// A frame lowers the verified function, or one call of a helper.
+type frame struct {
+	*builder
+	*source
+	obj    *types.Func
+	caller *frame // nil for the verified function
+	// loose says that some type argument is one whose == is not identity.
+	loose bool
+
+	values  map[ssa.Value]value
+	done    map[ssa.Instruction]bool
+	starts  map[*ssa.BasicBlock]int
+	ranges  map[ast.Stmt]*iteration
+	instr   ssa.Instruction // the one being lowered
+	pos     token.Pos       // its position, or the last that is known
+	returns func(results []fl.Expr)
+}
+
+func (b *builder) newFrame(obj *types.Func, caller *frame) *frame {
+	decl := b.Code.Decl(obj)
+	if decl.Body == nil {
+		panic(refusal(obj.Pos(), obj.Name()+" has no Go body; add //@trusted to assume its contract"))
+	}
+	return &frame{
+		builder: b, source: newSource(b.Code.Func(obj), decl), obj: obj, caller: caller, pos: obj.Pos(),
+		values: map[ssa.Value]value{}, done: map[ssa.Instruction]bool{},
+		starts: map[*ssa.BasicBlock]int{}, ranges: map[ast.Stmt]*iteration{},
+	}
+}
+
+// run lowers the body from the current block on. Returns ends each path.
+func (f *frame) run(args []value, returns func([]fl.Expr)) {
+	f.returns = returns
+	for i, p := range f.fn.Params {
+		f.values[p] = args[i]
+	}
+	order := flow.Order(f.fn.Blocks[0], func(b *ssa.BasicBlock) []*ssa.BasicBlock { return b.Succs })
+	for _, b := range order {
+		f.starts[b] = f.newBlock()
+	}
+	f.exit(fl.Goto{Target: f.starts[order[0]]})
+	for _, b := range order {
+		f.current = f.starts[b]
+		f.block(b)
+	}
+}
+
+func (f *frame) block(b *ssa.BasicBlock) {
+	last, panics := b.Instrs[len(b.Instrs)-1].(*ssa.Panic)
+	for _, instr := range b.Instrs {
+		if panics && f.sameStatement(instr.Pos(), last.Pos()) {
+			instr = last // it is a fault to get here, whatever the argument does
+		}
+		if pos := f.position(instr); pos.IsValid() {
+			f.pos = pos
+		}
+		if f.size++; f.size > maxSize {
+			f.refuse("the function is too large with its helpers inlined; give some of them a contract")
+		}
+		f.instr = instr
+		f.lower(instr)
+		if f.done[instr] = true; panics && instr == last {
+			break
+		}
+	}
+}
+
+// leave sets the phi nodes of the successors of the current block, and
+// returns where those start. A phi node is the value of an && or ||.
+func (f *frame) leave() []int {
+	var starts []int
+	from := f.instr.Block()
+	for _, to := range from.Succs {
+		starts = append(starts, f.starts[to])
+		for _, instr := range to.Instrs {
+			phi, ok := instr.(*ssa.Phi)
+			if !ok {
+				break
+			}
+			if isPointer(phi.Type()) {
+				f.refuse("taking the address of the loop variable %s is not supported; declare it before the loop", phi.Comment)
+			}
+			if _, ok := f.values[phi]; !ok {
+				f.values[phi] = value{leaves: exprs(f.tempsFor(f.text(phi), phi.Type()))}
+			}
+			f.assign([]fl.Var{f.scalar(phi).(fl.Var)}, f.leaves(phi.Edges[slices.Index(to.Preds, from)]))
+		}
+	}
+	return starts
+}
+
+// site returns the place of the current instruction, as the user sees it.
+func (f *frame) site(text string) fl.Site {
+	site := fl.Site{Pos: fl.Pos(f.pos), Text: text}
+	if f.caller != nil {
+		site.Pos, site.Via = f.caller.site("").Pos, model.ProcName(f.obj).Local
+	}
+	return site
+}
+
+// check emits a check that Go makes at run time.
+func (f *frame) check(cond fl.Expr, category fl.Category, format string, args ...any) {
+	f.emit(fl.Assert{Site: f.site(""), Cond: cond, Category: category, Message: fmt.Sprintf(format, args...)})
+}
+
+// know emits a fact that Go guarantees.
+func (f *frame) know(cond fl.Expr) { f.emit(fl.Assume{Site: f.site(""), Cond: cond}) }
+
+// refuse abandons the procedure.
+func (f *frame) refuse(format string, args ...any) {
+	site, message := f.site(""), fmt.Sprintf(format, args...)
+	if site.Via != "" {
+		message = fmt.Sprintf("in %s, which has no contract and so is inlined: %s", site.Via, message)
+	}
+	panic(refusal(token.Pos(site.Pos), message))
+}

@@ -1,0 +1,118 @@
+// Package lower turns Go functions into procedures of package fl.
+//
+// It walks the go/ssa code that package marked builds. A Go variable becomes
+// one fl variable for each of its scalars, or a node if it is a struct whose
+// address is taken. Each go/ssa register becomes a temporary, named by the Go
+// expression that it holds. An instruction is modelled with its panics, gives
+// an unknown value, or is refused: see instr.go.
+//
+// This package is part of the trusted core.
+package lower
+
+import (
+	"cmp"
+	"fmt"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/flow"
+	"github.com/flvet/flvet/translate/internal/marked"
+	"github.com/flvet/flvet/translate/internal/model"
+	"github.com/flvet/flvet/translate/internal/scan"
+	"github.com/flvet/flvet/translate/internal/spec"
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// A Package is what all the functions of a Go package are lowered with.
+type Package struct {
+	Model   *model.Model
+	Checker *spec.Checker
+	Code    *marked.Package
+	Callee  func(*types.Func) Callee
+}
+
+// A Callee is what is known of a function that is called.
+type Callee struct {
+	Contract bool     // it is a procedure
+	Broken   bool     // it has a contract that cannot be used
+	Helper   *fl.Proc // the body of another package's function that has no contract
+}
+
+// A Fault is a faulty annotation, or Go that cannot be modelled.
+type Fault struct {
+	*syntax.Error
+	Category fl.Category
+}
+
+func refusal(pos token.Pos, message string) *Fault {
+	return &Fault{&syntax.Error{Pos: pos, Msg: message}, fl.CatUnsupported}
+}
+
+// A Header is a procedure with no body, and the Go variables behind its own.
+type Header struct {
+	Proc fl.Proc
+	fn   *types.Func
+	vars map[*types.Var][]fl.Var
+}
+
+// NewHeader declares the parameters and results of a function.
+func NewHeader(m *model.Model, fn *types.Func) *Header {
+	h := &Header{Proc: fl.Proc{Name: model.ProcName(fn), Pos: fl.Pos(fn.Pos())}, fn: fn, vars: map[*types.Var][]fl.Var{}}
+	declare := func(v *types.Var, otherwise string) []fl.Var {
+		h.vars[v] = m.Vars(cmp.Or(v.Name(), otherwise), len(h.vars)+1, v.Type())
+		return h.vars[v]
+	}
+	for _, v := range parameters(fn) {
+		h.Proc.Params = append(h.Proc.Params, declare(v, "_")...)
+	}
+	results := fn.Signature().Results()
+	for i := range results.Len() {
+		name := "ret"
+		if results.Len() > 1 {
+			name = fmt.Sprint(name, i)
+		}
+		h.Proc.Results = append(h.Proc.Results, declare(results.At(i), name)...)
+	}
+	return h
+}
+
+// Bind returns the procedure's variables for a parameter or result.
+func (h *Header) Bind(v *types.Var) (spec.Binding, error) {
+	return spec.Binding{Scalars: exprs(h.vars[v])}, nil
+}
+
+// parameters returns the receiver and parameters of fn.
+func parameters(fn *types.Func) []*types.Var {
+	vars := slices.Collect(fn.Signature().Params().Variables())
+	if recv := fn.Signature().Recv(); recv != nil {
+		vars = slices.Insert(vars, 0, recv)
+	}
+	return vars
+}
+
+// Body returns the procedure of h with its blocks. A helper has no annotations,
+// and may not loop.
+func (p *Package) Body(h *Header, annotations *scan.Func) (proc fl.Proc, fault *Fault) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case *Fault:
+			fault = r
+		default:
+			fault = refusal(h.fn.Pos(), fmt.Sprintf("internal error while translating %s: %v", h.Proc.Name, r))
+		}
+	}()
+	b := &builder{Package: p, header: h, annotations: annotations, lastID: len(h.vars), temps: map[fl.Var]bool{}}
+	b.current = b.newBlock()
+	f := b.newFrame(h.fn, nil)
+	var args []value
+	for _, v := range parameters(h.fn) {
+		args = append(args, value{leaves: exprs(h.vars[v])})
+	}
+	f.run(args, func(results []fl.Expr) { b.exit(fl.Return{Site: f.site(""), Values: results}) })
+	proc = h.Proc
+	proc.Blocks, proc.Assumptions = flow.Tidy(b.blocks, b.temps), b.assumptions
+	return proc, nil
+}

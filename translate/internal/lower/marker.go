@@ -1,0 +1,104 @@
+package lower
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/marked"
+	"github.com/flvet/flvet/translate/internal/scan"
+	"github.com/flvet/flvet/translate/internal/spec"
+)
+
+func (f *frame) marker(v *ssa.Call, m marked.Marker) value {
+	switch m.Kind {
+	case marked.Annotation:
+		f.annotation(m.Annotation)
+	case marked.Goto:
+		f.refuse("goto is not supported; write a for loop, or break to a label")
+	case marked.Head:
+		f.head(m.Loop)
+	default:
+		return f.ranging(v, m)
+	}
+	return value{}
+}
+
+func (f *frame) annotation(a *scan.Annotation) {
+	e, site := f.clause(a, nil).Expr, f.site("")
+	switch a.Keyword {
+	case scan.Assert:
+		f.emit(fl.Assert{Site: site, Cond: e, Category: fl.CatAssert})
+	case scan.Assume:
+		f.rely("assume " + e.String())
+		f.emit(fl.Assume{Site: site, Cond: e, User: true})
+	default:
+		f.emit(fl.Free{Site: f.site(e.String()), X: e})
+	}
+}
+
+// head starts a loop.
+func (f *frame) head(loop ast.Stmt) {
+	if f.caller != nil || f.annotations == nil {
+		f.refuse("a loop needs a contract on its function; add //@pre and //@post to %s", f.obj.Name())
+	}
+	var inv []fl.Clause
+	for _, a := range f.annotations.Invs[loop] {
+		inv = append(inv, f.clause(a, loop))
+	}
+	b := f.instr.Block()
+	if head := &f.blocks[f.starts[b]]; head.Loop == nil && slices.ContainsFunc(b.Preds, b.Dominates) {
+		if len(head.Cmds) > 0 {
+			panic("a loop has commands before its head")
+		}
+		head.Loop = &fl.Loop{Pos: fl.Pos(loop.Pos()), Inv: inv}
+	} else {
+		for _, c := range inv { // the body never comes round again
+			f.emit(fl.Assert{
+				Site: fl.Site{Pos: c.Pos}, Cond: c.Expr, Category: fl.CatInv,
+				Message: fmt.Sprintf("invariant %s may not hold on entry to the loop", c.Expr),
+			})
+		}
+	}
+	if it := f.ranges[loop]; it != nil {
+		f.know(between(fl.Num(0), it.count, fl.Le, binary(fl.Max, it.limit, fl.Num(0))))
+	}
+}
+
+// clause checks an annotation at the current instruction.
+func (f *frame) clause(a *scan.Annotation, loop ast.Stmt) fl.Clause {
+	bind := func(v *types.Var) (spec.Binding, error) { return f.bind(v, loop) }
+	clause, err := f.Checker.Clause(a, spec.Env{Func: f.decl, Loop: loop, Bind: bind, Entry: f.header.Bind})
+	if err != nil {
+		panic(&Fault{err, fl.CatSpec})
+	}
+	return clause
+}
+
+// bind says where a Go variable is at the current instruction.
+func (f *frame) bind(obj *types.Var, loop ast.Stmt) (spec.Binding, error) {
+	if s, ok := loop.(*ast.RangeStmt); ok && s.Pos() <= obj.Pos() && obj.Pos() < s.End() {
+		if it := f.ranges[loop]; it.indexed && obj.Pos() == s.Key.Pos() {
+			return spec.Binding{Scalars: []fl.Expr{it.count}}, nil
+		}
+		return spec.Binding{}, errors.New(obj.Name() + " has no value between iterations; only an index has")
+	}
+	for v, val := range f.values {
+		// The clauses of a type switch declare their variables at one position.
+		if v, ok := v.(*ssa.Alloc); ok && stands(v, obj) && v.Block().Dominates(f.instr.Block()) && types.Identical(pointee(v.Type()), obj.Type()) {
+			switch a := val.addr; {
+			case a == nil:
+				delete(f.temps, val.leaves[0].(fl.Var))
+				return spec.Binding{Addr: val.leaves[0]}, nil
+			case a.content == nil || a.content.addr == nil:
+				return spec.Binding{Scalars: exprs(a.vars)}, nil
+			}
+		}
+	}
+	return spec.Binding{}, errors.New(obj.Name() + " does not point to a node, so annotations cannot use it")
+}

@@ -1,0 +1,124 @@
+package lower
+
+import (
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+func (f *frame) load(v *ssa.UnOp) value {
+	a := f.address(v.X)
+	if a.content != nil && a.content.addr != nil {
+		return *a.content
+	}
+	return value{leaves: f.carry(f.read(a, f.text(v)), a.typ, v.Type()), inert: a.content != nil && a.content.inert}
+}
+
+// read returns what is at an address now.
+func (f *frame) read(a *address, name string) []fl.Expr {
+	switch {
+	case a.outside != nil:
+		return f.unknown(name, a.typ)
+	case a.place == nil:
+		return f.snapshot(name, exprs(a.vars))
+	}
+	var leaves []fl.Expr
+	for _, cell := range f.cells(a) {
+		field, text := f.Model.Read(cell).Field, name
+		if model.Struct(a.typ) != nil {
+			text = f.nodeText(a, cell) + "." + field.Name
+		}
+		t := f.temp(text, narrow(field.Sort, f.Model.Sort(cell.Type)))
+		f.emit(fl.Load{Site: f.site(f.nodeText(a, cell)), Var: t, Ptr: cell.Ptr, Field: field})
+		if cell.Packed() {
+			leaves = append(leaves, f.unknown(name, cell.Type)...)
+		} else {
+			leaves = append(leaves, model.Coerce(t, f.Model.Sort(cell.Type)))
+		}
+	}
+	return leaves
+}
+
+// narrow returns the sort in which to receive a value that generic code gives.
+func narrow(declared, actual fl.Sort) fl.Sort {
+	if declared.Kind == actual.Kind {
+		return actual
+	}
+	return declared
+}
+
+// cells returns the fields that an access to a touches. If it has none, the
+// access still panics on nil.
+func (f *frame) cells(a *address) []model.Place {
+	cells := f.Model.Cells(*a.place)
+	if len(cells) == 0 {
+		f.checkNil(a)
+	}
+	return cells
+}
+
+// nodeText returns the user's words for the pointer to the node of a cell of a.
+func (f *frame) nodeText(a *address, cell model.Place) string {
+	if part, ok := cell.Ptr.(fl.Inner); ok && part.Part.Node != a.place.Ptr.Type().Node {
+		return "&" + a.node + "." + part.Part.Name
+	}
+	return a.node
+}
+
+func (f *frame) store(s *ssa.Store) {
+	a, val := f.address(s.Addr), f.value(s.Val)
+	if a.place == nil && a.outside == nil && setOnce(s) {
+		if a.content = &val; val.addr != nil {
+			return
+		}
+	}
+	if a.outside != nil {
+		if !a.outside.writable {
+			f.refuse("storing to %s is not supported, because a node may lie there", f.target(s.Addr))
+		}
+		a.outside.tainted = a.outside.tainted || !f.inert(s.Val)
+	}
+	f.write(a, f.carry(f.leaves(s.Val), s.Val.Type(), a.typ))
+}
+
+// write puts a value at an address.
+func (f *frame) write(a *address, leaves []fl.Expr) {
+	switch {
+	case a.outside != nil:
+	case a.place == nil:
+		if f.assign(a.vars, leaves); a.shared {
+			f.writes++
+		}
+	default:
+		for _, cell := range f.cells(a) {
+			field, n := f.Model.Read(cell).Field, len(f.Model.Leaves(cell.Type))
+			var val fl.Expr
+			if cell.Packed() {
+				code := f.temp(a.node+"."+field.Name, field.Sort)
+				f.emit(fl.Havoc{Var: code})
+				val = code
+			} else {
+				val = model.Coerce(leaves[0], field.Sort)
+			}
+			f.emit(fl.Store{Site: f.site(f.nodeText(a, cell)), Ptr: cell.Ptr, Field: field, Value: val})
+			leaves = leaves[n:]
+		}
+	}
+}
+
+// setOnce reports whether s initializes a variable that is otherwise only
+// loaded, and only after s. Each load then gives the value that s stores.
+func setOnce(s *ssa.Store) bool {
+	v, ok := s.Addr.(*ssa.Alloc)
+	if !ok || v.Block() != s.Block() {
+		return false
+	}
+	instrs := s.Block().Instrs
+	return !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool {
+		early := use.Block() == s.Block() && slices.Index(instrs, use) < slices.Index(instrs, ssa.Instruction(s))
+		return use != s && (!isLoad(use) || early)
+	})
+}

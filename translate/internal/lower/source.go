@@ -1,0 +1,200 @@
+package lower
+
+import (
+	"cmp"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"sort"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+// A source leads from the code of a function back to its syntax.
+type source struct {
+	fn    *ssa.Function
+	decl  *ast.FuncDecl
+	exprs map[ssa.Value]ast.Expr
+	names map[token.Pos]bool // the positions of the identifiers
+	// units lists the simple statements, and the expressions in the headers of
+	// the others. Go evaluates each completely before the next.
+	units []ast.Node
+	loads map[ast.Node][]*ssa.UnOp // by unit
+}
+
+func newSource(fn *ssa.Function, decl *ast.FuncDecl) *source {
+	s := &source{fn: fn, decl: decl, exprs: map[ssa.Value]ast.Expr{}, names: map[token.Pos]bool{}}
+	for _, b := range fn.Blocks {
+		for _, instr := range b.Instrs {
+			if ref, ok := instr.(*ssa.DebugRef); ok && !ref.IsAddr {
+				if e := s.exprs[ref.X]; e == nil || ref.Expr.Pos() <= e.Pos() && e.End() <= ref.Expr.End() {
+					s.exprs[ref.X] = ref.Expr
+				}
+			}
+		}
+	}
+	ast.Inspect(decl, func(n ast.Node) bool {
+		if id, ok := n.(*ast.Ident); ok {
+			s.names[id.Pos()] = true
+		}
+		return true
+	})
+	ast.Inspect(decl.Body, func(n ast.Node) bool {
+		switch n.(type) {
+		case ast.Expr, *ast.AssignStmt, *ast.ReturnStmt, *ast.ValueSpec:
+			s.units = append(s.units, n)
+			return false
+		}
+		return true
+	})
+	s.loads = map[ast.Node][]*ssa.UnOp{}
+	for _, b := range fn.Blocks {
+		for _, instr := range b.Instrs {
+			if load, ok := instr.(*ssa.UnOp); ok && isLoad(load) {
+				unit := s.unit(s.anchor(load))
+				s.loads[unit] = append(s.loads[unit], load)
+			}
+		}
+	}
+	return s
+}
+
+// unit returns the unit around pos, or nil.
+func (s *source) unit(pos token.Pos) ast.Node {
+	i := sort.Search(len(s.units), func(i int) bool { return s.units[i].End() > pos })
+	if i == len(s.units) || pos < s.units[i].Pos() {
+		return nil
+	}
+	return s.units[i]
+}
+
+func (s *source) sameStatement(a, b token.Pos) bool {
+	return s.unit(a) != nil && s.unit(a) == s.unit(b)
+}
+
+// declared reports whether a is a variable that has a name in the source.
+func (s *source) declared(a *ssa.Alloc) bool { return a.Comment != "" && s.names[a.Pos()] }
+
+// position returns where to report an instruction, or NoPos.
+func (s *source) position(instr ssa.Instruction) token.Pos {
+	switch instr := instr.(type) {
+	case *ssa.DebugRef:
+		return token.NoPos
+	case *ssa.Return:
+		return cmp.Or(instr.Pos(), s.decl.Body.Rbrace)
+	case *ssa.If:
+		if e := s.exprs[instr.Cond]; e != nil {
+			return e.Pos()
+		}
+	case *ssa.Panic:
+		if e := s.unit(instr.Pos()); e != nil {
+			return e.Pos()
+		}
+	case *ssa.Call:
+		if e := s.exprs[instr]; e != nil {
+			return e.Pos()
+		}
+	}
+	return instr.Pos()
+}
+
+// text returns the user's words for a value.
+func (s *source) text(v ssa.Value) string {
+	if c, ok := v.(*ssa.Const); ok && c.Value != nil {
+		return c.Value.String()
+	}
+	if e := s.exprs[v]; e != nil && !isAddress(v) {
+		return types.ExprString(e)
+	}
+	switch v := v.(type) {
+	case *ssa.Const:
+		return "nil"
+	case *ssa.Parameter, *ssa.Function:
+		return v.Name()
+	case *ssa.Alloc:
+		if !s.declared(v) {
+			return "new(" + model.TypeString(pointee(v.Type())) + ")"
+		}
+	case *ssa.UnOp:
+		if v.Op == token.MUL {
+			return s.target(v.X)
+		}
+	case *ssa.Extract:
+		return s.text(v.Tuple)
+	case *ssa.MakeInterface:
+		return s.text(v.X)
+	case *ssa.ChangeInterface:
+		return s.text(v.X)
+	case *ssa.ChangeType:
+		return s.text(v.X)
+	}
+	if isAddress(v) {
+		return "&" + s.target(v)
+	}
+	return "a value of type " + model.TypeString(v.Type())
+}
+
+// target returns the user's words for what a pointer points to.
+func (s *source) target(ptr ssa.Value) string {
+	switch v := ptr.(type) {
+	case *ssa.Global:
+		return v.Name()
+	case *ssa.Alloc:
+		if s.declared(v) {
+			return v.Comment
+		}
+		return model.TypeString(pointee(v.Type())) + "{…}"
+	case *ssa.FieldAddr:
+		name := "(field)"
+		if fields, ok := pointee(v.X.Type()).Underlying().(*types.Struct); ok {
+			name = fields.Field(v.Field).Name()
+		}
+		if isAddress(v.X) {
+			return s.target(v.X) + "." + name
+		}
+		return s.text(v.X) + "." + name
+	case *ssa.IndexAddr:
+		return s.text(v.X) + "[" + s.text(v.Index) + "]"
+	}
+	return "*" + s.text(ptr)
+}
+
+func isAddress(v ssa.Value) bool {
+	switch v.(type) {
+	case *ssa.Global, *ssa.Alloc, *ssa.FieldAddr, *ssa.IndexAddr:
+		return true
+	}
+	return false
+}
+
+func isPointer(t types.Type) bool {
+	_, ok := t.Underlying().(*types.Pointer)
+	return ok
+}
+
+// pointee returns what t points to, or t if it is not a pointer.
+func pointee(t types.Type) types.Type {
+	if p, ok := t.Underlying().(*types.Pointer); ok {
+		return p.Elem()
+	}
+	return t
+}
+
+// uses returns the instructions that use v, apart from debugging records.
+func uses(v ssa.Value) []ssa.Instruction {
+	var all []ssa.Instruction
+	for _, instr := range *v.Referrers() {
+		if _, ok := instr.(*ssa.DebugRef); !ok {
+			all = append(all, instr)
+		}
+	}
+	return all
+}
+
+// isLoad reports whether instr reads memory.
+func isLoad(instr ssa.Instruction) bool {
+	op, ok := instr.(*ssa.UnOp)
+	return ok && op.Op == token.MUL
+}

@@ -1,0 +1,121 @@
+package lower
+
+import (
+	"go/constant"
+	"go/types"
+	"math/big"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+// A value is what a go/ssa register holds. Its expressions mention only
+// temporaries, which keep their values for as long as the register is in use.
+type value struct {
+	leaves []fl.Expr // the scalars
+	addr   *address  // or a pointer that only the translation can follow
+	tuple  []value   // or several results
+	inert  bool      // it is known not to lead to nodes or to the user's code
+}
+
+func scalar(e fl.Expr) value { return value{leaves: []fl.Expr{e}} }
+
+func (f *frame) value(v ssa.Value) value {
+	switch v := v.(type) {
+	case *ssa.Const:
+		return value{leaves: f.constant(v), inert: v.IsNil()}
+	case *ssa.Function:
+		return value{leaves: f.nonZero(f.text(v))}
+	case *ssa.Global:
+		// A global struct may be a node, and a global array may hold some.
+		t := pointee(v.Type())
+		return value{addr: &address{typ: t, outside: &outside{writable: !mayHoldNode(t)}}}
+	}
+	val, ok := f.values[v]
+	if !ok {
+		panic("a value is used before it is computed")
+	}
+	return val
+}
+
+// leaves returns the scalars of v.
+func (f *frame) leaves(v ssa.Value) []fl.Expr {
+	val := f.value(v)
+	if val.addr != nil {
+		f.refuse("the pointer %s does not point to a node, so it can only be followed, "+
+			"kept in a variable that is set once, or passed to a helper that has no contract", f.text(v))
+	}
+	return val.leaves
+}
+
+func (f *frame) scalar(v ssa.Value) fl.Expr { return f.leaves(v)[0] }
+
+// opaque returns an unknown value for v.
+func (f *frame) opaque(v ssa.Value) value {
+	return f.results(v, func(t types.Type) []fl.Expr { return f.unknown(f.text(v), t) })
+}
+
+// results makes the value of v, or each part of it if it is a tuple.
+func (f *frame) results(v ssa.Value, part func(types.Type) []fl.Expr) value {
+	tuple, ok := v.Type().(*types.Tuple)
+	if !ok {
+		return value{leaves: part(v.Type())}
+	}
+	var all value
+	for r := range tuple.Variables() {
+		all.tuple = append(all.tuple, value{leaves: part(r.Type())})
+	}
+	return all
+}
+
+func (f *frame) constant(c *ssa.Const) []fl.Expr {
+	sort := f.Model.Sort(c.Type())
+	switch {
+	case c.Value == nil:
+		return zeros(f.Model.Vars("", 0, c.Type()))
+	case c.Value.Kind() == constant.Bool:
+		return []fl.Expr{model.Coerce(fl.BoolLit{Value: constant.BoolVal(c.Value)}, sort)}
+	case c.Value.Kind() == constant.String:
+		return []fl.Expr{fl.StringLit{Value: constant.StringVal(c.Value)}}
+	case is(c.Type(), types.IsInteger):
+		n, _ := new(big.Int).SetString(constant.ToInt(c.Value).ExactString(), 10)
+		return []fl.Expr{fl.IntLit{Value: n}}
+	case sort.Domain != fl.String && constant.Sign(c.Value) == 0:
+		return []fl.Expr{fl.Num(0)}
+	}
+	return f.unknown(f.text(c), c.Type())
+}
+
+// carry takes a value between a generic type and one of its instances. One
+// code stands for a struct that is a type argument, and says nothing of it.
+func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
+	s, t := model.Struct(from), model.Struct(to)
+	switch {
+	case s == nil && t == nil:
+		return []fl.Expr{model.Coerce(leaves[0], f.Model.Sort(to))}
+	case s == nil || t == nil:
+		return f.unknown("a value of type "+model.TypeString(to), to)
+	}
+	var out []fl.Expr
+	for i := range s.NumFields() {
+		n := len(f.Model.Leaves(s.Field(i).Type()))
+		out, leaves = append(out, f.carry(leaves[:n], s.Field(i).Type(), t.Field(i).Type())...), leaves[n:]
+	}
+	return out
+}
+
+// is reports whether t is a basic type with one of the given properties.
+func is(t types.Type, info types.BasicInfo) bool {
+	b, ok := t.Underlying().(*types.Basic)
+	return ok && b.Info()&info != 0
+}
+
+func isInterface(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
+
+// mayHoldNode reports whether a variable of type t can be, or contain, a node.
+func mayHoldNode(t types.Type) bool {
+	_, array := t.Underlying().(*types.Array)
+	return array || model.Struct(t) != nil || model.IsTypeParam(t)
+}

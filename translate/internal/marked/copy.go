@@ -1,0 +1,116 @@
+package marked
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+
+	"github.com/flvet/flvet/translate/internal/scan"
+)
+
+// A copier copies statements and adds markers. Expressions are shared.
+type copier struct {
+	*Package
+	stmts map[ast.Node][]scan.Stmt // by parent
+}
+
+func (c copier) block(b *ast.BlockStmt) *ast.BlockStmt {
+	if b == nil {
+		return nil
+	}
+	return &ast.BlockStmt{Lbrace: b.Lbrace, List: c.list(b, b.List), Rbrace: b.Rbrace}
+}
+
+func (c copier) list(parent ast.Node, list []ast.Stmt) []ast.Stmt {
+	var out []ast.Stmt
+	pending := c.stmts[parent]
+	for i := 0; i <= len(list); i++ {
+		for ; len(pending) > 0 && pending[0].Index == i; pending = pending[1:] {
+			out = append(out, c.mark(Marker{Kind: Annotation, Pos: pending[0].From, Annotation: pending[0].Annotation}))
+		}
+		if i < len(list) {
+			out = append(out, c.stmt(list[i]))
+		}
+	}
+	return out
+}
+
+func (c copier) stmt(s ast.Stmt) ast.Stmt {
+	switch s := s.(type) {
+	case *ast.BlockStmt:
+		return c.block(s)
+	case *ast.LabeledStmt:
+		return &ast.LabeledStmt{Label: s.Label, Colon: s.Colon, Stmt: c.stmt(s.Stmt)}
+	case *ast.IfStmt:
+		return &ast.IfStmt{If: s.If, Init: s.Init, Cond: s.Cond, Body: c.block(s.Body), Else: c.stmt(s.Else)}
+	case *ast.SwitchStmt:
+		return &ast.SwitchStmt{Switch: s.Switch, Init: s.Init, Tag: s.Tag, Body: c.block(s.Body)}
+	case *ast.TypeSwitchStmt:
+		return &ast.TypeSwitchStmt{Switch: s.Switch, Init: s.Init, Assign: s.Assign, Body: c.block(s.Body)}
+	case *ast.CaseClause:
+		clause := &ast.CaseClause{Case: s.Case, List: s.List, Colon: s.Colon, Body: c.list(s, s.Body)}
+		if obj := c.info.Implicits[s]; obj != nil {
+			c.info.Implicits[clause] = obj
+		}
+		return clause
+	case *ast.BranchStmt:
+		if s.Tok == token.GOTO {
+			return &ast.BlockStmt{List: []ast.Stmt{c.mark(Marker{Kind: Goto, Pos: s.Pos()}), s}}
+		}
+	case *ast.ForStmt:
+		return &ast.ForStmt{For: s.For, Init: s.Init, Post: s.Post, Body: c.loopBody(s, s.Cond, c.block(s.Body))}
+	case *ast.RangeStmt:
+		return c.rangeLoop(s)
+	}
+	return s
+}
+
+func (c copier) loopBody(loop ast.Stmt, cond ast.Expr, body ...ast.Stmt) *ast.BlockStmt {
+	list := []ast.Stmt{c.mark(Marker{Kind: Head, Pos: loop.Pos(), Loop: loop})}
+	if cond != nil {
+		leave := &ast.BranchStmt{TokPos: loop.Pos(), Tok: token.BREAK}
+		list = append(list, &ast.IfStmt{If: loop.Pos(), Cond: cond, Body: &ast.BlockStmt{}, Else: leave})
+	}
+	return &ast.BlockStmt{List: append(list, body...)}
+}
+
+func (c copier) rangeLoop(s *ast.RangeStmt) ast.Stmt {
+	marker := func(k Kind) Marker { return Marker{Kind: k, Pos: s.For, Loop: s} }
+	var body []ast.Stmt
+	assign := &ast.AssignStmt{Tok: s.Tok, TokPos: s.TokPos}
+	for i, e := range []ast.Expr{s.Key, s.Value} {
+		if id, ok := e.(*ast.Ident); e != nil && (!ok || id.Name != "_") {
+			assign.Lhs, assign.Rhs = append(assign.Lhs, e), append(assign.Rhs, c.call(marker(Key+Kind(i)), c.info.TypeOf(e)))
+			body = []ast.Stmt{assign}
+		}
+	}
+	more := c.call(marker(More), types.Typ[types.Bool])
+	return &ast.ForStmt{
+		For:  s.For,
+		Init: c.mark(marker(Start), s.X),
+		Post: c.mark(marker(Step)),
+		Body: c.loopBody(s, more, append(body, c.block(s.Body))...),
+	}
+}
+
+func (c copier) mark(m Marker, args ...ast.Expr) ast.Stmt {
+	return &ast.ExprStmt{X: c.call(m, types.NewTuple(), args...)}
+}
+
+// call returns a marker call, which go/ssa takes for a call of a builtin.
+func (c copier) call(m Marker, result types.Type, args ...ast.Expr) ast.Expr {
+	var params []*types.Var
+	for _, arg := range args {
+		params = append(params, types.NewParam(token.NoPos, nil, "", types.Default(c.info.TypeOf(arg))))
+	}
+	results, ok := result.(*types.Tuple)
+	if !ok {
+		results = types.NewTuple(types.NewParam(token.NoPos, nil, "", result))
+	}
+	fun := &ast.Ident{NamePos: m.Pos, Name: "println"}
+	call := &ast.CallExpr{Fun: fun, Lparen: m.Pos, Args: args, Rparen: m.Pos}
+	c.markers[fun], c.info.Uses[fun] = m, types.Universe.Lookup(fun.Name)
+	c.info.Types[fun] = types.TypeAndValue{Type: types.NewSignatureType(nil, nil, nil, types.NewTuple(params...), results, false)}
+	c.info.Types[call] = types.TypeAndValue{Type: result}
+	return call
+}

@@ -1,0 +1,194 @@
+package translate
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/lower"
+	"github.com/flvet/flvet/translate/internal/marked"
+	"github.com/flvet/flvet/translate/internal/model"
+	"github.com/flvet/flvet/translate/internal/scan"
+	"github.com/flvet/flvet/translate/internal/spec"
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// A translator runs the stages over one package.
+type translator struct {
+	lower.Package
+	in      Input
+	out     *Output
+	callees map[fl.Name]lower.Callee
+}
+
+func newTranslator(in Input) *translator {
+	t := &translator{in: in, callees: map[fl.Name]lower.Callee{}}
+	t.out = &Output{funcs: map[fl.Name]*types.Func{}, own: unit{Program: fl.Program{Pkg: in.Pkg.Path()}}}
+	t.out.imports = slices.DeleteFunc(merge(in.Facts), func(u unit) bool { return u.Pkg == in.Pkg.Path() })
+	exports := map[string][]spec.Signature{}
+	for _, u := range t.out.imports {
+		exports[u.Pkg] = u.Exports
+		for _, p := range u.Procs {
+			t.callees[p.Name] = lower.Callee{Contract: true}
+		}
+		for _, p := range u.Helpers {
+			t.callees[p.Name] = lower.Callee{Helper: &p}
+		}
+		for _, name := range u.Broken {
+			t.callees[name] = lower.Callee{Broken: true}
+		}
+	}
+	t.Model = model.New(in.Sizes)
+	t.Callee = func(fn *types.Func) lower.Callee { return t.callees[model.ProcName(fn)] }
+	t.Checker = spec.New(spec.Config{
+		Pkg: in.Pkg, Info: in.Info, Model: t.Model,
+		Imported: func(pkg *types.Package) []spec.Signature { return exports[pkg.Path()] },
+	})
+	return t
+}
+
+func (t *translator) translate(found *scan.Package) {
+	own := &t.out.own
+	for _, err := range found.Errors {
+		t.report(t.around(found.Funcs, err), fl.CatSpec, err)
+	}
+	decls := t.Checker.Decls(found.Decls)
+	own.Defs, own.Lemmas, own.Eqsps, own.Exports = decls.Defs, decls.Lemmas, decls.Eqsps, decls.Exports
+	for _, d := range decls.Invalid {
+		about := Problem{Kind: string(d.Keyword), Name: fl.Name{Pkg: own.Pkg, Local: d.Name}, DeclPos: d.Err.Pos}
+		for _, a := range found.Decls {
+			if a.From <= d.Err.Pos && t.in.Fset.File(a.From) == t.in.Fset.File(d.Err.Pos) {
+				about.DeclPos = a.From
+			}
+		}
+		t.report(about, fl.CatSpec, d.Err)
+	}
+	headers := make([]*lower.Header, len(found.Funcs))
+	for i, f := range found.Funcs {
+		headers[i] = t.contract(f)
+	}
+	t.Code = marked.New(t.in.Fset, t.in.Pkg, t.in.Files, t.in.Info, found.Funcs)
+	for i, f := range found.Funcs {
+		if headers[i] != nil {
+			own.Procs = append(own.Procs, t.body(f, headers[i]))
+		}
+	}
+	t.helpers()
+	own.Nodes = t.Model.Nodes()
+}
+
+// around describes the annotated function in or above which an error lies.
+func (t *translator) around(funcs []*scan.Func, err *syntax.Error) Problem {
+	for _, f := range funcs {
+		from := f.Decl.Pos()
+		if f.Decl.Doc != nil {
+			from = f.Decl.Doc.Pos()
+		}
+		if fn, ok := t.in.Info.Defs[f.Decl.Name].(*types.Func); ok && from <= err.Pos && err.Pos < f.Decl.End() {
+			return Problem{Kind: "func", Name: model.ProcName(fn), DeclPos: fn.Pos()}
+		}
+	}
+	return Problem{}
+}
+
+// report adds a problem to the declaration that about describes.
+func (t *translator) report(about Problem, category fl.Category, err *syntax.Error) {
+	about.Category, about.Pos, about.End, about.Message, about.Fix = category, err.Pos, err.End, err.Msg, err.Fix
+	t.out.Problems = append(t.out.Problems, about)
+}
+
+func (t *translator) about(h *lower.Header) Problem {
+	return Problem{Kind: "func", Name: h.Proc.Name, DeclPos: token.Pos(h.Proc.Pos)}
+}
+
+// contract checks the contract of a function. It returns nil if that is faulty.
+func (t *translator) contract(f *scan.Func) *lower.Header {
+	fn, ok := t.in.Info.Defs[f.Decl.Name].(*types.Func)
+	if !ok {
+		return nil
+	}
+	h := lower.NewHeader(t.Model, fn)
+	proc := &h.Proc
+	for n := 2; t.out.funcs[proc.Name] != nil; n++ { // several may be called init or _
+		proc.Name.Local = fmt.Sprintf("%s#%d", model.ProcName(fn), n)
+	}
+	t.out.funcs[proc.Name] = fn
+	switch proc.Trusted = f.Trusted; {
+	case f.Heapless:
+		proc.Mode = fl.Heapless
+	case f.Relaxed:
+		proc.Mode = fl.Relaxed
+	}
+	before, env := len(t.out.Problems), spec.Env{Func: f.Decl, Bind: h.Bind}
+	proc.Pre, proc.Post = t.clauses(h, f.Pre, env), t.clauses(h, f.Post, env)
+	if f.Broken || len(t.out.Problems) > before {
+		t.callees[proc.Name], t.out.own.Broken = lower.Callee{Broken: true}, append(t.out.own.Broken, proc.Name)
+		return nil
+	}
+	t.callees[proc.Name] = lower.Callee{Contract: true}
+	return h
+}
+
+func (t *translator) clauses(h *lower.Header, annotations []*scan.Annotation, env spec.Env) []fl.Clause {
+	var clauses []fl.Clause
+	for _, a := range annotations {
+		if clause, err := t.Checker.Clause(a, env); err != nil {
+			t.report(t.about(h), fl.CatSpec, err)
+		} else {
+			clauses = append(clauses, clause)
+		}
+	}
+	return clauses
+}
+
+// body returns the procedure of a function, with blocks if it can be checked.
+func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
+	// Lowering stops at the first fault and skips dead code, so check every annotation first.
+	before, env := len(t.out.Problems), spec.Env{Func: f.Decl, Bind: t.anywhere, Entry: h.Bind}
+	for _, s := range f.Stmts {
+		t.clauses(h, []*scan.Annotation{s.Annotation}, env)
+	}
+	for loop, invs := range f.Invs {
+		env.Loop = loop
+		t.clauses(h, invs, env)
+	}
+	if f.Trusted || f.BrokenBody || len(t.out.Problems) > before {
+		return h.Proc
+	}
+	proc, fault := t.Body(h, f)
+	if fault != nil {
+		t.report(t.about(h), fault.Category, fault.Error)
+		return h.Proc
+	}
+	return proc
+}
+
+// anywhere binds a variable in the way that allows the most.
+func (t *translator) anywhere(v *types.Var) (spec.Binding, error) {
+	if ptr := types.NewPointer(v.Type()); model.Pointee(ptr) != nil {
+		if val, err := t.Model.Indirect(model.ValueOf(ptr, t.Model.Vars(v.Name(), 1, ptr))); err == nil && val.Leaves != nil {
+			return spec.Binding{Addr: t.Model.Vars(v.Name(), 1, ptr)[0]}, nil
+		}
+	}
+	return spec.Binding{Scalars: model.ValueOf(v.Type(), t.Model.Vars(v.Name(), 1, v.Type())).Leaves}, nil
+}
+
+// helpers lowers the exported functions that importers can inline.
+func (t *translator) helpers() {
+	for _, file := range t.in.Files {
+		for _, decl := range file.Decls {
+			d, ok := decl.(*ast.FuncDecl)
+			if !ok || !d.Name.IsExported() {
+				continue
+			}
+			if fn, ok := t.in.Info.Defs[d.Name].(*types.Func); ok && t.Callee(fn) == (lower.Callee{}) {
+				if proc, fault := t.Body(lower.NewHeader(t.Model, fn), nil); fault == nil {
+					t.out.own.Helpers = append(t.out.own.Helpers, proc)
+				}
+			}
+		}
+	}
+}
