@@ -66,6 +66,9 @@ func (p *Program) Proc(name fl.Name) *Routine {
 	return nil
 }
 
+// Type returns the named node type, or nil if there is none.
+func (p *Program) Type(name fl.Name) *Type { return p.types[name] }
+
 // Recursive reports whether the named definition leads to itself.
 func (p *Program) Recursive(name fl.Name) bool {
 	d := p.defs[name]
