@@ -3,9 +3,13 @@ package load
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"go/parser"
 	"go/token"
+	"go/types"
+	"os/exec"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/packages"
 
@@ -15,6 +19,13 @@ import (
 // compile has the go command build what it takes to type-check the needed
 // packages, and makes their units.
 func (g *graph) compile(ctx context.Context, cfg Config, needed []*packages.Package, patterns []string) error {
+	if len(needed) == 0 {
+		return nil
+	}
+	sizes, err := cfg.sizes(ctx)
+	if err != nil {
+		return err
+	}
 	mode := packages.NeedName | packages.NeedExportFile | packages.NeedImports | packages.NeedDeps
 	cfg.Tests = false
 	var targets []string
@@ -46,12 +57,24 @@ func (g *graph) compile(ctx context.Context, cfg Config, needed []*packages.Pack
 	}
 	for _, p := range needed {
 		g.annotated[p] = g.newUnit(p, built)
+		g.annotated[p].Sizes = sizes
 	}
 	return nil
 }
 
+// sizes returns those of the machine that the go command builds for.
+func (c Config) sizes(ctx context.Context) (types.Sizes, error) {
+	cmd := exec.CommandContext(ctx, "go", "env", "GOARCH")
+	cmd.Dir = c.Dir
+	arch, err := cmd.Output()
+	if err != nil {
+		return nil, fmt.Errorf("go env GOARCH: %w", err)
+	}
+	return types.SizesFor("gc", strings.TrimSpace(string(arch))), nil
+}
+
 func (g *graph) newUnit(p *packages.Package, built map[string]*packages.Package) *unit.Unit {
-	u := &unit.Unit{Path: p.PkgPath, Files: p.GoFiles, Sizes: p.TypesSizes, Imports: map[string]unit.Import{}}
+	u := &unit.Unit{Path: p.PkgPath, Files: p.GoFiles, Imports: map[string]unit.Import{}}
 	if p.Module != nil {
 		u.GoVersion = "go" + cmp.Or(p.Module.GoVersion, "1.16")
 	}

@@ -13,18 +13,20 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/flvet/flvet/internal/unit"
+	"github.com/flvet/flvet/translate"
 )
 
 // A graph holds the packages of one run.
 type graph struct {
-	matched   map[string]bool                   // paths that the patterns match
-	wanted    []*packages.Package               // annotated, and to be reported on
+	matched   map[string]bool                  // paths that the patterns match
+	wanted    []*packages.Package              // annotated, and to be reported on
 	annotated map[*packages.Package]*unit.Unit // those and their annotated dependencies
 	errs      messages
 }
 
+// listMode asks for nothing that would make the go command run cgo or the compiler.
 const listMode = packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps |
-	packages.NeedModule | packages.NeedForTest | packages.NeedTypesSizes
+	packages.NeedModule | packages.NeedForTest
 
 func (c Config) load(ctx context.Context, mode packages.LoadMode, patterns []string) ([]*packages.Package, error) {
 	config := &packages.Config{Context: ctx, Dir: c.Dir, Mode: mode, Tests: c.Tests}
@@ -99,7 +101,7 @@ func rank(p *packages.Package) int {
 	}
 	for _, name := range p.GoFiles {
 		if strings.HasSuffix(name, "_test.go") {
-			if src, err := os.ReadFile(name); err != nil || unit.MayBeAnnotated(src) {
+			if src, err := os.ReadFile(name); err != nil || translate.MayBeAnnotated(src) {
 				return 2
 			}
 		}
