@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	_ "embed"
+	"errors"
+	"fmt"
 	"reflect"
 	"strings"
 	"sync/atomic"
@@ -39,7 +41,9 @@ func New() *analysis.Analyzer {
 	}
 	a.Requires = []*analysis.Analyzer{prover}
 	a.Run = func(pass *analysis.Pass) (any, error) {
-		for _, d := range pass.ResultOf[prover].([]analysis.Diagnostic) {
+		// golangci-lint gets here even if the prover has failed, and reports that.
+		found, _ := pass.ResultOf[prover].([]analysis.Diagnostic)
+		for _, d := range found {
 			pass.Report(d)
 		}
 		return nil, nil
@@ -55,7 +59,12 @@ func doc() string {
 }
 
 // contracts is the fact of a package that has annotations or imports some.
-type contracts struct{ Fact *translate.Fact }
+type contracts struct {
+	Fact *translate.Fact
+	// Void says why there is no fact, if the analysis failed. golangci-lint
+	// caches even that outcome, which must not pass for a package with no contracts.
+	Void string
+}
 
 func (*contracts) AFact() {}
 
@@ -65,7 +74,13 @@ var proving atomic.Int32
 func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, error) {
 	in := translate.Input{Fset: pass.Fset, Files: pass.Files, Pkg: pass.Pkg, Info: pass.TypesInfo, Sizes: pass.TypesSizes}
 	for _, pkg := range pass.Pkg.Imports() {
-		if c := new(contracts); pass.ImportPackageFact(pkg, c) {
+		c := new(contracts)
+		switch {
+		case !pass.ImportPackageFact(pkg, c):
+		case c.Void != "":
+			pass.ExportPackageFact(&contracts{Void: c.Void})
+			return nil, errors.New(c.Void)
+		default:
 			in.Facts = append(in.Facts, c.Fact)
 		}
 	}
@@ -73,11 +88,11 @@ func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, erro
 		export(pass, translate.Forward(in.Facts))
 		return nil, nil
 	}
-	opts.Jobs = cmp.Or(opts.Jobs, check.Share(int(proving.Load())+1))
-	proving.Add(1)
+	opts.Jobs = cmp.Or(opts.Jobs, check.Share(int(proving.Add(1))))
 	defer proving.Add(-1)
 	p, err := check.Run(context.Background(), in, opts)
 	if err != nil {
+		pass.ExportPackageFact(&contracts{Void: fmt.Sprintf("check %s again, since its last check failed: %v", pass.Pkg.Path(), err)})
 		return nil, err
 	}
 	export(pass, p.Fact())
@@ -86,6 +101,6 @@ func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, erro
 
 func export(pass *analysis.Pass, fact *translate.Fact) {
 	if fact != nil {
-		pass.ExportPackageFact(&contracts{fact})
+		pass.ExportPackageFact(&contracts{Fact: fact})
 	}
 }
