@@ -1,0 +1,42 @@
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+
+.PHONY: build demo test soundness bench dist lint clean
+
+build:
+	go build -o bin/ ./cmd/flvet
+
+# Shows a proof and a caught bug.
+demo: build
+	@tools/install z3
+	@tools/demo bin/flvet
+
+test:
+	@tools/install z3 cvc5 git pre-commit gcc
+	go test -timeout 20m ./...
+	go -C tools/golangci test -timeout 20m ./...
+
+# Runs the tests against false proofs at full size.
+soundness:
+	@tools/install z3 cvc5
+	FLVET_SOUNDNESS=full go test -count=1 -timeout 0 -v -run 'Mutants|Generated' ./logic/... ./internal/...
+
+bench: build
+	@tools/install z3 dafny
+	go run ./bench bin/flvet
+
+dist:
+	@tools/install zip
+	rm -rf dist
+	tools/dist dist $(VERSION) $(PLATFORMS)
+
+# tools/golangci/go.mod sets the version of golangci-lint.
+lint:
+	go -C tools/golangci build -o ../../bin/golangci-lint .
+	bin/golangci-lint run ./...
+	cd tools/golangci && ../../bin/golangci-lint run ./...
+	go vet ./...
+	go -C tools/golangci vet ./...
+
+clean:
+	rm -rf bin dist
