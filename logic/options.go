@@ -22,6 +22,9 @@ type Options struct {
 	Jobs     int           // proofs to run at once; the number of CPUs if 0
 	CacheDir string        // folder of the proof cache; no cache if empty
 	NoInfer  bool          // do not infer lemmas
+	// TrimInferred spends more queries on cutting [Result.Inferred] down to the
+	// lemmas that the proof needs.
+	TrimInferred bool
 
 	// Dump, if not nil, receives the commands, conditions and SMT-LIB of the
 	// procedure or lemma whose local name is DumpName.

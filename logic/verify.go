@@ -1,16 +1,111 @@
 package logic
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"io"
+	"runtime"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/cache"
+	"github.com/flvet/flvet/logic/internal/prove"
+	"github.com/flvet/flvet/logic/internal/solver"
 )
 
 // Verify checks the declarations of p's own package, and returns their results
-// in the order definitions, eqsps, lemmas, procedures. An error means that the
-// run is void: the solver is missing, crashed or passed the deadline, or ctx
-// was cancelled.
+// in the order definitions, eqsps, lemmas, procedures. A procedure that has no
+// body and is not trusted gets none. An error means that the run is void: the
+// solver is missing, crashed or passed the deadline, or ctx was cancelled.
 func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) {
-	return nil, errors.New("the prover is not built yet")
+	jobs, proofs := cmp.Or(opts.Jobs, runtime.GOMAXPROCS(0)), cache.Open(opts.CacheDir)
+	pool := solver.NewPool(solver.Config{
+		Binary: opts.Solver, Seed: opts.Seed, Timeout: cmp.Or(opts.Timeout, DefaultTimeout), Jobs: jobs, Cache: proofs,
+	})
+	defer pool.Close()
+	if _, err := pool.Identity(); err != nil {
+		return nil, err
+	}
+	prover := prove.New(ctx, p, prove.Config{
+		Pool: pool, Cache: proofs, Infer: !opts.NoInfer, Trim: opts.TrimInferred,
+		Rounds: cmp.Or(opts.Rounds, DefaultRounds), Resource: cmp.Or(opts.Resource, DefaultResource),
+		Dump: func(name fl.Name) io.Writer {
+			if name.Local != opts.DumpName {
+				return nil
+			}
+			return opts.Dump
+		},
+	})
+	var mu sync.Mutex
+	finish := func(r Result, o prove.Outcome) Result {
+		r.judge(o)
+		mu.Lock()
+		defer mu.Unlock()
+		if opts.Progress != nil && prover.Err() == nil {
+			opts.Progress(r)
+		}
+		return r
+	}
+
+	var results []Result
+	failed := prover.Defs()
+	for _, d := range p.Defs {
+		if o, ok := failed[prover.Index.Def(d.Name)]; ok && d.Name.Pkg == p.Pkg {
+			results = append(results, finish(Result{Name: d.Name, Kind: KindDef, Pos: d.Pos}, o))
+		}
+	}
+	for _, c := range prover.Lemmas() {
+		r := Result{Name: c.Name, Kind: KindLemma, Pos: c.Pos, Time: c.Time}
+		if c.Eqsp {
+			r.Kind = KindEqsp
+		}
+		results = append(results, finish(r, c.Outcome))
+	}
+	first := len(results)
+	for _, proc := range p.Procs {
+		if proc.Name.Pkg == p.Pkg && (len(proc.Blocks) > 0 || proc.Trusted) {
+			results = append(results, Result{Name: proc.Name, Kind: KindFunc, Pos: proc.Pos})
+		}
+	}
+	var group errgroup.Group
+	group.SetLimit(jobs)
+	for i, r := range results[first:] {
+		group.Go(func() error {
+			start, proc := time.Now(), prover.Index.Proc(r.Name)
+			o := prover.Proc(proc)
+			if r.Time = time.Since(start); proc.Trusted {
+				r.Verdict = Trusted
+			}
+			results[first+i] = finish(r, o)
+			return prover.Err()
+		})
+	}
+	if err := cmp.Or(group.Wait(), prover.Err(), ctx.Err()); err != nil {
+		return nil, err
+	}
+	listAssumptions(prover.Index, results[first:])
+	return results, nil
+}
+
+// judge sets the failures and the verdict.
+func (r *Result) judge(o prove.Outcome) {
+	r.Verdict, r.Inferred = cmp.Or(r.Verdict, Verified), o.Inferred
+	if x := o.Refutation; x != nil {
+		r.Verdict, r.Failures = Refuted, []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked}}
+		return
+	}
+	for i, f := range o.Faults {
+		r.Failures = append(r.Failures, Failure{Category: f.Category, Pos: cmp.Or(f.Pos, r.Pos), Message: f.Message})
+		switch {
+		case f.Category == fl.CatSpec, f.Category == fl.CatVacuous:
+			r.Verdict = Invalid
+		case f.Category == fl.CatUnsupported:
+			r.Verdict = Unsupported
+		case i == 0:
+			r.Verdict = Unproved
+		}
+	}
 }

@@ -69,7 +69,7 @@ func (ix *Index) indexProcs() {
 		for _, b := range p.Blocks {
 			for _, c := range b.Cmds {
 				if c, ok := c.(fl.Call); ok {
-					p.Callees = addNew(p.Callees, ix.Proc(c.Proc))
+					p.Callees = AddNew(p.Callees, ix.Proc(c.Proc))
 				}
 			}
 		}
@@ -110,15 +110,15 @@ func (ix *Index) Effects(blocks []fl.Block) Effects {
 				}
 			case fl.Store:
 				if isFresh(c.Ptr) {
-					e.Inits = addNew(e.Inits, c.Field)
+					e.Inits = AddNew(e.Inits, c.Field)
 				} else {
-					e.Writes = addNew(e.Writes, c.Field)
+					e.Writes = AddNew(e.Writes, c.Field)
 				}
 			case fl.Free:
 				e.Frees = true
 			case fl.Call:
 				callee := ix.Proc(c.Proc).Effects
-				e.Writes, e.Inits = addNew(e.Writes, callee.Writes...), addNew(e.Inits, callee.Inits...)
+				e.Writes, e.Inits = AddNew(e.Writes, callee.Writes...), AddNew(e.Inits, callee.Inits...)
 				e.Allocs, e.Frees, e.Gains = e.Allocs || callee.Allocs, e.Frees || callee.Frees, e.Gains || callee.Allocs
 			}
 			for _, v := range Assigned(c) {

@@ -24,9 +24,12 @@ type Def struct {
 	Group *Group
 	Uses  []*Def     // the definitions it leads to, itself included
 	Reads []fl.Field // the fields they read
-	// Decodes says that it makes references from codes, so that its support
-	// need not be reachable from its arguments through reference fields.
+	// Decodes says that it takes references from codes or collections, so that
+	// its support need not be reachable from its reference arguments.
 	Decodes bool
+	// Steps says, for each parameter, whether the group's recursion computes
+	// new values for it, as List does with x.next.
+	Steps []bool
 	// Fault says why it is ill formed, if it is.
 	Fault string
 }
@@ -45,7 +48,7 @@ func New(p *fl.Program) *Index {
 		ix.nodes[n.Name] = i
 	}
 	for _, d := range p.Defs {
-		ix.byName[d.Name] = &Def{Def: d}
+		ix.byName[d.Name] = &Def{Def: d, Steps: make([]bool, len(d.Params))}
 	}
 	ix.group()
 	for _, d := range ix.Defs {
@@ -80,7 +83,7 @@ func (ix *Index) applied(es ...fl.Expr) []*Def {
 	for _, e := range es {
 		fl.Walk(e, func(e fl.Expr) {
 			if a, ok := e.(fl.Apply); ok {
-				found = addNew(found, ix.Def(a.Def))
+				found = AddNew(found, ix.Def(a.Def))
 			}
 		})
 	}
@@ -91,7 +94,7 @@ func (ix *Index) applied(es ...fl.Expr) []*Def {
 func (ix *Index) Used(es ...fl.Expr) []*Def {
 	var found []*Def
 	for _, d := range ix.applied(es...) {
-		found = addNew(found, d.Uses...)
+		found = AddNew(found, d.Uses...)
 	}
 	return found
 }
@@ -101,7 +104,8 @@ func (ix *Index) Recurses(e fl.Expr) bool {
 	return slices.ContainsFunc(ix.Used(e), func(d *Def) bool { return d.Group.Recursive })
 }
 
-func addNew[T comparable](list []T, items ...T) []T {
+// AddNew appends the items that list does not hold yet.
+func AddNew[T comparable](list []T, items ...T) []T {
 	for _, x := range items {
 		if !slices.Contains(list, x) {
 			list = append(list, x)
@@ -146,22 +150,35 @@ func (ix *Index) group() {
 }
 
 func (ix *Index) summarize(d *Def) {
-	d.Uses = addNew([]*Def{d}, d.Group.Defs...)
+	d.Uses = AddNew([]*Def{d}, d.Group.Defs...)
 	for _, m := range d.Group.Defs {
+		d.Decodes = d.Decodes || slices.ContainsFunc(m.Params, func(v fl.Var) bool { return v.Sort.IsCollection() && v.Sort.Elem == fl.Ref })
 		for _, used := range ix.applied(m.Body) {
 			if used.Group != d.Group {
-				d.Uses = addNew(d.Uses, used.Uses...)
-				d.Reads = addNew(d.Reads, used.Reads...)
+				d.Uses = AddNew(d.Uses, used.Uses...)
+				d.Reads = AddNew(d.Reads, used.Reads...)
 				d.Decodes = d.Decodes || used.Decodes
 			}
 		}
 		fl.Walk(m.Body, func(e fl.Expr) {
 			switch e := e.(type) {
 			case fl.Read:
-				d.Reads = addNew(d.Reads, e.Field)
+				d.Reads = AddNew(d.Reads, e.Field)
+			case fl.Apply:
+				if e.Def == d.Name {
+					for i, arg := range e.Args {
+						d.Steps[i] = d.Steps[i] || !given(arg, m.Params)
+					}
+				}
 			case fl.Convert:
 				d.Decodes = d.Decodes || e.To.Kind == fl.Ref
 			}
 		})
 	}
+}
+
+// given reports whether e is a constant or one of params.
+func given(e fl.Expr, params []fl.Var) bool {
+	v, isVar := e.(fl.Var)
+	return len(fl.Operands(e)) == 0 && (!isVar || slices.Contains(params, v))
 }

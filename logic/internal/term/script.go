@@ -2,12 +2,13 @@ package term
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
 
 // A Rule is an axiom that belongs to no one symbol. A script holds it if it
-// uses any of the symbols in When.
+// uses all the symbols in When.
 type Rule struct {
 	Axiom Axiom
 	When  []*Func
@@ -37,10 +38,8 @@ func Script(goal *Term, rules []Rule, notes bool) string {
 			}
 		}
 		for _, r := range rules {
-			for _, f := range r.When {
-				if s.funcs[f] != "" && s.add(r.Axiom) {
-					grew = true
-				}
+			if !slices.ContainsFunc(r.When, func(f *Func) bool { return s.funcs[f] == "" }) && s.add(r.Axiom) {
+				grew = true
 			}
 		}
 	}

@@ -1,5 +1,7 @@
 package term
 
+import "slices"
+
 // Walk calls visit once on each distinct subterm of the roots, outermost
 // first. It skips the arguments of a term for which visit returns false.
 func Walk(visit func(*Term) bool, roots ...*Term) {
@@ -62,6 +64,16 @@ func (tb *Table) Rewrite(t *Term, f func(*Term) *Term) *Term {
 		return r
 	}
 	return rewrite(t)
+}
+
+// Subst replaces each of the terms from by the term at its index in to.
+func (tb *Table) Subst(t *Term, from, to []*Term) *Term {
+	return tb.Rewrite(t, func(x *Term) *Term {
+		if i := slices.Index(from, x); i >= 0 {
+			return to[i]
+		}
+		return nil
+	})
 }
 
 // Conjuncts returns the formulas of which t is the conjunction.

@@ -1,0 +1,85 @@
+package encode
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/term"
+)
+
+// frame is the paper's frame rule: app has the value that it had in an earlier
+// heap if its support there holds no node that has changed since. One rule
+// covers all the stores since the last heap that a clause observed.
+func (t *Theory) frame(s symbol, app *Term) []axiom {
+	h := s.heap
+	in := func(h *Heap) *Term { return t.App(t.function(symbol{role: s.role, def: s.def, heap: h}), app.Args...) }
+	supportIn := func(h *Heap) *Term { return t.symbol(support, s.def, h, t.arguments(s, app.Args)) }
+	_, _, fields := t.params(s)
+	var before []*Term
+	var rule *Term
+	switch {
+	case h.parent == nil:
+		return nil
+	case h.other != nil:
+		before = []*Term{in(h.parent), in(h.other)}
+		rule = t.Eq(app, t.Ite(h.choice, before[0], before[1]))
+	case h.havoc != nil:
+		before = []*Term{in(h.parent)}
+		rule = t.Implies(t.spared(h.havoc, fields, supportIn(h.parent), s.def.Decodes), t.Eq(app, before[0]))
+	default:
+		var stores []*store
+		for ok := true; ok; ok = h.store != nil && !h.observed {
+			if h.changes(fields...) {
+				stores = append(stores, h.store)
+			}
+			h = h.parent
+		}
+		before = []*Term{in(h)}
+		cases, old := []*Term{t.Eq(app, before[0])}, supportIn(h)
+		for _, st := range stores {
+			cases = append(cases, t.And(st.when, t.Mem(st.at, old)))
+		}
+		rule = t.Or(cases...)
+	}
+	a := about(app, rule)
+	if t.forward(app) {
+		for _, old := range before {
+			a.Triggers = append(a.Triggers, []*Term{old})
+		}
+	}
+	return []axiom{a}
+}
+
+// spared says that a havoc leaves the fields of a support's nodes alone.
+func (t *Theory) spared(v *havoc, fields []fl.Field, set *Term, decodes bool) *Term {
+	old := func(x *Term) *Term { return t.Not(t.BornAfter(x, v.since)) }
+	var all []*Term
+	switch {
+	case !v.Allocs:
+	case decodes:
+		all = append(all, t.Forall(set, old))
+	default: // old nodes lead only to old nodes
+		for _, x := range set.Args {
+			if x.Sort == term.Ref {
+				all = append(all, old(x))
+			}
+		}
+	}
+	if slices.ContainsFunc(fields, func(f fl.Field) bool { return slices.Contains(v.Writes, f) }) {
+		all = append(all, t.Disjoint(set, v.footprint))
+	}
+	return t.And(all...)
+}
+
+// forward reports whether what is known in an earlier heap is carried into
+// later ones unasked. Lemmas about segments need that, as no goal names the
+// segments that they join.
+func (t *Theory) forward(app *Term) bool {
+	refs := 0
+	for _, x := range app.Args {
+		if x.Sort == term.Ref {
+			refs++
+		}
+	}
+	return is(app, value) && app.Sort == term.Bool && len(t.Lemmas) > 0 && (refs > 1 || t.Depth > 1) || t.Depth >= exhaustive
+}

@@ -1,0 +1,190 @@
+package prove
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/defs"
+	"github.com/flvet/flvet/logic/internal/encode"
+	"github.com/flvet/flvet/logic/internal/solver"
+	"github.com/flvet/flvet/logic/internal/vc"
+)
+
+// Proc checks a procedure against its contract. If it has no body, only its
+// precondition is checked for being possible.
+func (p *Prover) Proc(proc *defs.Proc) Outcome {
+	return guard(proc.Name, proc.Pos, func() (o Outcome) {
+		used := p.Index.Used(proc.Annotations()...)
+		if o = p.leansOnInvalid(proc.Name, proc.Pos, used); !o.passed() {
+			return o
+		}
+		pr := &procProof{asker: asker{p, p.Resource, p.Dump(proc.Name)}, proc: proc, proved: map[int]bool{}, open: map[int]bool{}}
+		pr.show("%s\n", proc)
+		target := p.refuter.Proc(proc.Name)
+		cfg, proved := p.strive(pr, used, target, &o)
+		if pr.last == nil {
+			return o
+		}
+		for _, premise := range pr.last.Premises {
+			switch {
+			case premise.Category == fl.CatPre && (o.Refutation != nil || target.Satisfiable()):
+			case premise.Category == fl.CatInv && proved: // it held on entry
+			case pr.impossible(premise):
+				noun := map[fl.Category]string{fl.CatPre: "precondition", fl.CatInv: "invariant", fl.CatAssert: "assumption"}[premise.Category]
+				return failure(fl.CatVacuous, premise.Pos, "this %s can never hold, so nothing that follows it in %s is checked", noun, proc.Name)
+			}
+		}
+		if !proved && o.Refutation == nil {
+			o.Faults = pr.faults(len(cfg.Lemmas) > 0 || slices.ContainsFunc(used, func(d *defs.Def) bool { return d.Group.Recursive }))
+		}
+		return o
+	})
+}
+
+type procProof struct {
+	asker
+	proc   *defs.Proc
+	last   *vc.Conditions
+	proved map[int]bool // by the index of the check
+	open   map[int]bool // the solver had the budget to give up on it
+	stuck  bool
+}
+
+func (pr *procProof) hopeless() bool { return pr.stuck }
+
+func (pr *procProof) snapshot() proof {
+	c := *pr
+	c.proved, c.open, c.dump = maps.Clone(pr.proved), maps.Clone(pr.open), nil
+	return &c
+}
+
+// pending returns the checks that are not proved yet, of one guess or of none.
+func (pr *procProof) pending(guess vc.Guess) []int {
+	var checks []int
+	for i, c := range pr.last.Checks {
+		if c.Guess == guess && !c.Settled && !pr.proved[i] {
+			checks = append(checks, i)
+		}
+	}
+	return checks
+}
+
+func (pr *procProof) attempt(cfg encode.Config, split bool) bool {
+	first := pr.last == nil
+	pr.settleGuesses(cfg)
+	if first {
+		for i, c := range pr.last.Checks {
+			pr.show("; check %d (%s) rules out: %s\n", i, c.Category, c.Fault)
+		}
+	}
+	pr.stuck = true
+	pr.narrow(pr.pending(0), split, false)
+	return len(pr.pending(0)) == 0
+}
+
+// settleGuesses generates the conditions with the guesses that, taken together,
+// every iteration keeps.
+func (pr *procProof) settleGuesses(cfg encode.Config) {
+	dropped := map[vc.Guess]bool{}
+	for n := -1; n < len(dropped); {
+		n, pr.last = len(dropped), vc.Generate(cfg, pr.proc, dropped)
+		var kept []int
+		for _, c := range pr.last.Checks {
+			if checks := pr.pending(c.Guess); c.Guess != 0 && !dropped[c.Guess] && len(checks) > 0 && !slices.Contains(kept, checks[0]) {
+				if kept = append(kept, checks...); pr.query(checks) != solver.Unsat {
+					dropped[c.Guess] = true
+				}
+			}
+		}
+		for _, i := range kept {
+			pr.proved[i] = n == len(dropped)
+		}
+	}
+}
+
+func (pr *procProof) query(checks []int) solver.Status {
+	return pr.ask(pr.last.Theory, pr.last.Failure(checks), fmt.Sprint("checks ", checks))
+}
+
+// narrow proves what it can of some checks, which may be known to fail together.
+func (pr *procProof) narrow(checks []int, split, failing bool) (proved bool) {
+	status := solver.Unknown
+	if !failing || len(checks) == 1 {
+		status = pr.query(checks)
+	}
+	switch {
+	case status == solver.Unsat:
+		for _, i := range checks {
+			pr.proved[i] = true
+		}
+		return true
+	case len(checks) == 1 && status != solver.Exhausted:
+		pr.open[checks[0]], pr.stuck = true, false
+	case len(checks) > 1 && split && pr.Err() == nil:
+		half := len(checks) / 2
+		first := pr.narrow(checks[:half], true, false)
+		return pr.narrow(checks[half:], true, first && status != solver.Exhausted && !failing) && first
+	}
+	return false
+}
+
+// impossible reports whether a premise is proved never to hold, though it can be
+// reached.
+func (pr *procProof) impossible(premise vc.Premise) bool {
+	a := pr.modest()
+	holds, reached := pr.last.Holds(premise)
+	return a.ask(pr.last.Theory, holds, "") == solver.Unsat &&
+		(premise.Category != fl.CatAssert || a.ask(pr.last.Theory, reached, "") != solver.Unsat)
+}
+
+func (pr *procProof) faults(recursive bool) []Fault {
+	var faults []Fault
+	for _, i := range pr.pending(0) {
+		c := pr.last.Checks[i]
+		f := Fault{c.Category, c.Pos, c.Fault}
+		switch {
+		case !pr.open[i]:
+			f.Category, f.Message = fl.CatSolver, outOfBudget(c.Fault)
+		case c.Category != fl.CatSpec && c.Category != fl.CatUnsupported:
+			f.Message = notProved(c.Fault, causes(c, recursive))
+		}
+		// What fails at one place mostly fails for one reason.
+		if !slices.ContainsFunc(faults, func(g Fault) bool { return g.Pos == f.Pos }) {
+			faults = append(faults, f)
+		}
+	}
+	return faults
+}
+
+// causes lists what may keep a true check from being proved, likeliest first.
+func causes(c vc.Check, recursive bool) []string {
+	var list []string
+	if c.AfterLoop {
+		list = append(list, "a loop invariant is too weak")
+	}
+	if len(c.Callees) > 0 {
+		var names []string
+		for _, n := range c.Callees[max(0, len(c.Callees)-3):] {
+			names = append(names, n.Local)
+		}
+		list = append(list, "the postcondition of "+strings.Join(names, " or ")+" is too weak")
+	}
+	if recursive {
+		list = append(list, "a lemma is missing", "it takes a larger input")
+	}
+	return list
+}
+
+func notProved(fault string, causes []string) string {
+	if len(causes) == 0 {
+		causes = []string{"it rests on arithmetic or values that flvet models loosely"}
+	}
+	return "not proved: " + fault + "; no small input breaks it, so probably " + strings.Join(causes[:min(2, len(causes))], ", or ")
+}
+
+func outOfBudget(fault string) string {
+	return "out of budget: could not rule out that " + fault + "; raise -resource, or add an assert that splits the proof"
+}
