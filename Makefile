@@ -19,7 +19,7 @@ test:
 # Runs the tests against false proofs at full size.
 soundness:
 	@tools/install z3 cvc5
-	FLVET_SOUNDNESS=full go test -count=1 -timeout 0 -v -run 'Mutants|Generated' ./logic/... ./internal/...
+	go test -count=1 -timeout 0 -v ./logic/internal/soundness -full
 
 bench: build
 	@tools/install z3 dafny

@@ -16,8 +16,8 @@ const (
 )
 
 const (
-	sieveFuel  = 1500    // for each lemma, in the first pass
-	filterFuel = 600_000 // shared by the lemmas that are left, in the second
+	sieveFuel  = 1500      // for each lemma, in the first pass
+	filterFuel = 1_500_000 // shared by the lemmas that are left, in the second
 )
 
 // Filter tries each lemma on small heaps. Most false ones fall at once, so that
@@ -34,7 +34,7 @@ func (r *Refuter) Filter(lemmas []fl.Lemma) []Fate {
 	}
 	for i, routine := range routines {
 		if fates[i] != Refuted {
-			fuel := min(max(filterFuel/left, 2*sieveFuel), filterFuel/20)
+			fuel := min(max(filterFuel/left, 2*sieveFuel), filterFuel/50)
 			fates[i] = max(fates[i], r.try(routine, budget{fuel: fuel, run: 500, size: 4}))
 		}
 	}

@@ -1,0 +1,29 @@
+package soundness
+
+import (
+	"flag"
+	"math/rand/v2"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
+)
+
+var (
+	full = flag.Bool("full", false, "try every mutant, and many generated programs")
+	seed = flag.Uint64("seed", 1, "seed of the samples")
+	only = flag.String("only", "", "mutate only the packages whose path matches this regular expression")
+)
+
+func newRand(stream int) *rand.Rand { return rand.New(rand.NewPCG(*seed, uint64(stream))) }
+
+func pick[T any](r *rand.Rand, options ...T) T { return options[r.IntN(len(options))] }
+
+// each calls f on 0 to n-1, on all processors.
+func each(n int, f func(int) error) error {
+	var g errgroup.Group
+	g.SetLimit(runtime.GOMAXPROCS(0))
+	for i := range n {
+		g.Go(func() error { return f(i) })
+	}
+	return g.Wait()
+}
