@@ -31,8 +31,7 @@ func operands(c fl.Cmd) ([]fl.Var, []fl.Expr) {
 	panic(fmt.Sprintf("concrete: unexpected command %T", c))
 }
 
-// command compiles c, which lies in the body of the given loops.
-func (sc scope) command(c fl.Cmd, loops []*loop) func(*Machine) {
+func (sc scope) command(c fl.Cmd) func(*Machine) {
 	sets, uses := operands(c)
 	slots, values := sc.slots(sets), sc.values(uses)
 	switch c := c.(type) {
@@ -56,7 +55,6 @@ func (sc scope) command(c fl.Cmd, loops []*loop) func(*Machine) {
 		return func(m *Machine) {
 			ptr := values[0](m)
 			m.access(c.Site, c.Ptr, singleton(ptr))
-			m.accessInLoops(c, ptr.Ref(), loops)
 			cell := m.cell(ptr, f)
 			if cell < 0 {
 				m.Stop(Undecided)
@@ -114,6 +112,9 @@ func (sc scope) assert(c fl.Assert) func(*Machine) {
 	return func(m *Machine) {
 		m.trace(c.Site)
 		holds, _ := cond.holds(m)
+		if holds.False() && f.Category == fl.CatUnsupported {
+			m.Stop(Undecided) // the commands no longer model the program, which may yet be right
+		}
 		if holds.False() {
 			m.fail(f)
 		}

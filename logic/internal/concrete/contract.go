@@ -7,13 +7,12 @@ type Cause uint8
 
 // The causes.
 const (
-	False      Cause = iota // the clause Expr is false, or reads nil
-	Check                   // Expr, a check made by the front end, is false
-	NilAccess               // the pointer Expr is nil
-	Unowned                 // the pointer or set Expr holds Nodes, which are not owned
-	Overreach               // the clause Expr reads Nodes, which are not owned
-	OutOfFrame              // a loop stores through Expr to a node outside its invariant
-	Leak                    // Nodes are owned and not handed back
+	False     Cause = iota // the clause Expr is false, or reads nil
+	Check                  // Expr, a check made by the front end, is false
+	NilAccess              // the pointer Expr is nil
+	Unowned                // the pointer or set Expr holds Nodes, which are not owned
+	Overreach              // the clause Expr reads Nodes, which are not owned
+	Leak                   // Nodes are owned and not handed back
 )
 
 // A Failure is a broken check.
@@ -110,15 +109,6 @@ func (m *Machine) access(site fl.Site, ptr fl.Expr, nodes Nodes) {
 	}
 }
 
-func (m *Machine) accessInLoops(c fl.Store, r Ref, loops []*loop) {
-	for _, l := range loops {
-		entry := m.stack[m.frame+l.slot].N
-		if writable := Nodes(entry.lo) | m.fresh&^Nodes(entry.hi); !writable.Has(r) {
-			m.fail(Failure{Category: fl.CatAccess, Site: c.Site, Cause: OutOfFrame, Expr: c.Ptr, Nodes: r.set()})
-		}
-	}
-}
-
 // begin makes a frame for r, whose arguments are on the stack from base on.
 func (m *Machine) begin(r *Routine, base int) {
 	m.stack = append(m.stack, m.stack[base:]...)
@@ -148,19 +138,16 @@ func (m *Machine) run(r *Routine) {
 	if len(r.blocks) == 0 {
 		m.Stop(Undecided)
 	}
-	for from, at := -1, 0; at >= 0; {
+	for at := 0; at >= 0; {
 		b := &r.blocks[at]
 		m.Spend(1 + len(b.cmds)/2)
 		if l := b.loop; l != nil {
-			s, _ := m.check(&l.inv, m.act.owned, Failure{Category: fl.CatInv, Site: fl.Site{Pos: l.pos}})
-			if from < 0 || !l.body[from] {
-				m.set(l.slot, Value{N: Int{int64(m.fresh), uint64(s)}})
-			}
+			m.check(&l.inv, m.act.owned, Failure{Category: fl.CatInv, Site: fl.Site{Pos: l.pos}})
 		}
 		for _, c := range b.cmds {
 			c(m)
 		}
-		from, at = at, b.exit(m)
+		at = b.exit(m)
 	}
 }
 

@@ -31,6 +31,11 @@ func Leaky(x *Node) { x.key = 0 }
 //@trusted
 func Trusted(x *Node) {}
 
+func bump(x *Node) int {
+	x.key++
+	return 0
+}
+
 //@post own(ret)
 func New() *Node { return &Node{} }
 `
@@ -56,8 +61,8 @@ func TestCommands(t *testing.T) {
 		{"a trusted callee cannot be run", "Trusted(x)\nx.next.key = 1", concrete.Undecided, ""},
 		{"assumption", "//@assume x.key == 1\nx.next.key = 1", concrete.Rejected, ""},
 		{"invariant", "//@inv x.key < 2\nfor range 3 {\nx.key++\n}", concrete.Violated, fl.CatInv},
-		{"store outside the invariant", "for range 3 {\nx.key++\n}", concrete.Violated, fl.CatAccess},
-		{"store to the loop's own node", "for range 3 {\ny := &Node{}\ny.next = x\n}", concrete.Passed, ""},
+		{"weak invariant", "for range 3 {\nx.key++\n}", concrete.Passed, ""},
+		{"order of evaluation", "x.key = x.key + bump(x)\nx.next.key = 1", concrete.Undecided, ""},
 		{"endless loop", "for x.key == 0 {\n}", concrete.Undecided, ""},
 	} {
 		t.Run(test.name, func(t *testing.T) {

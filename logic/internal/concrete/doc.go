@@ -6,6 +6,11 @@
 // as the length of a cycle or a field of nil, is a third value, unknown, which
 // neither satisfies a precondition nor breaks a contract.
 //
+// A run is Violated only by a fault of the routine itself. A callee's real body
+// is run, and if that breaks the callee's contract the run is Undecided. An
+// invariant must be true, but need not be strong enough for a proof: a loop may
+// store to any node that is owned.
+//
 // [Load] compiles a program to closures. A [Machine] runs them, either on a
 // complete [Input] or on one that an [Oracle] makes up as it is read. Work is
 // bounded by fuel, so an outcome never depends on the clock.

@@ -2,7 +2,6 @@ package concrete
 
 import (
 	"maps"
-	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -35,10 +34,8 @@ type block struct {
 }
 
 type loop struct {
-	pos  fl.Pos
-	inv  clause
-	body []bool // by block
-	slot int    // holds the support of inv, and the nodes allocated, at its entry
+	pos fl.Pos
+	inv clause
 }
 
 func (sc scope) clause(e fl.Expr) clause { return clause{e, sc, sc.value(e), sc.support(e)} }
@@ -104,17 +101,13 @@ func (p *Program) compile(proc *fl.Proc) *Routine {
 	r.post = post.clause(fl.Conjoin(proc.Post))
 
 	r.blocks = make([]block, len(proc.Blocks))
-	var loops []*loop
-	for head, body := range loopBodies(proc.Blocks) {
-		if l := proc.Blocks[head].Loop; l != nil && body != nil {
-			r.blocks[head].loop = &loop{l.Pos, sc.clause(fl.Conjoin(l.Inv)), body, sc.newSlot()}
-			loops = append(loops, r.blocks[head].loop)
-		}
-	}
+	heads := loopHeads(proc.Blocks)
 	for i, b := range proc.Blocks {
-		around := slices.DeleteFunc(slices.Clone(loops), func(l *loop) bool { return !l.body[i] })
+		if b.Loop != nil && heads[i] {
+			r.blocks[i].loop = &loop{b.Loop.Pos, sc.clause(fl.Conjoin(b.Loop.Inv))}
+		}
 		for _, c := range b.Cmds {
-			r.blocks[i].cmds = append(r.blocks[i].cmds, sc.command(c, around))
+			r.blocks[i].cmds = append(r.blocks[i].cmds, sc.command(c))
 		}
 		r.blocks[i].exit = r.exit(b.Exit)
 	}
@@ -130,41 +123,22 @@ func (sc scope) slots(vars []fl.Var) []int {
 	return slots
 }
 
-// loopBodies returns, for each block that an edge leads back to, the blocks
-// that reach such an edge without passing through it.
-func loopBodies(blocks []fl.Block) [][]bool {
-	preds := make([][]int, len(blocks))
-	seen, open := make([]bool, len(blocks)), make([]bool, len(blocks))
-	var backEdges [][2]int
+// loopHeads says of each block whether an edge leads back to it.
+func loopHeads(blocks []fl.Block) []bool {
+	heads, seen, open := make([]bool, len(blocks)), make([]bool, len(blocks)), make([]bool, len(blocks))
 	var visit func(int)
-	visit = func(from int) {
-		seen[from], open[from] = true, true
-		for _, to := range blocks[from].Successors() {
-			preds[to] = append(preds[to], from)
-			if open[to] {
-				backEdges = append(backEdges, [2]int{from, to})
-			} else if !seen[to] {
-				visit(to)
-			}
+	visit = func(at int) {
+		if heads[at] = heads[at] || open[at]; seen[at] {
+			return
 		}
-		open[from] = false
+		seen[at], open[at] = true, true
+		for _, to := range blocks[at].Successors() {
+			visit(to)
+		}
+		open[at] = false
 	}
 	if len(blocks) > 0 {
 		visit(0)
 	}
-	bodies := make([][]bool, len(blocks))
-	for _, edge := range backEdges {
-		head := edge[1]
-		if bodies[head] == nil {
-			bodies[head] = make([]bool, len(blocks))
-			bodies[head][head] = true
-		}
-		for work := []int{edge[0]}; len(work) > 0; work = work[1:] {
-			if b := work[0]; !bodies[head][b] {
-				bodies[head][b] = true
-				work = append(work, preds[b]...)
-			}
-		}
-	}
-	return bodies
+	return heads
 }

@@ -37,9 +37,6 @@ func (t Target) describe(m *concrete.Machine, in *sample) *Refutation {
 		head, w.Detail = "nil dereference", subject+" is nil"
 	case concrete.Unowned:
 		head, w.Detail = "a node is used without being owned", s.holds(subject, f.Nodes)+" is not owned"
-	case concrete.OutOfFrame:
-		head = "a loop stores to a node outside its invariant"
-		w.Detail = s.holds(subject, f.Nodes) + " is not in the invariant's support"
 	case concrete.Overreach:
 		head, w.Detail = s.clauseName()+" fails", "it reads "+s.nodes(f.Nodes)+", which "+verb(f.Nodes)+" not owned"
 	case concrete.Leak:
