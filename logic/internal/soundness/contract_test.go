@@ -19,7 +19,6 @@ type function struct {
 type contract struct {
 	*function
 	pre, post claim
-	exact     bool // pre fixes the input, and post is what came of it
 	invariant bool // post is also claimed as an invariant
 }
 
@@ -107,5 +106,5 @@ func (f *function) pinnedContracts(r *rand.Rand, sample run, changed []term) []c
 		}
 	}
 	pre := pinned(f.shape, sample.before)
-	return []contract{{function: f, pre: pre, post: outcome, exact: !f.shape.list}, {function: f, pre: pre, post: denial}}
+	return []contract{{function: f, pre: pre, post: outcome}, {function: f, pre: pre, post: denial}}
 }

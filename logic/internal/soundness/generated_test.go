@@ -1,12 +1,8 @@
 package soundness
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
-	"os"
-	"os/exec"
-	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,7 +14,7 @@ import (
 const runsEach = 200
 
 func TestGenerated(t *testing.T) {
-	functions := make([]*function, 16)
+	functions := make([]*function, 40)
 	if *full {
 		functions = make([]*function, 400)
 	}
@@ -35,7 +31,10 @@ func TestGenerated(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	execute(t, functions)
+	program := compile(t, functions)
+	for _, f := range functions {
+		program.execute(t, f.runs)
+	}
 
 	cache := t.TempDir()
 	outcomes := make([][]outcome, len(functions))
@@ -46,37 +45,9 @@ func TestGenerated(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	judge(t, outcomes)
-}
-
-// execute compiles the functions with the go command, and fills in their runs.
-func execute(t *testing.T, functions []*function) {
-	t.Helper()
-	dir := t.TempDir()
-	var names []string
-	var input bytes.Buffer
-	source := "package main\n"
-	for i, f := range functions {
-		names = append(names, fmt.Sprint("F", i))
-		source += "\nfunc " + names[i] + signature + " " + f.body
-		for _, r := range f.runs {
-			must(t, json.NewEncoder(&input).Encode(r.before))
-		}
-	}
-	source += "\nvar funcs = []func" + signature + "{" + strings.Join(names, ", ") + "}\n"
-	must(t, os.CopyFS(dir, os.DirFS("testdata/harness")))
-	must(t, os.WriteFile(filepath.Join(dir, "funcs.go"), []byte(source), 0o600))
-	must(t, os.WriteFile(filepath.Join(dir, "go.mod"), []byte("module harness\n\ngo 1.26\n"), 0o600))
-	cmd := exec.CommandContext(t.Context(), "go", "run", ".")
-	cmd.Dir, cmd.Stdin, cmd.Stderr = dir, &input, t.Output()
-	output, err := cmd.Output()
-	must(t, err)
-	states := json.NewDecoder(bytes.NewReader(output))
-	for _, f := range functions {
-		for i := range f.runs {
-			must(t, states.Decode(&f.runs[i].after))
-		}
-	}
+	all := slices.Concat(outcomes...)
+	judge(t, all, len(functions))
+	program.confirm(t, all)
 }
 
 func must(t *testing.T, err error) {
@@ -129,35 +100,29 @@ func verify(t *testing.T, prelude string, contracts []contract, cache string) ([
 }
 
 // judge compares flvet's verdicts with what the compiled functions did.
-func judge(t *testing.T, outcomes [][]outcome) {
+func judge(t *testing.T, outcomes []outcome, functions int) {
 	t.Helper()
 	kept, broken := map[logic.Verdict]int{}, map[logic.Verdict]int{}
 	features := map[string]int{}
-	for _, group := range outcomes {
-		for _, o := range group {
-			runs := o.counterexamples()
-			if len(runs) > 0 {
-				if broken[o.Verdict]++; o.Verdict == logic.Verified {
-					t.Errorf("false proof of%s\nwhich takes %+v\nto %+v", o.source("F"), runs[0].before, runs[0].after)
-				}
-				continue
+	for _, o := range outcomes {
+		if runs := o.counterexamples(); len(runs) > 0 {
+			if broken[o.Verdict]++; o.Verdict == logic.Verified {
+				t.Errorf("false proof of%s\nwhich takes %+v\nto %+v", o.source("F"), runs[0].before, runs[0].after)
 			}
-			kept[o.Verdict]++
-			for _, f := range o.Failures {
-				if o.exact && f.Witness != nil && f.Witness.Clause != nil && f.Category == fl.CatPost {
-					t.Errorf("false refutation of%s\n%s", o.source("F"), f.Message)
-				}
-			}
-			for _, word := range []string{"for ", "choose(", "Larger(", ".Swap(", "bump(", "Wipe(", ".pair", "&Node"} {
-				if o.Verdict == logic.Verified && strings.Contains(o.body, word) {
-					features[word]++
-				}
+			continue
+		}
+		if kept[o.Verdict]++; *show && o.Verdict != logic.Verified && len(o.Failures) > 0 {
+			t.Logf("kept by every run, but %s: %s: %s%s", o.Verdict, o.Failures[0].Category, o.Failures[0].Message, o.source("F"))
+		}
+		for _, word := range []string{"for ", "choose(", "Larger(", ".Swap(", "bump(", "Wipe(", ".pair", "&Node"} {
+			if o.Verdict == logic.Verified && strings.Contains(o.body, word) {
+				features[word]++
 			}
 		}
 	}
-	t.Logf("%d functions; contracts that every run kept: %v; that some run broke: %v", len(outcomes), kept, broken)
+	t.Logf("%d functions; contracts that every run kept: %v; that some run broke: %v", functions, kept, broken)
 	t.Logf("verified contracts whose function holds: %v", features)
-	if kept[logic.Verified] < len(outcomes)/2 {
+	if kept[logic.Verified] < functions/2 {
 		t.Errorf("%d contracts verified, too few for the test to bite", kept[logic.Verified])
 	}
 }

@@ -11,6 +11,7 @@ import (
 var (
 	full = flag.Bool("full", false, "try every mutant, and many generated programs")
 	seed = flag.Uint64("seed", 1, "seed of the samples")
+	show = flag.Bool("show", false, "log the generated contracts that no run broke and flvet did not verify")
 	only = flag.String("only", "", "mutate only the packages whose path matches this regular expression")
 )
 
