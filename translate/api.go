@@ -61,7 +61,6 @@ func Package(in Input) *Output {
 	if found := scan.Files(in.Fset, in.Files); len(found.Decls)+len(found.Funcs)+len(found.Errors) > 0 {
 		t.translate(found)
 	}
-	t.out.Program = link(t.out.own, t.out.imports)
 	slices.SortStableFunc(t.out.Problems, func(a, b Problem) int {
 		p, q := in.Fset.PositionFor(a.Pos, false), in.Fset.PositionFor(b.Pos, false)
 		return cmp.Or(cmp.Compare(p.Filename, q.Filename), cmp.Compare(p.Offset, q.Offset))

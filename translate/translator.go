@@ -26,7 +26,7 @@ type translator struct {
 
 func newTranslator(in Input) *translator {
 	t := &translator{in: in, callees: map[fl.Name]lower.Callee{}}
-	t.out = &Output{funcs: map[fl.Name]*types.Func{}, own: unit{Program: fl.Program{Pkg: in.Pkg.Path()}}}
+	t.out = &Output{Program: &fl.Program{Pkg: in.Pkg.Path()}, funcs: map[fl.Name]*types.Func{}, own: unit{Program: fl.Program{Pkg: in.Pkg.Path()}}}
 	t.out.imports = slices.DeleteFunc(merge(in.Facts), func(u unit) bool { return u.Pkg == in.Pkg.Path() })
 	exports := map[string][]spec.Signature{}
 	for _, u := range t.out.imports {
@@ -71,11 +71,14 @@ func (t *translator) translate(found *scan.Package) {
 		headers[i] = t.contract(f)
 	}
 	t.Code = marked.New(t.in.Fset, t.in.Pkg, t.in.Files, t.in.Info, found.Funcs)
+	t.Sentinels = lower.Sentinels(t.in.Files, t.in.Info)
 	for i, f := range found.Funcs {
 		if headers[i] != nil {
 			own.Procs = append(own.Procs, t.body(f, headers[i]))
 		}
 	}
+	own.Nodes = t.Model.Nodes()
+	t.out.Program = link(*own, t.out.imports)
 	t.helpers()
 	own.Nodes = t.Model.Nodes()
 }

@@ -36,7 +36,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 		f.refuse("taking the address of the loop variable %s is not supported; copy it first", v.Comment)
 	case v.Heap && model.Pointee(v.Type()) != nil:
 		if model.MayBeEmpty(t) {
-			f.rely("values of type " + model.TypeString(t) + " do not have size zero")
+			f.rely("values of type " + f.typeText(t) + " do not have size zero")
 		}
 		node := f.temp(f.text(v), f.Model.Sort(v.Type()))
 		f.emit(fl.Alloc{Site: f.site(node.Name), Var: node})
@@ -56,7 +56,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 	default:
 		a.vars = f.tempsFor(f.unnamed(v), t)
 	}
-	if !slices.Contains(parameters(f.obj), obj) {
+	if v.Comment != "" && !slices.Contains(parameters(f.obj), obj) { // an unnamed result is set by each return
 		f.assign(a.vars, zeros(a.vars))
 	}
 	return value{addr: a}
@@ -94,7 +94,7 @@ func (f *frame) follow(val value, ptr ssa.Value) *address {
 	}
 	if model.Pointee(ptr.Type()) == nil {
 		f.refuse("cannot follow %s, of type %s: only a pointer to a named struct of non-zero size is modelled",
-			f.text(ptr), model.TypeString(ptr.Type()))
+			f.text(ptr), f.typeText(ptr.Type()))
 	}
 	place := f.Model.Deref(val.leaves[0], ptr.Type())
 	return &address{typ: place.Type, place: &place, node: f.text(ptr)}
@@ -130,7 +130,7 @@ func (f *frame) member(a *address, v *ssa.FieldAddr) value {
 }
 
 func (f *frame) refuseFields(t types.Type) {
-	f.refuse("the fields of %s are not modelled", model.TypeString(t))
+	f.refuse("the fields of %s are not modelled", f.typeText(t))
 }
 
 // accessed reports whether v serves only to load or store, which checks its node.

@@ -54,24 +54,26 @@ func isNil(v ssa.Value) bool {
 
 // ordered reports whether the codes of type t are in the order of its values.
 func (f *frame) ordered(t types.Type) bool {
-	if model.IsTypeParam(t) && !f.loose {
-		f.rely("no value of type " + model.TypeString(t) + " is NaN")
-		return true
+	if !model.IsTypeParam(t) {
+		return is(t, types.IsInteger|types.IsString)
 	}
-	return is(t, types.IsInteger|types.IsString)
+	if f.args == anyInstance {
+		f.rely("no value of type " + f.typeText(t) + " is NaN")
+	}
+	return f.args != looseInstance
 }
 
 // exact reports whether Go's == on the scalar type t is that of its codes. It
 // refuses a comparison that can panic.
 func (f *frame) exact(t types.Type) bool {
-	if model.IsTypeParam(t) && !f.loose {
-		if !basicOnly(t) {
-			f.rely("== does not panic on values of type " + model.TypeString(t))
+	if model.IsTypeParam(t) && (f.args != looseInstance || basicOnly(t)) {
+		if f.args == anyInstance && !basicOnly(t) {
+			f.rely("== does not panic on values of type " + f.typeText(t))
 		}
 		return f.ordered(t)
 	}
 	if holdsInterface(t) {
-		f.refuse("comparing values of type %s is not supported, because it can panic; compare with nil, or use a concrete type", model.TypeString(t))
+		f.refuse("comparing values of type %s is not supported, because it can panic; compare with nil, or use a concrete type", f.typeText(t))
 	}
 	return identical(t)
 }

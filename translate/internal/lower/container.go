@@ -43,7 +43,7 @@ func (f *frame) container(v ssa.Value) value {
 // integer returns an index or a length.
 func (f *frame) integer(v ssa.Value) fl.Expr {
 	if !is(v.Type(), types.IsInteger) {
-		f.refuse("an index or length of type %s is not supported", model.TypeString(v.Type()))
+		f.refuse("an index or length of type %s is not supported", f.typeText(v.Type()))
 	}
 	return f.scalar(v)
 }
@@ -173,7 +173,7 @@ func (f *frame) checkKey(m ssa.Value) {
 	case ok && model.IsTypeParam(t.Key()):
 		f.exact(t.Key())
 	case !ok || holdsInterface(t.Key()):
-		f.refuse("a map of type %s is not supported, because hashing its keys can panic", model.TypeString(m.Type()))
+		f.refuse("a map of type %s is not supported, because hashing its keys can panic", f.typeText(m.Type()))
 	}
 }
 

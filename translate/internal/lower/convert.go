@@ -19,7 +19,7 @@ func (f *frame) changeType(v *ssa.ChangeType) value {
 	case model.IsTypeParam(from) || model.IsTypeParam(to):
 		return f.convert(v, v.X)
 	case isPointer(from) && !types.Identical(pointee(from), pointee(to)):
-		f.refuse("converting %s to %s is not supported: it gives one value two types", model.TypeString(from), model.TypeString(to))
+		f.refuse("converting %s to %s is not supported: it gives one value two types", f.typeText(from), f.typeText(to))
 	case !slices.EqualFunc(f.Model.Leaves(from), f.Model.Leaves(to), func(a, b model.Leaf) bool { return a.Sort == b.Sort }):
 		f.refuseConversion(from, to)
 	}
@@ -46,7 +46,7 @@ func (f *frame) convert(v, x ssa.Value) value {
 }
 
 func (f *frame) refuseConversion(from, to types.Type) {
-	f.refuse("converting %s to %s is not supported", model.TypeString(from), model.TypeString(to))
+	f.refuse("converting %s to %s is not supported", f.typeText(from), f.typeText(to))
 }
 
 // box translates the conversion of x to an interface.
@@ -61,7 +61,7 @@ func (f *frame) box(v, x ssa.Value) value {
 func (f *frame) typeAssert(v *ssa.TypeAssert) value {
 	if !v.CommaOk {
 		f.refuse("a type assertion with one result is not supported, because it can panic; write v, ok := %s.(%s)",
-			f.text(v.X), model.TypeString(v.AssertedType))
+			f.text(v.X), f.typeText(v.AssertedType))
 	}
 	result := f.opaque(v)
 	ok := result.tuple[1].leaves[0]

@@ -22,9 +22,8 @@ type frame struct {
 	*builder
 	*source
 	obj    *types.Func
-	caller *frame // nil for the verified function
-	// loose says that some type argument is one whose == is not identity.
-	loose bool
+	caller *frame   // nil for the verified function
+	args   instance // what is known of the type arguments
 
 	values  map[ssa.Value]value
 	done    map[ssa.Instruction]bool

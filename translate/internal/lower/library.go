@@ -38,20 +38,53 @@ func (f *frame) library(v *ssa.Call, fn *types.Func) value {
 	for _, arg := range v.Call.Args {
 		f.pass(arg, fn)
 	}
-	if fn.FullName() == "errors.New" || fn.FullName() == "fmt.Errorf" {
+	f.libraryPanics(v, fn)
+	switch full := fn.FullName(); {
+	case full == "errors.New", full == "fmt.Errorf":
 		return value{leaves: f.nonZero(f.text(v)), inert: true}
-	}
-	if fn.FullName() == "os.Exit" || path == "log" && strings.HasPrefix(name, "Fatal") {
+	case full == "os.Exit", path == "log" && strings.HasPrefix(name, "Fatal"):
 		f.stop(f.site(""))
-	}
-	if path != "fmt" && path != "math" {
+	case path != "math" && (path != "fmt" || strings.HasPrefix(name, "F")):
 		f.rely(f.funcText(fn) + " does not panic or reach verified nodes")
+	}
+	if strings.HasPrefix(name, "New") && isPointer(v.Type()) && model.Sealed(pointee(v.Type())) && path != "os" {
+		return value{leaves: f.nonZero(f.text(v))}
 	}
 	result := f.opaque(v)
 	if strings.HasPrefix(path, "math/rand") && is(v.Type(), types.IsInteger) {
 		f.random(v, name, result.leaves[0])
 	}
+	result.inert = strings.HasPrefix(name, "New") // such as a source of random numbers
 	return result
+}
+
+// libraryPanics checks the common ways to make a library function panic.
+func (f *frame) libraryPanics(v *ssa.Call, fn *types.Func) {
+	args, full := v.Call.Args, fn.FullName()
+	switch {
+	case strings.HasPrefix(fn.Name(), "Must"), strings.HasPrefix(full, "math/bits.Div"), strings.HasPrefix(full, "math/bits.Rem"):
+		f.refuse("%s is not supported, because it can panic", f.funcText(fn))
+	case fn.Name() == "Repeat", fn.Name() == "Grow", fn.Name() == "Perm" && len(args) > 0 && is(args[len(args)-1].Type(), types.IsInteger):
+		n := args[len(args)-1]
+		f.check(binary(fl.Ge, f.scalar(n), fl.Num(0)), fl.CatPanic, "%s may be negative in %s", f.text(n), f.text(v))
+	}
+	if fn.Signature().Recv() != nil && isPointer(args[0].Type()) {
+		f.checkReceiver(args[0])
+	}
+}
+
+// checkReceiver checks that a pointer to a library's value is not nil. One in
+// a package-level variable is unknown, so that is left to an assumption.
+func (f *frame) checkReceiver(ptr ssa.Value) {
+	if load, ok := ptr.(*ssa.UnOp); ok {
+		if global, ok := load.X.(*ssa.Global); ok {
+			f.rely(global.Name() + " is not nil")
+			return
+		}
+	}
+	if f.value(ptr).addr == nil {
+		f.check(notZero(f.scalar(ptr)), fl.CatNil, "%s may be nil", f.text(ptr))
+	}
 }
 
 // pass checks an argument of a library function. The function may change a
@@ -86,9 +119,7 @@ func isLocking(fn *types.Func) bool {
 // lock translates a use of a mutex, which does nothing in sequential code.
 func (f *frame) lock(mutex ssa.Value) {
 	f.rely("a mutex is unlocked only while it is locked")
-	if f.value(mutex).addr == nil {
-		f.check(notZero(f.scalar(mutex)), fl.CatNil, "%s may be nil", f.text(mutex))
-	}
+	f.checkReceiver(mutex)
 }
 
 func (f *frame) deferred(d *ssa.Defer) {
@@ -99,37 +130,4 @@ func (f *frame) deferred(d *ssa.Defer) {
 		}
 	}
 	f.refuse("defer is supported only for the methods of sync.Mutex and sync.RWMutex")
-}
-
-// inert reports whether v leads neither to nodes nor to the user's code.
-func (f *frame) inert(v ssa.Value) bool {
-	return f.value(v).inert || inertType(v.Type(), 0)
-}
-
-// inertType reports whether all values of type t are inert.
-func inertType(t types.Type, depth int) bool {
-	if model.Sealed(pointee(t)) {
-		return true
-	}
-	if named, ok := types.Unalias(t).(*types.Named); !ok || named.Obj().Pkg() == nil || !slices.Contains(everyday, named.Obj().Pkg().Path()) {
-		for method := range types.NewMethodSet(types.NewPointer(t)).Methods() {
-			if method.Obj().Exported() {
-				return false
-			}
-		}
-	}
-	inner := func(t types.Type) bool { return depth < 8 && inertType(t, depth+1) }
-	switch t := t.Underlying().(type) {
-	case *types.Basic:
-		return t.Kind() != types.UnsafePointer
-	case *types.Slice:
-		return inner(t.Elem())
-	case *types.Array:
-		return inner(t.Elem())
-	case *types.Map:
-		return inner(t.Key()) && inner(t.Elem())
-	case *types.Struct:
-		return !slices.ContainsFunc(slices.Collect(t.Fields()), func(v *types.Var) bool { return !inner(v.Type()) })
-	}
-	return false
 }

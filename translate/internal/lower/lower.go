@@ -27,10 +27,11 @@ import (
 
 // A Package is what all the functions of a Go package are lowered with.
 type Package struct {
-	Model   *model.Model
-	Checker *spec.Checker
-	Code    *marked.Package
-	Callee  func(*types.Func) Callee
+	Model     *model.Model
+	Checker   *spec.Checker
+	Code      *marked.Package
+	Callee    func(*types.Func) Callee
+	Sentinels map[types.Object]bool // from [Sentinels]
 }
 
 // A Callee is what is known of a function that is called.

@@ -10,6 +10,12 @@ import (
 )
 
 func (f *frame) load(v *ssa.UnOp) value {
+	if global, ok := v.X.(*ssa.Global); ok && f.Sentinels[global.Object()] {
+		if global.Object().Exported() {
+			f.rely("no other package assigns to " + global.Name())
+		}
+		return value{leaves: f.nonZero(f.text(v)), inert: true}
+	}
 	a := f.address(v.X)
 	if a.content != nil && a.content.addr != nil {
 		return *a.content
@@ -31,7 +37,11 @@ func (f *frame) read(a *address, name string) []fl.Expr {
 		if model.Struct(a.typ) != nil {
 			text = f.nodeText(a, cell) + "." + field.Name
 		}
-		t := f.temp(text, narrow(field.Sort, f.Model.Sort(cell.Type)))
+		sort := field.Sort
+		if actual := f.Model.Sort(cell.Type); actual.Kind == sort.Kind && !cell.Packed() {
+			sort = actual // narrower, if the field is generic
+		}
+		t := f.temp(text, sort)
 		f.emit(fl.Load{Site: f.site(f.nodeText(a, cell)), Var: t, Ptr: cell.Ptr, Field: field})
 		if cell.Packed() {
 			leaves = append(leaves, f.unknown(name, cell.Type)...)
@@ -40,14 +50,6 @@ func (f *frame) read(a *address, name string) []fl.Expr {
 		}
 	}
 	return leaves
-}
-
-// narrow returns the sort in which to receive a value that generic code gives.
-func narrow(declared, actual fl.Sort) fl.Sort {
-	if declared.Kind == actual.Kind {
-		return actual
-	}
-	return declared
 }
 
 // cells returns the fields that an access to a touches. If it has none, the
@@ -113,7 +115,7 @@ func (f *frame) write(a *address, leaves []fl.Expr) {
 // loaded, and only after s. Each load then gives the value that s stores.
 func setOnce(s *ssa.Store) bool {
 	v, ok := s.Addr.(*ssa.Alloc)
-	if !ok || v.Block() != s.Block() {
+	if !ok || v.Comment == "" || v.Block() != s.Block() {
 		return false
 	}
 	instrs := s.Block().Instrs

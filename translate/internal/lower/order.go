@@ -8,7 +8,6 @@ import (
 	"golang.org/x/tools/go/ssa"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/model"
 )
 
 // keepOrder guards against Go's unspecified order of evaluation. In
@@ -22,7 +21,7 @@ func (f *frame) keepOrder(call *ssa.Call, fn *types.Func) (unchanged func()) {
 	}
 	var watches []watch
 	for _, load := range f.loads[f.unit(call.Pos())] {
-		if f.done[load] && f.consumed(load, call) || !f.done[load] && !f.follows(load, call) {
+		if !f.unordered(load, call) {
 			continue
 		}
 		if a := f.peekAddress(load.X); a != nil && (a.place != nil || a.shared) {
@@ -44,6 +43,15 @@ func (f *frame) keepOrder(call *ssa.Call, fn *types.Func) (unchanged func()) {
 			}
 		}
 	}
+}
+
+// unordered reports whether Go may evaluate a load on either side of a call in
+// the same statement.
+func (f *frame) unordered(load *ssa.UnOp, call *ssa.Call) bool {
+	if !call.Block().Dominates(load.Block()) || f.done[load] {
+		return load.Block().Dominates(call.Block()) && !f.consumed(load, call)
+	}
+	return !decides(call, load)
 }
 
 // anchor returns a position in the statement that holds a load.
@@ -91,12 +99,6 @@ func root(v ssa.Value) ssa.Value {
 	return v
 }
 
-// follows reports whether a load that go/ssa puts after call could also come
-// before it: no logical operator on the result of the call lies between them.
-func (f *frame) follows(load *ssa.UnOp, call *ssa.Call) bool {
-	return load.Block() == call.Block() || call.Block().Dominates(load.Block()) && !decides(call, load)
-}
-
 // decides reports whether v goes into a condition that is tested before load.
 func decides(v ssa.Value, load *ssa.UnOp) bool {
 	return slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool {
@@ -106,57 +108,4 @@ func decides(v ssa.Value, load *ssa.UnOp) bool {
 		next, ok := use.(ssa.Value)
 		return ok && decides(next, load)
 	})
-}
-
-// peek returns the value that v would have if it were computed now. It fails
-// if v must wait for a call or an allocation, or is unknown anyway.
-func (f *frame) peek(v ssa.Value) (value, bool) {
-	if val, ok := f.values[v]; ok {
-		return val, true
-	}
-	switch v := v.(type) {
-	case *ssa.ChangeType:
-		return f.peek(v.X)
-	case *ssa.Field:
-		if val, ok := f.peek(v.X); ok && model.Struct(v.X.Type()) != nil {
-			from, to := f.Model.Span(model.Struct(v.X.Type()), v.Field)
-			return value{leaves: val.leaves[from:to]}, true
-		}
-	case *ssa.FieldAddr:
-		if a := f.peekAddress(v.X); a != nil {
-			return f.member(a, v), true
-		}
-	case *ssa.UnOp:
-		a := f.peekAddress(v.X)
-		if a != nil && a.content != nil && a.content.addr != nil {
-			return *a.content, true
-		}
-		if a != nil && a.outside == nil && (a.place == nil || !slices.ContainsFunc(f.Model.Cells(*a.place), model.Place.Packed)) {
-			leaves := f.contents(a)
-			for i, leaf := range f.Model.Leaves(a.typ) {
-				leaves[i] = model.Coerce(leaves[i], leaf.Sort)
-			}
-			return value{leaves: f.carry(f.snapshot(f.text(v), leaves), a.typ, v.Type())}, true
-		}
-	}
-	return value{}, false
-}
-
-func (f *frame) peekAddress(ptr ssa.Value) *address {
-	if val, ok := f.peek(ptr); ok && (val.addr != nil || model.Pointee(ptr.Type()) != nil) {
-		return f.follow(val, ptr)
-	}
-	return nil
-}
-
-// contents returns expressions that read what is at a, without owning it.
-func (f *frame) contents(a *address) []fl.Expr {
-	if a.place == nil {
-		return exprs(a.vars)
-	}
-	var reads []fl.Expr
-	for _, cell := range f.Model.Cells(*a.place) {
-		reads = append(reads, f.Model.Read(cell))
-	}
-	return reads
 }

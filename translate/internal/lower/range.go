@@ -9,7 +9,6 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/marked"
-	"github.com/flvet/flvet/translate/internal/model"
 )
 
 // An iteration is the state of a range loop. Count goes from 0 up to limit,
@@ -53,7 +52,7 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 			limit = f.length(x) // any number but 0 for a string that is not empty
 		}
 	default:
-		f.refuse("range over %s is not supported: only over an integer, slice, array, string or map", model.TypeString(x.Type()))
+		f.refuse("range over %s is not supported: only over an integer, slice, array, string or map", f.typeText(x.Type()))
 	}
 	name := "iterations"
 	if key, ok := loop.Key.(*ast.Ident); ok && key.Name != "_" && loop.Tok == token.DEFINE && it.indexed {

@@ -8,8 +8,6 @@ import (
 	"sort"
 
 	"golang.org/x/tools/go/ssa"
-
-	"github.com/flvet/flvet/translate/internal/model"
 )
 
 // A source leads from the code of a function back to its syntax.
@@ -98,67 +96,6 @@ func (s *source) position(instr ssa.Instruction) token.Pos {
 		}
 	}
 	return instr.Pos()
-}
-
-// text returns the user's words for a value.
-func (s *source) text(v ssa.Value) string {
-	if c, ok := v.(*ssa.Const); ok && c.Value != nil {
-		return c.Value.String()
-	}
-	if e := s.exprs[v]; e != nil && !isAddress(v) {
-		return types.ExprString(e)
-	}
-	switch v := v.(type) {
-	case *ssa.Const:
-		return "nil"
-	case *ssa.Parameter, *ssa.Function:
-		return v.Name()
-	case *ssa.Alloc:
-		if !s.declared(v) {
-			return "new(" + model.TypeString(pointee(v.Type())) + ")"
-		}
-	case *ssa.UnOp:
-		if v.Op == token.MUL {
-			return s.target(v.X)
-		}
-	case *ssa.Extract:
-		return s.text(v.Tuple)
-	case *ssa.MakeInterface:
-		return s.text(v.X)
-	case *ssa.ChangeInterface:
-		return s.text(v.X)
-	case *ssa.ChangeType:
-		return s.text(v.X)
-	}
-	if isAddress(v) {
-		return "&" + s.target(v)
-	}
-	return "a value of type " + model.TypeString(v.Type())
-}
-
-// target returns the user's words for what a pointer points to.
-func (s *source) target(ptr ssa.Value) string {
-	switch v := ptr.(type) {
-	case *ssa.Global:
-		return v.Name()
-	case *ssa.Alloc:
-		if s.declared(v) {
-			return v.Comment
-		}
-		return model.TypeString(pointee(v.Type())) + "{…}"
-	case *ssa.FieldAddr:
-		name := "(field)"
-		if fields, ok := pointee(v.X.Type()).Underlying().(*types.Struct); ok {
-			name = fields.Field(v.Field).Name()
-		}
-		if isAddress(v.X) {
-			return s.target(v.X) + "." + name
-		}
-		return s.text(v.X) + "." + name
-	case *ssa.IndexAddr:
-		return s.text(v.X) + "[" + s.text(v.Index) + "]"
-	}
-	return "*" + s.text(ptr)
 }
 
 func isAddress(v ssa.Value) bool {

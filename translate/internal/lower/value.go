@@ -96,7 +96,7 @@ func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
 	case s == nil && t == nil:
 		return []fl.Expr{model.Coerce(leaves[0], f.Model.Sort(to))}
 	case s == nil || t == nil:
-		return f.unknown("a value of type "+model.TypeString(to), to)
+		return f.unknown("a value of type "+f.typeText(to), to)
 	}
 	var out []fl.Expr
 	for i := range s.NumFields() {

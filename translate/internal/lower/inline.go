@@ -1,0 +1,101 @@
+package lower
+
+import (
+	"go/types"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/flow"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+// inline translates a call of a helper in this package.
+func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
+	for active := f; active != nil; active = active.caller {
+		if active.obj == fn {
+			f.refuse("%s is recursive; give it a contract with //@pre and //@post", f.funcText(fn))
+		}
+	}
+	var args []value
+	for i, p := range parameters(fn) {
+		arg := f.value(v.Call.Args[i])
+		if arg.addr == nil || model.IsTypeParam(p.Type()) {
+			arg.leaves = f.carry(f.leaves(v.Call.Args[i]), v.Call.Args[i].Type(), p.Type())
+		}
+		args = append(args, arg)
+	}
+	vars, result := f.receivers(v, fn)
+	after, callee := f.newBlock(), f.newFrame(fn, f)
+	callee.args = f.instanceOf(v)
+	callee.run(args, func(results []fl.Expr) {
+		f.assign(vars, results)
+		f.exit(fl.Goto{Target: after})
+	})
+	f.current = after
+	return result()
+}
+
+// An instance says how far == and < on a type parameter are those of codes.
+type instance uint8
+
+const (
+	anyInstance   instance = iota // they are, by assumption
+	exactInstance                 // they are
+	looseInstance                 // they may not be
+)
+
+// instanceOf classifies the type arguments of a call.
+func (f *frame) instanceOf(v *ssa.Call) instance {
+	worst := exactInstance
+	for _, t := range v.Call.StaticCallee().TypeArgs() {
+		switch {
+		case model.IsTypeParam(t) && f.args == anyInstance:
+			worst = anyInstance
+		case model.IsTypeParam(t) && f.args == looseInstance, !model.IsTypeParam(t) && !identical(t):
+			return looseInstance
+		}
+	}
+	return worst
+}
+
+// splice translates a call of a helper that another package has lowered.
+func (f *frame) splice(v *ssa.Call, fn *types.Func, helper *fl.Proc) value {
+	renamed := map[fl.Var]fl.Var{}
+	rename := func(x fl.Var) fl.Var {
+		if _, ok := renamed[x]; !ok {
+			renamed[x] = f.temp(x.Name, x.Sort)
+		}
+		return renamed[x]
+	}
+	r := flow.Rewriter{
+		Set:  rename,
+		Expr: flow.Substitute(func(x fl.Var) fl.Expr { return rename(x) }),
+		Site: func(s fl.Site) fl.Site { return fl.Site{Pos: f.site("").Pos, Text: s.Text, Via: f.funcText(fn)} },
+	}
+	var params []fl.Var
+	for _, p := range helper.Params {
+		params = append(params, rename(p))
+	}
+	f.assign(params, f.arguments(v, fn))
+	vars, result := f.receivers(v, fn)
+	after := f.newBlock()
+	first := after + 1
+	f.exit(fl.Goto{Target: first})
+	for _, b := range r.Blocks(helper.Blocks) {
+		f.current, f.size = f.newBlock(), f.size+len(b.Cmds)
+		for _, c := range b.Cmds {
+			f.emit(c)
+		}
+		f.exit(flow.Retarget(b.Exit, func(i int) int { return first + i }))
+		if ret, ok := b.Exit.(fl.Return); ok {
+			f.assign(vars, ret.Values)
+			f.exit(fl.Goto{Target: after})
+		}
+	}
+	for _, assumption := range helper.Assumptions {
+		f.rely(assumption)
+	}
+	f.current = after
+	return result()
+}
