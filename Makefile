@@ -10,6 +10,9 @@ build:
 demo: build
 	@tools/install z3
 	@tools/demo bin/flvet
+	@printf '\n3. All of examples/. Silence means proved.\n\n$$ flvet ./examples/...\n'
+	@bin/flvet ./examples/...
+	@echo '(exit code 0)'
 
 test:
 	@tools/install z3 cvc5 git pre-commit gcc

@@ -9,6 +9,6 @@ func Pair() *list.Node { return list.Push(list.Push(nil, 1), 2) }
 //@post list.List(ret)
 func Single() *list.Node {
 	x := list.Push(nil, 1)
-	//@assert 2 in list.Keys(x) // want `2 in list\.Keys\(x\)`
+	//@assert 2 in list.Keys(x) // want `2 in (list\.)?Keys\(x\)`
 	return x
 }
