@@ -138,6 +138,9 @@ func (m *Machine) confine(v Value, s fl.Sort) {
 	if v.Known() && (m.less(v, Value{N: lo}) || m.less(Value{N: hi}, v)) {
 		m.Stop(Rejected)
 	}
+	if v.Sym > 0 {
+		m.oracle.Confined(v)
+	}
 }
 
 // freshCodes lifts the codes of allocated nodes above those of any input.
@@ -201,7 +204,7 @@ func (sc scope) convert(e fl.Convert) valueFunc {
 }
 
 func (sc scope) arith(e fl.Binary, wrap fl.Domain) valueFunc {
-	if e.Type().Domain > fl.Uint64 && e.Op != fl.Min && e.Op != fl.Max {
+	if d := e.Type().Domain; (d == fl.String || d == fl.Opaque) && e.Op != fl.Min && e.Op != fl.Max {
 		return constant(unknown) // codes have an order and no more
 	}
 	x, y := sc.value(e.X), sc.value(e.Y)

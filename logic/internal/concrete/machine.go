@@ -15,6 +15,8 @@ type Oracle interface {
 	// Less and Equal compare integers whose Sym differs.
 	Less(a, b Value) bool
 	Equal(a, b Value) bool
+	// Confined tells that v, a value of a type parameter, fits the instance.
+	Confined(v Value)
 	// Arith is like the function [Arith], for operands with a symbol.
 	Arith(op fl.BinaryOp, a, b Value, wrap fl.Domain) (Value, bool)
 }

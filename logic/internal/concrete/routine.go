@@ -78,6 +78,16 @@ func (r *Routine) Precondition() *Routine {
 	return &pre
 }
 
+// Generic reports whether r has a variable whose type is a type parameter.
+func (r *Routine) Generic() bool {
+	for v := range r.scope.locals {
+		if v.Sort.Domain == fl.Generic {
+			return true
+		}
+	}
+	return false
+}
+
 // compile lays out a frame as the parameters, their values at entry and the rest.
 func (p *Program) compile(proc *fl.Proc) *Routine {
 	sc := p.newScope(proc.Params)

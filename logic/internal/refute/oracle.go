@@ -124,6 +124,9 @@ func (o *oracle) Equal(a, b value) bool {
 	return true
 }
 
+// Confined implements [concrete.Oracle].
+func (o *oracle) Confined(v value) { o.symbols.list[v.Sym].confined = true }
+
 func (o *oracle) newSymbol(s symbol, lo, hi integer) value {
 	if len(o.symbols.list) == maxSymbols {
 		o.machine.Stop(concrete.Undecided)

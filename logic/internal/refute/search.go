@@ -86,6 +86,9 @@ func (s *search) explore(fuel int) concrete.Status {
 
 // confirm looks for values of the last run's symbols, and replays it on them.
 func (s *search) confirm(want concrete.Status, fuel int, mayAsk bool) *sample {
+	if !s.routine.Generic() && !s.symbols.fitAnyInstance() {
+		return nil
+	}
 	partial := s.machine.Input()
 	values, tries := s.symbols.guess()
 	s.fuel -= tries

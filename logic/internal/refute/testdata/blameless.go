@@ -71,3 +71,9 @@ func Forever() {
 	for {
 	}
 }
+
+type Box[T any] struct{ val T }
+
+// @pre own(b)
+// @post 0 <= b.val && b.val <= 255
+func Byte(b *Box[uint8]) {}

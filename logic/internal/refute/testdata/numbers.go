@@ -40,3 +40,13 @@ func Count(n int) int {
 	}
 	return count
 }
+
+type Box[T any] struct{ val T }
+
+// @pre own(b)
+// @post ret == b.val - 1
+func Instance(b *Box[int8]) int8 { return b.val - 1 }
+
+// @pre own(b)
+// @post b.val >= ret
+func AboveZero[T ~int](b *Box[T]) (ret T) { return ret }
