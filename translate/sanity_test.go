@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/build"
 	"go/token"
+	"go/types"
 	"maps"
 	"os"
 	"path/filepath"
@@ -100,6 +101,27 @@ func TestOtherCode(t *testing.T) {
 				t.Errorf("%s: %s: %s", file, q.Name, q.Message)
 			}
 		}
+	}
+}
+
+func TestPanicSparesOtherFunctions(t *testing.T) {
+	p := source(t, "package p\n//@post true\nfunc F(n int) int { return n + 1 }\n//@post true\nfunc G() {}")
+	maps.DeleteFunc(p.Info.Uses, func(id *ast.Ident, _ types.Object) bool { return id.Name == "n" }) // go/ssa cannot build F
+	out := translate.Package(p.Input)
+	if len(out.Problems) != 1 || out.Problems[0].Name.Local != "F" || !strings.HasPrefix(out.Problems[0].Message, "internal error") {
+		t.Errorf("got %+v, want an internal error in F", out.Problems)
+	}
+	if procs := out.Program.Procs; len(procs) != 2 || procs[0].Blocks != nil || procs[1].Blocks == nil {
+		t.Errorf("got %v, want a body for G alone", procs)
+	}
+}
+
+func TestIntHasTheSizeOfTheTarget(t *testing.T) {
+	p := source(t, "package p\n//@post true\nfunc F(n int64) int { return int(n) }")
+	p.Sizes = types.SizesFor("gc", "386")
+	wide, narrow := p.Program.Procs[0].String(), translate.Package(p.Input).Program.Procs[0].String()
+	if !strings.Contains(wide, "return n") || !strings.Contains(narrow, "int32(n)") {
+		t.Errorf("got\n%s\nand for 32 bits\n%s", wide, narrow)
 	}
 }
 

@@ -66,8 +66,8 @@ func (f *frame) ordered(t types.Type) bool {
 // exact reports whether Go's == on the scalar type t is that of its codes. It
 // refuses a comparison that can panic.
 func (f *frame) exact(t types.Type) bool {
-	if model.IsTypeParam(t) && (f.args != looseInstance || basicOnly(t)) {
-		if f.args == anyInstance && !basicOnly(t) {
+	if model.IsTypeParam(t) && (f.args != looseInstance || always(t, types.IsConstType)) {
+		if f.args == anyInstance && !always(t, types.IsConstType) {
 			f.rely("== does not panic on values of type " + f.typeText(t))
 		}
 		return f.ordered(t)
@@ -76,18 +76,6 @@ func (f *frame) exact(t types.Type) bool {
 		f.refuse("comparing values of type %s is not supported, because it can panic; compare with nil, or use a concrete type", f.typeText(t))
 	}
 	return identical(t)
-}
-
-// basicOnly reports whether the constraint of a type parameter lists its
-// types, and those are all basic.
-func basicOnly(t types.Type) bool {
-	switch t := t.Underlying().(type) {
-	case *types.Interface:
-		return slices.ContainsFunc(slices.Collect(t.EmbeddedTypes()), basicOnly)
-	case *types.Union:
-		return !slices.ContainsFunc(slices.Collect(t.Terms()), func(term *types.Term) bool { return !basicOnly(term.Type()) })
-	}
-	return is(t, types.IsConstType)
 }
 
 // identical reports whether two values of type t are == exactly if they are the same.

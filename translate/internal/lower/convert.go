@@ -36,10 +36,13 @@ func (f *frame) convert(v, x ssa.Value) value {
 		}
 		return scalar(fl.Convert{X: f.scalar(x), To: f.Model.Sort(to)})
 	}
+	if _, ok := x.(*ssa.Const); ok && is(from, types.IsUntyped) && is(from, types.IsInteger) && always(to, types.IsInteger) {
+		return f.value(x) // the compiler has checked that it fits
+	}
 	// What is left to numbers and strings cannot panic, and gives an unknown value.
 	_, fromSlice := from.Underlying().(*types.Slice)
 	_, toSlice := to.Underlying().(*types.Slice)
-	if !basicOnly(from) && !fromSlice || !basicOnly(to) && !toSlice {
+	if !always(from, types.IsConstType) && !fromSlice || !always(to, types.IsConstType) && !toSlice {
 		f.refuseConversion(from, to)
 	}
 	return f.opaque(v)

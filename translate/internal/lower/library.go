@@ -55,6 +55,9 @@ func (f *frame) library(v *ssa.Call, fn *types.Func) value {
 		f.random(v, name, result.leaves[0])
 	}
 	result.inert = strings.HasPrefix(name, "New") // such as a source of random numbers
+	for i := range result.tuple {
+		result.tuple[i].inert = path == "strconv" // its errors hold only strings
+	}
 	return result
 }
 

@@ -4,6 +4,7 @@ import (
 	"go/constant"
 	"go/types"
 	"math/big"
+	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -79,7 +80,7 @@ func (f *frame) constant(c *ssa.Const) []fl.Expr {
 		return []fl.Expr{model.Coerce(fl.BoolLit{Value: constant.BoolVal(c.Value)}, sort)}
 	case c.Value.Kind() == constant.String:
 		return []fl.Expr{fl.StringLit{Value: constant.StringVal(c.Value)}}
-	case is(c.Type(), types.IsInteger):
+	case always(c.Type(), types.IsInteger): // an integer is its own code
 		n, _ := new(big.Int).SetString(constant.ToInt(c.Value).ExactString(), 10)
 		return []fl.Expr{fl.IntLit{Value: n}}
 	case sort.Domain != fl.String && constant.Sign(c.Value) == 0:
@@ -110,6 +111,18 @@ func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
 func is(t types.Type, info types.BasicInfo) bool {
 	b, ok := t.Underlying().(*types.Basic)
 	return ok && b.Info()&info != 0
+}
+
+// always reports whether [is] holds of t or, if t is a type parameter, of
+// each type that its constraint allows.
+func always(t types.Type, info types.BasicInfo) bool {
+	switch t := t.Underlying().(type) {
+	case *types.Interface:
+		return slices.ContainsFunc(slices.Collect(t.EmbeddedTypes()), func(t types.Type) bool { return always(t, info) })
+	case *types.Union:
+		return !slices.ContainsFunc(slices.Collect(t.Terms()), func(term *types.Term) bool { return !always(term.Type(), info) })
+	}
+	return is(t, info)
 }
 
 func isInterface(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }

@@ -1,0 +1,100 @@
+// Package aliasing checks the ways to reach one value under two names.
+package aliasing
+
+type Node struct {
+	next *Node
+	key  int
+}
+
+type Twin Node
+
+type Ref *Node
+
+var (
+	calls    int
+	sentinel Node
+)
+
+func set(p *int, v int) { *p = v }
+
+//@pre own(n)
+//@post n.key == 2 && ret == 3
+func ThroughHelper(n *Node) int {
+	k := 0
+	set(&n.key, 2)
+	set(&k, 3)
+	return k
+}
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadThroughHelper(n *Node) { set(&n.key, 2) } // want `postcondition n\.key == 1`
+
+// The pointer stays with the node that it was taken from.
+//
+//@pre own(a) ** own(b)
+//@post a.key == 1 && b.key == old(b.key)
+func Stays(a, b *Node) {
+	p := &a.key
+	a = b
+	*p = 1
+}
+
+//@pre own(a) ** own(b)
+//@post own(a) ** own(b)
+func BadEither(a, b *Node, first bool) {
+	p := &b.key // want `the pointer &b\.key does not point to a node`
+	if first {
+		p = &a.key
+	}
+	*p = 1
+}
+
+//@post true
+func BadAddressOfNil(n *Node) { _ = &n.key } // want `n may be nil`
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadPointerToInt(n *Node, p *int) { *p = 2 } // want `cannot follow p, of type \*int`
+
+//@pre own(n)
+//@post n.key == 1
+func NamedPointer(n *Node) { Ref(n).key = 1 }
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadTwin(n *Node) { (*Twin)(n).key = 2 } // want `converting \*Node to \*Twin is not supported`
+
+//@pre n.key == 1
+//@post n.key == 1
+func CountsCalls(n *Node) { calls++ }
+
+//@post ret == 1
+func BadReadsGlobal() int {
+	calls = 1
+	return calls // want `postcondition ret == 1`
+}
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadGlobalNode(n *Node) { sentinel.key = 2 } // want `storing to sentinel\.key is not supported`
+
+//@pre n.key == 1
+//@post n.key == 1
+func OwnSlice(n *Node) []Node {
+	var all []Node
+	all = append(all, *n)
+	return all
+}
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadAppend(n *Node, all []Node) { _ = append(all[:0], Node{}) } // want `append to all\[:0\] is not supported`
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadElement(n *Node, all []Node) {
+	for i := range all {
+		all[i].key = 2 // want `storing to all\[i\]\.key is not supported`
+	}
+}

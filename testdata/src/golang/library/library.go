@@ -1,0 +1,118 @@
+// Package library checks calls into the standard library.
+package library
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"math/rand"
+	"sort"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+type Node struct {
+	mu  sync.RWMutex
+	key int
+}
+
+func (n *Node) String() string {
+	n.key++
+	return "node"
+}
+
+type Color int
+
+func (Color) String() string { return "red" }
+
+var (
+	errEmpty = errors.New("empty")
+	errLast  = errors.New("none")
+)
+
+func forget() { errLast = nil }
+
+func logf(format string, args ...any) { log.Printf(format, args...) }
+
+//@pre n.key == 1
+//@post n.key == 1
+func Prints(n *Node) string {
+	fmt.Println("key", n.key, []string{"a"})
+	logf("%d", n.key)
+	var b strings.Builder
+	b.WriteString(strings.ToUpper("a"))
+	return b.String()
+}
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadPrintsNode(n *Node) { fmt.Println(n) } // want `fmt\.Println`
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadLogsNode(n *Node) { logf("%v", n) } // want `in logf.*log\.Printf`
+
+//@post true
+func BadPrintsStringer(c Color) { fmt.Println(c) } // want `fmt\.Println`
+
+//@post true
+func BadSorts(s sort.Interface) { sort.Sort(s) } // want `sort\.Sort has no contract and`
+
+//@post a != nil && b != nil && c != nil
+func Errors(k int) (a, b, c error) {
+	return errors.New("no"), fmt.Errorf("%d: %w", k, errEmpty), errEmpty
+}
+
+//@post true
+func Wraps(s string) error {
+	if _, err := strconv.Atoi(s); err != nil {
+		return fmt.Errorf("key: %w", err)
+	}
+	return nil
+}
+
+//@post true
+func BadWraps(err error) error { return fmt.Errorf("key: %w", err) } // want `fmt\.Errorf`
+
+//@post ret != nil
+func BadChangedError() error { return errLast } // want `postcondition ret != nil`
+
+//@pre n > 0
+//@post 0 <= a && 0 <= b && b < n
+func Random(n int) (a, b int) { return rand.Int(), rand.Intn(n) }
+
+//@post true
+func BadRandom(n int) int { return rand.Intn(n) } // want `n may not be positive in rand\.Intn\(n\)`
+
+//@post ret
+func BadRandomTwice() bool { return rand.Int() == rand.Int() } // want `postcondition ret`
+
+//@post true
+func BadRepeat(n int) string { return strings.Repeat("a", n) } // want `n may be negative in strings\.Repeat\("a", n\)`
+
+//@pre own(n)
+//@post ret == n.key
+func Locks(n *Node) int {
+	n.mu.RLock()
+	defer n.mu.RUnlock()
+	return n.key
+}
+
+//@post true
+func BadLocksNil(n *Node) { n.mu.Lock() } // want `n may be nil`
+
+//@post true
+func BadDefers() { defer forget() } // want `defer is supported only for the methods of sync\.Mutex and sync\.RWMutex`
+
+// What only a panic would print does not matter.
+//
+//@pre n != nil
+func NeverPanics(n *Node) {
+	if n == nil {
+		panic(fmt.Sprint(n))
+	}
+}
+
+//@post true
+func BadLogPanics() { log.Panic("no") } // want `log\.Panic\("no"\) may be reached`

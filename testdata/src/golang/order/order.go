@@ -1,0 +1,94 @@
+// Package order checks loads and calls that Go may evaluate in either order.
+package order
+
+type Node struct {
+	next *Node
+	key  int
+}
+
+type Outer struct{ *Node }
+
+//@pre own(n)
+//@post n.key == 9 && n.next == old(n.next) && ret == 0
+func set(n *Node) int {
+	n.key = 9
+	return 0
+}
+
+func cut(n *Node) int {
+	n.next = nil
+	return 0
+}
+
+func bump(p *int) int {
+	*p = 9
+	return 0
+}
+
+func first(a, _ int) int { return a }
+
+func (n Node) plus(int) int { return n.key }
+
+//@pre own(a) ** own(b)
+//@post own(a) && own(b) && ret == a.key
+func OtherNode(a, b *Node) int { return a.key + set(b) }
+
+//@pre own(n)
+//@post own(n) && ret.next == n.next && ret != n
+func OtherField(n *Node) *Node { return &Node{next: n.next, key: set(n)} }
+
+//@pre own(n)
+//@post own(n) && ret == old(n.key)
+func ArgumentOfEarlierCall(n *Node) int { return first(n.key, 0) + set(n) }
+
+//@pre n.key == 1
+//@post own(n) && ret
+func Logical(n *Node) bool { return n.key == 1 && set(n) == 0 && n.key == 9 }
+
+//@pre n.key == 1
+//@post own(n) && ret
+func Header(n *Node) bool {
+	if k := set(n); n.key == 9 {
+		return k == 0
+	}
+	return false
+}
+
+//@pre own(n)
+//@post own(n)
+func BadLoadFirst(n *Node) int { return n.key + set(n) } // want `set may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadCallFirst(n *Node) int { return set(n) + n.key } // want `set may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadOperator(n *Node) { n.key += set(n) } // want `set may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadArguments(n *Node) int { return first(n.key, set(n)) } // want `set may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadResults(n *Node) (int, int) { return n.key, set(n) } // want `set may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadLiteral(n *Node) Node { return Node{next: n.next, key: cut(n)} } // want `cut may change n\.next`
+
+//@pre own(n) && own(n.next)
+//@relaxed
+func BadTarget(n *Node) { n.next.key = cut(n) } // want `cut may change n\.next`
+
+//@pre own(n)
+//@post own(n)
+func BadReceiver(n *Node) int { return n.plus(set(n)) } // want `set may change \*n`
+
+//@pre own(o) && own(o.Node)
+//@relaxed
+func BadEmbedded(o *Outer) int { return set(o.Node) + o.key } // want `set may change o\.key`
+
+//@post true
+func BadVariable(k int) int { return k + bump(&k) } // want `bump may change k`
