@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
@@ -51,7 +52,8 @@ func (c checker) run(patterns []string) (found bool, err error) {
 	case c.format.Fix && err == nil:
 		return c.fix(all, patterns)
 	}
-	return found, errors.Join(err, output.Plain(c.stderr, all...))
+	dir, _ := os.Getwd() // without it, names stay absolute
+	return found, errors.Join(err, output.Plain(c.stderr, dir, all...))
 }
 
 // fix applies the fixes and checks again, since a mended annotation may turn out

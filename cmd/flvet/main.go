@@ -85,7 +85,7 @@ func dispatch(args []string, stdout, stderr io.Writer) (found bool, err error) {
 	case *version:
 		return false, printVersion(stdout, config().Options)
 	case vet.IsUnit(fs.Args()):
-		return false, vet.Run(context.Background(), fs.Arg(0), config().Options, c.format)
+		return vet.Run(context.Background(), fs.Arg(0), config().Options, c.format)
 	case c.format == output.Format{Diff: true}, c.format.JSON && (c.format.Fix || c.format.Diff):
 		return false, errors.New("-diff needs -fix, and neither goes with -json")
 	}

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"go/token"
 	"io"
-	"os"
 	"path/filepath"
 
 	"golang.org/x/tools/go/analysis"
@@ -22,30 +21,21 @@ type Findings struct {
 	Diagnostics []analysis.Diagnostic
 }
 
-// Plain prints each diagnostic as file:line:column: message.
-func Plain(w io.Writer, all ...Findings) error {
+// Plain prints each diagnostic as file:line:column: message. The files within
+// dir, unless it is empty, go by their relative names.
+func Plain(w io.Writer, dir string, all ...Findings) error {
 	for _, f := range all {
 		for _, d := range f.Diagnostics {
 			at := f.Fset.Position(d.Pos)
-			at.Filename = shorten(at.Filename)
+			if rel, err := filepath.Rel(dir, at.Filename); err == nil && filepath.IsLocal(rel) {
+				at.Filename = rel
+			}
 			if _, err := fmt.Fprintf(w, "%s: %s\n", at, d.Message); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
-}
-
-// shorten makes a path relative to the current folder, if it lies within it.
-func shorten(path string) string {
-	dir, err := os.Getwd()
-	if err != nil {
-		return path
-	}
-	if rel, err := filepath.Rel(dir, path); err == nil && filepath.IsLocal(rel) {
-		return rel
-	}
-	return path
 }
 
 type jsonDiagnostic struct {

@@ -11,27 +11,35 @@ import (
 	"github.com/flvet/flvet/internal/output"
 )
 
-// report hands the unit's findings, or their fixes, to go vet.
-func (c *config) report(found output.Findings, format output.Format) error {
+// report hands the unit's findings, or their fixes, to go vet. It reports
+// whether it has printed any as plain text.
+func (c *config) report(found output.Findings, format output.Format) (printed bool, err error) {
 	if c.VetxOnly && (format.Fix || c.ModuleVersion != "") {
 		found.Diagnostics = nil // fix only what was named, and leave other people's modules alone
 	}
-	var stdout bytes.Buffer
-	var err error
-	if format.Fix {
-		err = c.fix(&stdout, found, format.Diff)
-	} else {
+	if !format.Fix {
 		// A package with tests is checked with them and, if it is imported, without.
 		found.Diagnostics = slices.DeleteFunc(found.Diagnostics, func(d analysis.Diagnostic) bool {
 			return !c.board().post(findings, found.Fset.Position(d.Pos).String()+" "+d.Message)
 		})
-		if len(found.Diagnostics) > 0 {
-			err = output.JSON(&stdout, found)
-		}
+	}
+	var stdout bytes.Buffer
+	switch {
+	case len(found.Diagnostics) == 0:
+	case format.Fix:
+		err = c.fix(&stdout, found, format.Diff)
+	case format.JSON:
+		err = output.JSON(&stdout, found)
+	default:
+		return true, output.Plain(os.Stderr, "", found)
 	}
 	if err != nil {
-		return err
+		return false, err
 	}
+	return false, c.writeStdout(&stdout)
+}
+
+func (c *config) writeStdout(stdout *bytes.Buffer) error {
 	if c.Stdout == "" {
 		_, err := stdout.WriteTo(os.Stdout)
 		return err

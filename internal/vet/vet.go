@@ -17,42 +17,46 @@ import (
 
 // Run checks the unit that the named file describes. An error fails the run of
 // go vet, and is not cached. One that another unit has returned is left out.
-func Run(ctx context.Context, name string, opts logic.Options, format output.Format) error {
+//
+// Before Go 1.26, go vet does not ask for JSON, and learns of findings from the
+// exit code. Run then prints them itself, and reports whether it has printed any.
+func Run(ctx context.Context, name string, opts logic.Options, format output.Format) (printed bool, err error) {
 	c, err := readConfig(name)
 	if err != nil {
-		return err
+		return false, err
 	}
 	if c.lacksFacts() && c.board().count(failures) > 0 {
-		return nil // the run has failed already, at an import
+		return false, nil // the run has failed already, at an import
 	}
-	if err := c.run(ctx, opts, format); err != nil && c.board().post(failures, err.Error()) {
-		return err
+	printed, err = c.run(ctx, opts, format)
+	if err != nil && !c.board().post(failures, err.Error()) {
+		return printed, nil
 	}
-	return nil
+	return printed, err
 }
 
-func (c *config) run(ctx context.Context, opts logic.Options, format output.Format) error {
+func (c *config) run(ctx context.Context, opts logic.Options, format output.Format) (printed bool, err error) {
 	facts, cacheable, err := c.readFacts()
 	if err != nil {
-		return err
+		return false, err
 	}
 	annotated, err := unit.Annotated(c.GoFiles)
 	if err != nil {
-		return err
+		return false, err
 	}
 	if !annotated {
-		return c.writeFact(translate.Forward(facts), cacheable)
+		return false, c.writeFact(translate.Forward(facts), cacheable)
 	}
 	p, err := c.check(ctx, facts, opts)
 	if err != nil {
-		return err
+		return false, err
 	}
 	found := output.Findings{ID: c.ID, Fset: p.Fset, Diagnostics: p.Diagnostics()}
 	cacheable = cacheable && len(found.Diagnostics) == 0 && opts.Solver == flags.DefaultSolver && opts.Dump == nil
-	if err := c.report(found, format); err != nil {
-		return err
+	if printed, err = c.report(found, format); err != nil {
+		return printed, err
 	}
-	return c.writeFact(p.Fact(), cacheable)
+	return printed, c.writeFact(p.Fact(), cacheable)
 }
 
 func (c *config) check(ctx context.Context, facts []*translate.Fact, opts logic.Options) (*check.Package, error) {
