@@ -16,7 +16,7 @@ func comparisons(flvet string) []comparison {
 	for _, name := range []string{"sllappend", "sllreverse", "sortedinsert", "bstinsert", "bstdelete"} {
 		five, dafny = append(five, "./"+name), append(dafny, name+".dfy")
 	}
-	edited := strings.Replace(functions(100), "{ return &Node{next: x, key: k} }", "{ n := new(Node); n.key = k; n.next = x; return n }", 1)
+	edited := strings.Replace(functions(100), "k > 50\n", "k > 0\n", 1) // a new query, not only new text
 	growth := func(what string, source func(int) string, small, large int) comparison {
 		c := comparison{title: "growth with " + what}
 		for _, n := range []int{small, large} {
