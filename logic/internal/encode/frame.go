@@ -81,5 +81,6 @@ func (t *Theory) forward(app *Term) bool {
 			refs++
 		}
 	}
-	return is(app, value) && app.Sort == term.Bool && len(t.Lemmas) > 0 && (refs > 1 || t.Depth > 1) || t.Depth >= exhaustive
+	return is(app, value) && app.Sort == term.Bool && slices.ContainsFunc(t.Lemmas, func(l Lemma) bool { return !l.Quiet }) &&
+		(refs > 1 || t.Depth > 1) || t.Depth >= exhaustive
 }

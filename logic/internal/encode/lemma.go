@@ -42,6 +42,12 @@ func (t *Theory) applyLemmas() {
 					rule.When = t.symbolsOf(claim)
 				}
 				t.rules = append(t.rules, rule)
+				// A hypothesis that is carried forward into h occurs in no goal.
+				if triggers := rule.Axiom.Triggers; !l.Quiet && len(triggers) > 0 && t.forward(triggers[0][0]) {
+					for _, f := range t.symbolsOf(claim) {
+						t.rules = append(t.rules, term.Rule{Axiom: rule.Axiom, When: []*term.Func{f}})
+					}
+				}
 			}
 		}
 	}
@@ -102,6 +108,17 @@ func (t *Theory) quantify(vars []*Term, claim, first *Term) term.Rule {
 	eager := cover{t, slices.Clone(c.left), slices.Clone(c.terms), slices.Clone(c.marked)}
 	c.take(slices.Concat(apps, probes, sets)...)
 	rule.Axiom.Triggers, rule.When = [][]*Term{c.trigger()}, t.symbolsOf(c.terms...)
+	// A lemma that joins two hypotheses also serves a goal that names only one.
+	if given := assumed(apps); len(given) > 1 && len(eager.terms) > 1 && first == nil {
+		for _, h := range given {
+			for _, goal := range apps {
+				other := cover{t, slices.Clone(vars), nil, c.marked}
+				if other.take(h, goal); len(other.left) == 0 && !slices.Contains(given, goal) {
+					rule.Axiom.Triggers = append(rule.Axiom.Triggers, other.trigger())
+				}
+			}
+		}
+	}
 	// Deeper rounds try marked nodes where the first waits for a goal to name them.
 	if t.Depth > 0 && len(eager.terms) > 0 && len(eager.left) > 0 && !slices.ContainsFunc(eager.left, func(v *Term) bool { return v.Sort != term.Ref }) {
 		rule.Axiom.Triggers, rule.When = append(rule.Axiom.Triggers, eager.trigger()), t.symbolsOf(eager.terms...)

@@ -6,8 +6,6 @@
 package guess
 
 import (
-	"slices"
-
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/encode"
@@ -30,6 +28,26 @@ type guesser struct {
 // play. Those about segments may bring in others of all.
 func Conjectures(walks *encode.Walks, inPlay, all []*defs.Def, tier int) [][]fl.Lemma {
 	g := &guesser{walks: walks, inPlay: inPlay, all: all}
+	for _, pred := range inPlay {
+		if !pred.Group.Inductive {
+			continue
+		}
+		seg, isSegment := segmentOf(pred)
+		if tier == 0 {
+			g.implications(pred)
+			g.bounds(pred)
+			g.outsiders(pred)
+			if isSegment {
+				g.extend(seg)
+				g.close(seg)
+			}
+			continue
+		}
+		if g.members(pred); isSegment {
+			g.join(seg)
+			g.split(seg)
+		}
+	}
 	return g.families[:min(len(g.families), maxFamilies)]
 }
 
@@ -42,87 +60,60 @@ func (g *guesser) add(name string, hypothesis fl.Expr, claims ...fl.Expr) {
 	g.families = append(g.families, family)
 }
 
-// lemma makes a parameter of each free variable of body.
-func lemma(name string, body fl.Expr) fl.Lemma {
-	l := fl.Lemma{Name: fl.Name{Local: name}, Body: body}
-	var bound []fl.Var
-	fl.Walk(body, func(e fl.Expr) {
-		switch e := e.(type) {
-		case fl.Let:
-			bound = append(bound, e.Var)
-		case fl.All:
-			bound = append(bound, e.Var)
-		case fl.Var:
-			if !slices.Contains(bound, e) {
-				l.Params = defs.AddNew(l.Params, e)
+// related returns the applications of the definitions in play that describe the
+// nodes that app, an application of pred, describes.
+func (g *guesser) related(pred *defs.Def, app fl.Apply) []fl.Apply {
+	var apps []fl.Apply
+	for _, d := range g.inPlay {
+		if d == pred || !g.follows(d, pred) {
+			continue
+		}
+		apps = append(apps, ways(d, func(i int) []fl.Expr {
+			param := d.Params[i]
+			options := matches(d, i, pred, app)
+			switch {
+			case len(options) > 0 || param.Sort.Kind == fl.Ref && d.Steps[i]:
+				return options
+			case param.Sort.Kind == fl.Ref:
+				return []fl.Expr{fl.Nil{Node: param.Sort.Node}}
 			}
-		}
-	})
-	return l
-}
-
-// fresh returns a new variable, with a name that none of the taken has.
-func (g *guesser) fresh(like fl.Var, taken ...fl.Expr) fl.Var {
-	g.vars++
-	v := fl.Var{Name: like.Name, ID: g.vars, Sort: like.Sort}
-	for clash := true; clash; {
-		clash = false
-		for _, e := range taken {
-			fl.Walk(e, func(e fl.Expr) {
-				if w, ok := e.(fl.Var); ok && w.Name == v.Name {
-					v.Name, clash = v.Name+"1", true
-				}
-			})
-		}
-	}
-	return v
-}
-
-// generic applies d to new variables.
-func (g *guesser) generic(d *defs.Def, taken ...fl.Expr) fl.Apply {
-	app := apply(d)
-	for _, p := range d.Params {
-		app.Args = append(app.Args, g.fresh(p, append(slices.Clip(taken), app)...))
-	}
-	return app
-}
-
-// maxWays bounds the ways in which one definition is given arguments.
-const maxWays = 24
-
-// ways returns d applied to each choice of arguments, with no variable twice.
-func ways(d *defs.Def, choices func(i int) []fl.Expr) []fl.Apply {
-	apps := []fl.Apply{apply(d)}
-	for i := range d.Params {
-		var longer []fl.Apply
-		options := choices(i)
-		for _, app := range apps {
-			for _, x := range options {
-				v, isVar := x.(fl.Var)
-				if !isVar || !slices.ContainsFunc(app.Args, func(y fl.Expr) bool { return y == fl.Expr(v) }) {
-					longer = append(longer, apply(d, append(slices.Clip(app.Args), x)...))
-				}
-			}
-		}
-		apps = longer[:min(len(longer), maxWays)]
+			return []fl.Expr{g.fresh(param, app)}
+		})...)
 	}
 	return apps
 }
 
-func apply(d *defs.Def, args ...fl.Expr) fl.Apply {
-	return fl.Apply{Def: d.Name, Args: args, Result: d.Result}
-}
-
-func binary(op fl.BinaryOp, x fl.Expr, rest ...fl.Expr) fl.Expr {
-	for _, y := range rest {
-		x = fl.Binary{Op: op, X: x, Y: y}
+// matches returns the arguments of app, an application of pred, that play the
+// part of d's parameter i.
+func matches(d *defs.Def, i int, pred *defs.Def, app fl.Apply) []fl.Expr {
+	var options []fl.Expr
+	for j, x := range app.Args {
+		if sort := d.Params[i].Sort; alike(sort, x.Type()) && (sort.Kind != fl.Ref || d.Steps[i] == pred.Steps[j]) {
+			options = append(options, x)
+		}
 	}
-	return x
+	return options
 }
 
-func and(x fl.Expr, rest ...fl.Expr) fl.Expr { return binary(fl.And, x, rest...) }
-func sp(x fl.Expr) fl.Expr                   { return fl.Unary{Op: fl.Sp, X: x} }
-func ends(x fl.Apply) fl.Expr                { return fl.Unary{Op: fl.Ends, X: x} }
+// root returns the index of the parameter at which the recursion of d starts, or -1.
+func root(d *defs.Def) int {
+	for i, p := range d.Params {
+		if d.Steps[i] && p.Sort.Kind == fl.Ref {
+			return i
+		}
+	}
+	return -1
+}
 
-// alike reports whether a value of one sort can stand for one of the other.
-func alike(a, b fl.Sort) bool { return a.Kind == b.Kind && a.Elem == b.Elem && a.Node == b.Node }
+// fields returns x.f for each field of x of the given kind that a definition in play reads.
+func (g *guesser) fields(x fl.Expr, kind fl.Kind) []fl.Expr {
+	var reads []fl.Expr
+	for _, d := range g.inPlay {
+		for _, f := range d.Reads {
+			if f.Owner == x.Type().Node && f.Sort.Kind == kind {
+				reads = defs.AddNew(reads, fl.Expr(fl.Read{X: x, Field: f}))
+			}
+		}
+	}
+	return reads
+}

@@ -1,0 +1,69 @@
+package guess
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/defs"
+)
+
+// outsiders conjectures whether the nodes that pred only compares with, such as
+// the end of a segment, lie in its support.
+func (g *guesser) outsiders(pred *defs.Def) {
+	shape, first := g.generic(pred), root(pred)
+	if first < 0 {
+		return
+	}
+	x := shape.Args[first]
+	for i, y := range shape.Args {
+		if i == first || !alike(x.Type(), y.Type()) {
+			continue
+		}
+		g.add(title("outside", shape), shape, binary(fl.NotIn, y, sp(shape)))
+		for j, last := range shape.Args {
+			if j == i || j == first || !alike(x.Type(), last.Type()) {
+				continue
+			}
+			for _, next := range g.fields(last, fl.Ref) {
+				if alike(next.Type(), y.Type()) {
+					g.add(title("last", shape), and(shape, binary(fl.Ne, x, y)), and(binary(fl.In, last, sp(shape)), binary(fl.Eq, next, y)))
+				}
+			}
+		}
+	}
+}
+
+// members conjectures what holds of each node in the support of pred.
+func (g *guesser) members(pred *defs.Def) {
+	shape, first := g.generic(pred), root(pred)
+	if first < 0 {
+		return
+	}
+	y := g.fresh(fl.Var{Name: "m", Sort: shape.Args[first].Type()}, shape)
+	inside := and(shape, binary(fl.In, y, sp(shape)))
+	rest := apply(pred, slices.Clone(shape.Args)...)
+	rest.Args[first] = y
+	if _, isSegment := segmentOf(pred); !isSegment {
+		g.add(title("rest", shape), inside, and(rest, binary(fl.Le, sp(rest), sp(shape))))
+	}
+	for _, s := range g.related(pred, shape) {
+		if !s.Result.IsCollection() {
+			continue
+		}
+		for _, x := range append(g.fields(y, s.Result.Elem), y) {
+			if alike(x.Type(), s.Result.Element()) {
+				g.add(title("holds", s), inside, binary(fl.In, x, s))
+			}
+		}
+	}
+	// A neighbour is inside too, unless it is nil or one of the arguments.
+	for _, next := range g.fields(y, fl.Ref) {
+		claim := binary(fl.Eq, next, fl.Nil{Node: next.Type().Node})
+		for i, x := range shape.Args {
+			if i != first && alike(x.Type(), next.Type()) {
+				claim = binary(fl.Or, claim, binary(fl.Eq, next, x))
+			}
+		}
+		g.add(title("neighbour", shape), inside, binary(fl.Or, claim, binary(fl.In, next, sp(shape))))
+	}
+}
