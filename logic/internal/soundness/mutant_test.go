@@ -28,7 +28,7 @@ type subject struct {
 	dir     string
 	files   sources
 	program func() *fl.Program
-	inputs  sync.Map // from a procedure's name to its random inputs
+	inputs  sync.Map // from a name and precondition to its random inputs
 }
 
 // A mutant is a subject with one edit, and what became of it.
@@ -38,8 +38,9 @@ type mutant struct {
 	tried    bool          // it compiles, is supported and changes a verified function
 	verified bool          // flvet proved all the functions that changed
 	refuted  bool          // flvet showed an input that breaks one of them
+	invalid  bool          // flvet found its annotations vacuous or ill formed
 	broken   bool          // a random input breaks one of them
-	search   time.Duration // of a quick search that refuted it
+	time     time.Duration // that flvet took to refute it, the failed proof included
 }
 
 func (m *mutant) String() string { return m.dir + "/" + m.edit.String() }
@@ -101,7 +102,7 @@ func (m *mutant) try(ctx context.Context, opts logic.Options) error {
 		return nil //nolint:nilerr // the edit does not compile
 	}
 	out := translate.Package(in)
-	changed := changedProcs(m.program(), out.Program)
+	changed := changedClaims(m.program(), out.Program)
 	if len(changed) == 0 || len(out.Problems) > 0 {
 		return nil
 	}
@@ -112,20 +113,24 @@ func (m *mutant) try(ctx context.Context, opts logic.Options) error {
 	m.tried, m.verified = true, true
 	compiled, refuter := concrete.Load(out.Program), refute.New(out.Program)
 	for _, r := range results {
-		if r.Kind != logic.KindFunc || !slices.Contains(changed, r.Name) {
+		if !slices.Contains(changed, r.Name) {
 			continue
 		}
-		broken := breaks(compiled, compiled.Proc(r.Name), m.inputsOf(compiled.Proc(r.Name)))
-		m.broken = m.broken || broken
-		m.refuted = m.refuted || r.Verdict == logic.Refuted
-		m.verified = m.verified && r.Verdict == logic.Verified
-		start := time.Now()
-		found := refuter.Proc(r.Name).Quick()
-		if found != nil {
-			m.search = time.Since(start)
+		routine, target := compiled.Proc(r.Name), refuter.Proc(r.Name)
+		if i := slices.IndexFunc(out.Program.Lemmas, func(l fl.Lemma) bool { return l.Name == r.Name }); i >= 0 {
+			routine, target = compiled.Lemma(out.Program.Lemmas[i]), refuter.Lemma(out.Program.Lemmas[i])
 		}
-		switch {
-		case r.Verdict != logic.Verified:
+		broken := breaks(compiled, routine, m.inputsOf(routine))
+		m.broken = m.broken || broken
+		m.verified = m.verified && r.Verdict == logic.Verified
+		m.invalid = m.invalid || r.Verdict == logic.Invalid
+		if r.Verdict == logic.Refuted {
+			m.refuted, m.time = true, r.Time
+		}
+		if r.Verdict != logic.Verified {
+			continue
+		}
+		switch found, _ := target.Thorough(nil); {
 		case found != nil:
 			return fmt.Errorf("false proof of %s: %s", r.Name, found.Message)
 		case broken:
@@ -135,35 +140,8 @@ func (m *mutant) try(ctx context.Context, opts logic.Options) error {
 	return nil
 }
 
+// inputsOf returns random inputs for r. Mutants with one precondition share them.
 func (s *subject) inputsOf(r *concrete.Routine) []*concrete.Input {
-	get, _ := s.inputs.LoadOrStore(r.Proc.Name, sync.OnceValue(func() []*concrete.Input { return inputs(r, newRand(1)) }))
+	get, _ := s.inputs.LoadOrStore(r.Proc.Name.Local+fl.Conjoin(r.Proc.Pre).String(), sync.OnceValue(func() []*concrete.Input { return inputs(r, newRand(1)) }))
 	return get.(func() []*concrete.Input)() //nolint:forcetypeassert // the map holds nothing else
-}
-
-func changedProcs(before, after *fl.Program) (names []fl.Name) {
-	for _, p := range after.Procs {
-		same := func(q fl.Proc) bool { return q.Name == p.Name && q.String() == p.String() }
-		if !slices.ContainsFunc(before.Procs, same) {
-			names = append(names, p.Name)
-		}
-	}
-	return names
-}
-
-// withOnly returns p with only the named procedures and those that they call.
-func withOnly(p *fl.Program, names []fl.Name) *fl.Program {
-	q := *p
-	q.Procs, names = nil, slices.Clone(names)
-	for i := 0; i < len(names); i++ { //nolint:intrange // callees are appended meanwhile
-		proc := p.Procs[slices.IndexFunc(p.Procs, func(proc fl.Proc) bool { return proc.Name == names[i] })]
-		q.Procs = append(q.Procs, proc)
-		for _, b := range proc.Blocks {
-			for _, c := range b.Cmds {
-				if call, ok := c.(fl.Call); ok && !slices.Contains(names, call.Proc) {
-					names = append(names, call.Proc)
-				}
-			}
-		}
-	}
-	return &q
 }

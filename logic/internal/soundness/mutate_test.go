@@ -11,7 +11,7 @@ import (
 	"github.com/flvet/flvet/translate"
 )
 
-// An edit replaces some text of a function's body.
+// An edit replaces some text of a function's body or of an annotation.
 type edit struct {
 	kind     string
 	from, to token.Position
@@ -46,6 +46,7 @@ type mutator struct {
 func mutations(in translate.Input, files sources) []edit {
 	m := mutator{Input: in, files: files}
 	for _, f := range in.Files {
+		m.annotations(f)
 		for _, d := range f.Decls {
 			if fn, ok := d.(*ast.FuncDecl); ok && fn.Body != nil {
 				ast.Inspect(fn.Body, m.visit)

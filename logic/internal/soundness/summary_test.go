@@ -10,7 +10,7 @@ import (
 // summarize logs what became of the mutants, and checks that the test bites.
 func summarize(t *testing.T, mutants []*mutant) {
 	t.Helper()
-	var verified, refuted, broken, missed, open int
+	var verified, refuted, invalid, broken, missed, open int
 	var times []time.Duration
 	kinds := map[string]int{}
 	for _, m := range mutants {
@@ -19,6 +19,8 @@ func summarize(t *testing.T, mutants []*mutant) {
 			verified++
 		case m.refuted:
 			refuted++
+		case m.invalid:
+			invalid++
 		case m.broken:
 			missed++
 			t.Logf("false but not refuted: %s", m)
@@ -26,24 +28,24 @@ func summarize(t *testing.T, mutants []*mutant) {
 			open++
 			t.Logf("neither proved nor broken: %s", m)
 		}
-		if m.broken {
+		if m.broken && (m.refuted || !m.invalid) {
 			broken++
 		}
 		if m.broken || m.refuted {
 			kinds[m.kind]++
 		}
-		if m.search > 0 {
-			times = append(times, m.search)
+		if m.time > 0 {
+			times = append(times, m.time)
 		}
 	}
-	t.Logf("%d mutants: %d verified, %d refuted, %d false but not refuted, %d neither proved nor broken",
-		len(mutants), verified, refuted, missed, open)
+	t.Logf("%d mutants: %d verified, %d refuted, %d invalid, %d false but not refuted, %d neither proved nor broken",
+		len(mutants), verified, refuted, invalid, missed, open)
 	t.Logf("random inputs break %d, of which flvet refutes %d", broken, broken-missed)
 	for _, kind := range slices.Sorted(maps.Keys(kinds)) {
 		t.Logf("false mutants that %s: %d", kind, kinds[kind])
 	}
 	if slices.Sort(times); len(times) > 0 {
-		t.Logf("the quick search refutes %d, in a median of %v and at most %v", len(times), times[len(times)/2], times[len(times)-1])
+		t.Logf("a refutation takes a median of %v; 95%% take at most %v", times[len(times)/2], times[len(times)*95/100])
 	}
 	least := sampledMutants / 3
 	if *full {
