@@ -38,6 +38,11 @@ func TestPackages(t *testing.T) {
 	}
 }
 
+func TestFreeFixes(t *testing.T) {
+	t.Setenv("FLVET_CACHE", "off")
+	analysistest.RunWithSuggestedFixes(t, analysistest.TestData(), analyzer.Analyzer, "leaks")
+}
+
 func TestDoc(t *testing.T) {
 	if err := analysis.Validate([]*analysis.Analyzer{analyzer.Analyzer}); err != nil {
 		t.Error(err)

@@ -1,16 +1,12 @@
 package check
 
 import (
-	"bytes"
 	"cmp"
 	"go/ast"
 	"go/token"
-	"os"
 	"slices"
 
 	"golang.org/x/tools/go/analysis"
-
-	"github.com/flvet/flvet/logic"
 )
 
 // Diagnostics returns the package's findings in source order.
@@ -29,7 +25,7 @@ func (p *Package) Diagnostics() []analysis.Diagnostic {
 				Pos:            cmp.Or(token.Pos(f.Pos), token.Pos(r.Pos), p.Files[0].Package),
 				Category:       string(f.Category),
 				Message:        f.Message,
-				SuggestedFixes: p.freeFix(f),
+				SuggestedFixes: p.freeFix(token.Pos(f.Pos), f.Leaked),
 			})
 		}
 	}
@@ -59,56 +55,4 @@ func (p *Package) fix(message string, pos, end token.Pos, text string) []analysi
 		Message:   message,
 		TextEdits: []analysis.TextEdit{{Pos: pos, End: end, NewText: []byte(text)}},
 	}}
-}
-
-// freeFix returns the fix for a leak: a free on a line of its own, above the
-// return or the closing brace where the node is lost.
-func (p *Package) freeFix(f logic.Failure) []analysis.SuggestedFix {
-	pos := token.Pos(f.Pos)
-	file := p.fileAt(pos)
-	if f.Leaked == "" || file == nil {
-		return nil
-	}
-	deeper, ok := canFreeAt(file, pos, f.Leaked)
-	if !ok {
-		return nil
-	}
-	tf := p.Fset.File(pos)
-	src, err := os.ReadFile(tf.Name())
-	if err != nil || len(src) != tf.Size() {
-		return nil
-	}
-	before := src[:tf.Offset(pos)]
-	start := bytes.LastIndexByte(before, '\n') + 1
-	indent, newline := string(before[start:]), "\n"
-	if len(bytes.TrimSpace(before[start:])) > 0 {
-		return nil
-	}
-	if bytes.HasSuffix(before[:start], []byte("\r\n")) {
-		newline = "\r\n"
-	}
-	free := "//@free " + f.Leaked
-	return p.fix("Insert "+free, tf.Pos(start), tf.Pos(start), indent+deeper+free+newline)
-}
-
-// canFreeAt reports whether pos is that of a function's closing brace, or of a
-// return that does not use name, which it could not once the node is freed. It
-// also returns how much deeper than that line a statement there is indented.
-func canFreeAt(file *ast.File, pos token.Pos, name string) (deeper string, ok bool) {
-	for n := range ast.Preorder(file) {
-		switch n := n.(type) {
-		case *ast.FuncDecl:
-			if n.Body != nil && n.Body.Rbrace == pos {
-				return "\t", true
-			}
-		case *ast.ReturnStmt:
-			if n.Pos() == pos {
-				return "", !slices.ContainsFunc(slices.Collect(ast.Preorder(n)), func(n ast.Node) bool {
-					id, ok := n.(*ast.Ident)
-					return ok && id.Name == name
-				})
-			}
-		}
-	}
-	return "", false
 }
