@@ -35,11 +35,11 @@ func (t *Theory) frame(s symbol, app *Term) []axiom {
 			h = h.parent
 		}
 		before = []*Term{in(h)}
-		cases, old := []*Term{t.Eq(app, before[0])}, supportIn(h)
+		var touched []*Term
 		for _, st := range stores {
-			cases = append(cases, t.And(st.when, t.Mem(st.at, old)))
+			touched = append(touched, t.And(st.when, t.Mem(st.at, supportIn(h))))
 		}
-		rule = t.Or(cases...)
+		rule = t.Or(t.Or(touched...), t.Eq(app, before[0]))
 	}
 	a := about(app, rule)
 	if t.forward(app) {

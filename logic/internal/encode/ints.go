@@ -57,8 +57,10 @@ func (t *Theory) arith(op fl.BinaryOp, a, b *Term) *Term {
 		return t.truncated(term.Div, a, b)
 	case fl.Rem:
 		return t.truncated(term.Mod, a, b)
-	case fl.Min, fl.Max:
-		return t.extreme(op, a, b)
+	case fl.Min:
+		return t.Ite(t.Le(a, b), a, b)
+	case fl.Max:
+		return t.Ite(t.Le(a, b), b, a)
 	case fl.BitAnd:
 		return t.bitAnd(a, b)
 	case fl.AndNot:
@@ -80,19 +82,6 @@ func (t *Theory) truncated(op term.Op, a, b *Term) *Term {
 	zero := t.Num(0)
 	exact := t.Ite(t.Le(zero, a), t.Arith(op, a, b), t.minus(zero, t.Arith(op, t.minus(zero, a), b)))
 	return t.Ite(t.Eq(b, zero), t.builtin("byzero", int(op), term.Int, nil, a), exact)
-}
-
-// extreme gives the solver both bounds before it picks an operand, which often
-// spares it the choice.
-func (t *Theory) extreme(op fl.BinaryOp, a, b *Term) *Term {
-	return t.builtin(role(op.String()), 0, term.Int, func(m *Term) []axiom {
-		a, b := m.Args[0], m.Args[1]
-		le := t.Le
-		if op == fl.Max {
-			le = func(x, y *Term) *Term { return t.Le(y, x) }
-		}
-		return []axiom{about(m, t.And(le(m, a), le(m, b), t.Or(t.Eq(m, a), t.Eq(m, b))))}
-	}, a, b)
 }
 
 // exactBits bounds the constant masks and shift counts that are modelled exactly.

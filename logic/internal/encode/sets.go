@@ -91,23 +91,32 @@ func (t *Theory) Minus(a, b *Term) *Term {
 }
 
 // memberAxioms define s, an operation on variables, by its members. They reason
-// from s down to its operands, and from the operands up to s.
+// from s down to its operands, and from the operands up to s. Only what is in an
+// operand goes up, so that the solver need not place every element in every set.
 func (t *Theory) memberAxioms(s *Term) []axiom {
 	k := t.Var(s.Sort.Elem())
-	spelt := t.Mem
-	if isBag(s.Sort) {
-		spelt = t.count
-	}
-	members := axiom{Vars: with(s, k), Body: t.Eq(t.probe(k, s), spelt(k, s)), Triggers: [][]*Term{{t.probe(k, s)}}}
-	var listed []*Term
+	in := t.probe(k, s)
+	down := axiom{Vars: with(s, k), Body: t.Implies(in, t.Mem(k, s)), Triggers: [][]*Term{{in}}}
+	var up []axiom
 	for i, p := range s.Args {
 		if p.Sort != s.Sort {
-			listed = append(listed, t.holds(p, s))
-		} else if i == 0 || is(s, union) || is(s, concat) {
-			members.Triggers = append(members.Triggers, []*Term{s, t.probe(k, p)})
+			up = append(up, about(s, t.holds(p, s)))
+			continue
+		}
+		trigger := []*Term{s, t.probe(k, p)}
+		switch {
+		case isBag(s.Sort):
+			down.Triggers = append(down.Triggers, trigger)
+		case is(s, union), is(s, concat):
+			up = append(up, axiom{Vars: down.Vars, Body: t.Implies(t.probe(k, p), in), Triggers: [][]*Term{trigger}})
+		case i == 0:
+			up = append(up, axiom{Vars: down.Vars, Body: t.Implies(t.Mem(k, s), in), Triggers: [][]*Term{trigger}})
 		}
 	}
-	return []axiom{members, about(s, t.And(listed...))}
+	if isBag(s.Sort) {
+		down.Body = t.Eq(in, t.count(k, s))
+	}
+	return append(up, down)
 }
 
 // probe applies the one symbol through which collections are observed: whether

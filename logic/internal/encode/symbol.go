@@ -26,8 +26,11 @@ type symbol struct {
 
 // symbol applies a symbol of d to a full list of d's arguments.
 func (t *Theory) symbol(r role, d *defs.Def, h *Heap, args []*Term) *Term {
-	if r != value {
-		args, d = pick(args, t.Walks.kept[d]), t.Walks.of[d].leader
+	if w := t.Walks.of[d]; r != value {
+		if r == support {
+			w = w.Support()
+		}
+		args, d = pick(args, t.Walks.kept[d]), w.leader
 	}
 	return t.App(t.function(symbol{role: r, def: d, heap: h}), args...)
 }

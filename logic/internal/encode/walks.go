@@ -16,11 +16,13 @@ type Walk struct {
 	Fields []fl.Field // those that steer it
 
 	leader    *defs.Def // the definition whose body unfolds it
+	twin      *Walk     // a simpler walk that is proved to have its support, or nil
+	size      int       // of its equations
 	sorts     []fl.Sort // of the nodes that it can reach
 	avoidsNil bool
 }
 
-// Walks assigns a walk to each well-formed recursive definition. It is read-only.
+// Walks assigns a walk to each well-formed recursive definition.
 type Walks struct {
 	Index *defs.Index
 
@@ -48,13 +50,7 @@ func NewWalks(ix *defs.Index, valid []*defs.Def) *Walks {
 	}
 	for ws.keepMore() {
 	}
-	ws.regroup(func(d *defs.Def) string {
-		var sorts []fl.Sort
-		for _, p := range pick(d.Params, ws.kept[d]) {
-			sorts = append(sorts, fl.Sort{Kind: p.Sort.Kind, Elem: p.Sort.Elem, Node: p.Sort.Node})
-		}
-		return fmt.Sprintf("%#v", sorts)
-	})
+	ws.regroup(ws.signature)
 	for ws.split() {
 	}
 	for _, d := range ws.defs {
@@ -64,6 +60,15 @@ func NewWalks(ix *defs.Index, valid []*defs.Def) *Walks {
 	for ws.describe() {
 	}
 	return ws
+}
+
+// signature identifies the sorts of the parameters of d's walk.
+func (ws *Walks) signature(d *defs.Def) string {
+	var sorts []fl.Sort
+	for _, p := range pick(d.Params, ws.kept[d]) {
+		sorts = append(sorts, fl.Sort{Kind: p.Sort.Kind, Elem: p.Sort.Elem, Node: p.Sort.Node})
+	}
+	return fmt.Sprintf("%#v", sorts)
 }
 
 // equations are a definition's support and ends, as boolean functions.
@@ -144,6 +149,7 @@ func (ws *Walks) describe() (found bool) {
 			}
 			return true
 		}, diagram.Atoms(all[d].support, all[d].ends)...)
+		w.size = len(diagram.Atoms(all[d].support))
 		reachesNil := w.avoidsNil && all[d].holdsNil != term.Never
 		w.avoidsNil, found = w.avoidsNil && !reachesNil, found || reachesNil || len(w.Fields) > n
 	}

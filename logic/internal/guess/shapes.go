@@ -14,7 +14,7 @@ func Shapes(walks *encode.Walks, pred, d *defs.Def, ofEnds bool) [][]fl.Lemma {
 	g := &guesser{walks: walks}
 	predWalk, predKept := walks.Of(pred)
 	walk, kept := walks.Of(d)
-	if walk == predWalk && !ofEnds || !g.follows(d, pred) {
+	if walk.Support() == predWalk.Support() && !ofEnds || !g.follows(d, pred) {
 		return nil
 	}
 	hypothesis := g.generic(pred)

@@ -44,6 +44,13 @@ func (p *Prover) Defs() map[*defs.Def]Outcome {
 		return Outcome{}
 	})
 	screen(p.exposed)
+	// A failure here only leaves the supports apart.
+	guard(fl.Name{}, 0, func() Outcome {
+		p.walks.Unite(func(l fl.Lemma) bool {
+			return (&lemmaProof{asker: p.modest(), lemma: l}).attempt(encode.Config{Walks: p.walks, Depth: 1}, true)
+		})
+		return Outcome{}
+	})
 	return failed
 }
 

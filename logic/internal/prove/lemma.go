@@ -183,11 +183,9 @@ func (p *Prover) together(claims []*Claim) {
 	})
 }
 
-// eqsp returns the lemma that proves e, which is that each support lies within
-// each other, and the equations that follow.
+// eqsp returns the lemma that proves e, and the equations that follow.
 func (p *Prover) eqsp(e fl.Eqsp) (fl.Lemma, []encode.Lemma) {
-	u := fl.Var{Name: "u", Sort: fl.Sort{Kind: fl.Ref}}
-	l := fl.Lemma{Name: e.Name, Pos: e.Pos, Params: []fl.Var{u}, Body: fl.BoolLit{Value: true}}
+	l := fl.Lemma{Name: e.Name, Pos: e.Pos}
 	var refs []fl.Var
 	var supports []fl.Expr
 	for _, name := range e.Defs {
@@ -211,10 +209,8 @@ func (p *Prover) eqsp(e fl.Eqsp) (fl.Lemma, []encode.Lemma) {
 	for i := 1; i < len(supports); i++ {
 		a, b := supports[0], supports[i]
 		for _, pair := range [][2]fl.Expr{{a, b}, {b, a}} {
-			within := fl.Binary{Op: fl.Implies, X: fl.Binary{Op: fl.In, X: u, Y: pair[0]}, Y: fl.Binary{Op: fl.In, X: u, Y: pair[1]}}
-			l.Body = fl.Binary{Op: fl.And, X: l.Body, Y: within}
 			yields = append(yields, encode.Lemma{Lemma: fl.Lemma{Params: l.Params, Body: fl.Binary{Op: fl.Eq, X: pair[0], Y: pair[1]}}})
 		}
 	}
-	return l, yields
+	return encode.SameSupports(l, supports...), yields
 }

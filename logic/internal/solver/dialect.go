@@ -37,6 +37,10 @@ var dialects = []*dialect{
 
 // frameZ3 uses only options that every Z3 from 4.8.12 on knows.
 //
+// Splitting cases in the order of the formula, and not by activity, keeps the
+// search on one path and its instances; with the older simplex, that makes
+// proofs about trees several times faster.
+//
 // Naming the logic spares Z3 from building its general tactic, and the push
 // selects the plain SMT core; together they bring the fixed cost of a query
 // from 11 ms down to 2. The resource limit is lifted outside check-sat, where
@@ -44,6 +48,10 @@ var dialects = []*dialect{
 func frameZ3(seed, resource int) (before, after string) {
 	before = fmt.Sprintf(`(set-option :auto_config false)
 (set-option :smt.mbqi false)
+(set-option :smt.case_split 3)
+(set-option :smt.phase_selection 0)
+(set-option :smt.delay_units true)
+(set-option :smt.arith.solver 2)
 (set-option :smt.qi.eager_threshold 1000)
 (set-option :smt.random_seed %d)
 (set-logic UFNIA)
