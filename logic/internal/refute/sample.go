@@ -95,9 +95,9 @@ func (in *sample) scalar(v value, s fl.Sort) string {
 	case s.Domain == fl.String && spelled:
 		return strconv.Quote(text)
 	case !isNumber(s.Domain) && v == value{}:
-		return "zero"
+		return "the zero value"
 	case !isNumber(s.Domain):
-		return "#" + v.N.String()
+		return "value #" + v.N.String()
 	case v.N == inf:
 		return "inf"
 	case v.N == inf.Neg():

@@ -32,7 +32,9 @@ func (t Target) describe(m *concrete.Machine, in *sample) *Refutation {
 		w.Clause = s.falseConjunct(f.Expr)
 		head, w.Detail = s.clauseName()+" "+unbound(w.Clause).String()+" fails", s.explain(w.Clause, nil)
 	case concrete.Check:
-		head, w.Detail = f.Message+", as happens", f.Message
+		if head, w.Detail = f.Message, f.Message; w.Input != "" {
+			head += ", as happens"
+		}
 	case concrete.NilAccess:
 		head, w.Detail = "nil dereference", subject+" is nil"
 	case concrete.Unowned:

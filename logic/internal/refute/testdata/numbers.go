@@ -50,3 +50,9 @@ func Instance(b *Box[int8]) int8 { return b.val - 1 }
 // @pre own(b)
 // @post b.val >= ret
 func AboveZero[T ~int](b *Box[T]) (ret T) { return ret }
+
+// @post true
+func Panics() { panic("always") }
+
+// @post ret == a
+func Other(a, b error) error { return nil }
