@@ -10,6 +10,7 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/scan"
+	"github.com/flvet/flvet/translate/internal/spec"
 )
 
 // Annotated reports whether files hold any annotation, even a faulty one. It
@@ -38,6 +39,7 @@ type Output struct {
 	Problems []Problem // in source order
 
 	funcs   map[fl.Name]*types.Func
+	checker *spec.Checker
 	own     unit
 	imports []unit
 }
@@ -58,6 +60,7 @@ type Problem struct {
 // Package translates a package. It changes nothing that in refers to.
 func Package(in Input) *Output {
 	t := newTranslator(in)
+	t.out.checker = t.Checker
 	if found := scan.Files(in.Fset, in.Files); len(found.Decls)+len(found.Funcs)+len(found.Errors) > 0 {
 		t.translate(found)
 	}
@@ -70,3 +73,14 @@ func Package(in Input) *Output {
 
 // Func returns the function that a procedure of the package stands for, or nil.
 func (o *Output) Func(name fl.Name) *types.Func { return o.funcs[name] }
+
+// Annotation spells l as a lemma annotation that is valid in any file of the
+// package, if its name is free. The error says why the package cannot state it.
+// It is not safe for concurrent use.
+func (o *Output) Annotation(l fl.Lemma) (string, error) {
+	text, err := o.checker.WriteLemma(l)
+	if err != nil {
+		return "", err
+	}
+	return "//@lemma " + text, nil
+}

@@ -19,6 +19,8 @@ import (
 
 	"github.com/flvet/flvet/internal/load"
 	"github.com/flvet/flvet/internal/output"
+	"github.com/flvet/flvet/internal/report"
+	"github.com/flvet/flvet/internal/repro"
 	"github.com/flvet/flvet/internal/vet"
 )
 
@@ -35,7 +37,10 @@ type subcommand struct {
 	main          func(args []string, stdout, stderr io.Writer) int
 }
 
-var subcommands = []subcommand{}
+var subcommands = []subcommand{
+	{"report", "list each verdict and what it rests on; JSON, SARIF and HTML", report.Main},
+	{"repro", "write Go tests from the counterexamples", repro.Main},
+}
 
 // main handles no signal. Ctrl-C ends it at once, and the solvers end with it.
 func main() {

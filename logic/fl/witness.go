@@ -7,7 +7,7 @@ type Value struct {
 	Sort Sort
 	Bool bool
 	Int  *big.Int // an integer or a code
-	Text string   // the string that a code of domain String stands for
+	Text string   // the string that the code stands for, in domain String or as a type argument
 	Ref  int      // 0 for nil, or else 1 + an index into a heap
 }
 

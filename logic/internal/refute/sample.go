@@ -1,6 +1,7 @@
 package refute
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -81,6 +82,21 @@ func spell(literals []string, codes []integer) map[integer]string {
 		last, texts[code] = options[i], options[i]
 	}
 	return texts
+}
+
+// asString returns what the code of a type parameter's value stands for if the
+// type argument is string: a text that lies just above the nearest one below.
+func (in *sample) asString(code integer) string {
+	var below integer
+	for known := range in.texts {
+		if below.Less(known) && !code.Less(known) {
+			below = known
+		}
+	}
+	if below == code {
+		return in.texts[code]
+	}
+	return fmt.Sprintf("%s!%05d", in.texts[below], code.Add(below.Neg()).Big())
 }
 
 // scalar prints a boolean, an integer or a code.

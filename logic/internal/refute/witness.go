@@ -186,6 +186,8 @@ func (s scene) export(v value, sort fl.Sort) fl.Value {
 	case fl.Int:
 		if out.Int = v.N.Big(); sort.Domain == fl.String {
 			out.Text = s.in.texts[v.N]
+		} else if sort.Domain == fl.Generic {
+			out.Text = s.in.asString(v.N)
 		}
 	case fl.Ref:
 		out.Ref = int(v.Ref())

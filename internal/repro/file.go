@@ -1,0 +1,176 @@
+package repro
+
+import (
+	"embed"
+	"fmt"
+	"go/ast"
+	"go/build/constraint"
+	"go/format"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"maps"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/flvet/flvet/internal/load"
+	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/logic/fl"
+)
+
+//go:embed support/case.go support/expr.go support/heap.go support/operator.go support/reads.go support/value.go
+var supportFiles embed.FS
+
+// A file is a test file in the making.
+type file struct {
+	*load.Package
+	target  target
+	prefix  string            // of the names that it declares
+	imports map[string]string // from path to name
+	names   namer             // its imports and top-level declarations
+	defs    *definitions
+	tests   []string
+	support string
+	needs   []constraint.Expr // the build constraints of the functions that it calls
+}
+
+func newFile(p *load.Package) (*file, error) {
+	if p.Meta.Module != nil && !p.Meta.Module.Main {
+		return nil, obstacle("the package belongs to another module")
+	}
+	suffix := ""
+	if strings.HasSuffix(p.Pkg.Name(), "_test") {
+		suffix = "_x"
+	}
+	t, err := findTarget(filepath.Dir(p.Meta.GoFiles[0]), suffix)
+	if err != nil {
+		return nil, err
+	}
+	f := &file{Package: p, target: t, prefix: "flvet" + t.serial, imports: map[string]string{}, names: namer{}}
+	for _, name := range slices.Concat(p.Pkg.Scope().Names(), types.Universe.Names(), []string{"t", "init"}) {
+		f.names[name] = true
+	}
+	f.defs = newDefinitions(p.Output.Program, f.prefix, f.names)
+	return f, f.copySupport()
+}
+
+// A namer hands out identifiers, each once.
+type namer map[string]bool
+
+var notInName = regexp.MustCompile(`[^\pL\p{Nd}_]+`)
+
+func (n namer) fresh(hint string) string {
+	if hint = notInName.ReplaceAllString(hint, "_"); hint == "_" || !token.IsIdentifier(hint) {
+		hint = "v"
+	}
+	name := hint
+	for i := 2; n[name]; i++ {
+		name = hint + strconv.Itoa(i)
+	}
+	n[name] = true
+	return name
+}
+
+// use imports a package, and returns its name in the file.
+func (f *file) use(importPath string) string {
+	if f.imports[importPath] == "" {
+		f.imports[importPath] = f.names.fresh(path.Base(importPath))
+	}
+	return f.imports[importPath]
+}
+
+var supportName = regexp.MustCompile(`\b[Ff]lvet([A-Z])`)
+
+// copySupport adapts package support to the names that are free in this package.
+func (f *file) copySupport() error {
+	entries, err := supportFiles.ReadDir("support")
+	if err != nil {
+		return err
+	}
+	for _, e := range entries {
+		src, err := supportFiles.ReadFile("support/" + e.Name())
+		if err != nil {
+			return err
+		}
+		tree, err := parser.ParseFile(token.NewFileSet(), e.Name(), src, 0)
+		if err != nil {
+			return err
+		}
+		for _, id := range tree.Unresolved { //nolint:staticcheck // It is enough for predeclared names.
+			if types.Universe.Lookup(id.Name) != nil && f.Pkg.Scope().Lookup(id.Name) != nil {
+				return obstacle("a test needs Go's own " + id.Name + ", which the package hides")
+			}
+		}
+		text := string(src[tree.Decls[0].End()-tree.FileStart:])
+		for _, spec := range tree.Imports {
+			importPath := strings.Trim(spec.Path.Value, `"`)
+			text = regexp.MustCompile(`\b`+path.Base(importPath)+`\.\b`).ReplaceAllString(text, f.use(importPath)+".")
+		}
+		f.support += supportName.ReplaceAllString(text, f.prefix+"$1")
+	}
+	return nil
+}
+
+// add writes the test of a failure, and returns its name.
+func (f *file) add(name fl.Name, failure logic.Failure) (string, error) {
+	imports, fn := maps.Clone(f.imports), f.Output.Func(name)
+	test := f.names.fresh("TestFlvet" + f.target.serial + "_" + name.Local)
+	body, err := f.test(fn, procNamed(f.Output.Program, name), failure.Witness)
+	if err != nil {
+		f.imports = imports
+		return "", err
+	}
+	f.tests = append(f.tests, fmt.Sprintf("// %s runs %s on the input for which flvet reported:\n//\n//\t%s\nfunc %s(t *%s.T) {\n%s}\n",
+		test, name, oneLine(string(failure.Category)+": "+failure.Message), test, f.use("testing"), body))
+	for _, tree := range f.Files {
+		if tree.FileStart <= fn.Pos() && fn.Pos() < tree.FileEnd {
+			f.constrainLike(tree)
+		}
+	}
+	return test, nil
+}
+
+// oneLine makes text safe in a comment, where an @ could start an annotation.
+func oneLine(text string) string {
+	return strings.NewReplacer("\n", " ", "\r", " ", "\x00", " ", "\ufeff", " ", "@", `\x40`).Replace(strings.ToValidUTF8(text, "?"))
+}
+
+func (f *file) constrainLike(tree *ast.File) {
+	for _, group := range tree.Comments {
+		for _, c := range group.List {
+			if x, err := constraint.Parse(c.Text); err == nil && c.Pos() < tree.Package && constraint.IsGoBuild(c.Text) &&
+				!slices.ContainsFunc(f.needs, func(y constraint.Expr) bool { return x.String() == y.String() }) {
+				f.needs = append(f.needs, x)
+			}
+		}
+	}
+}
+
+func (f *file) write() error {
+	var b strings.Builder
+	if len(f.needs) > 0 {
+		all := f.needs[0]
+		for _, x := range f.needs[1:] {
+			all = &constraint.AndExpr{X: all, Y: x}
+		}
+		fmt.Fprintf(&b, "//go:build %s\n\n", all)
+	}
+	fmt.Fprintf(&b, "package %s\n\nimport (\n", f.Pkg.Name())
+	for _, importPath := range slices.Sorted(maps.Keys(f.imports)) {
+		if name := f.imports[importPath]; name != importPath && (name != path.Base(importPath) || !slices.Contains([]string{"math/big", "runtime/debug"}, importPath)) {
+			b.WriteString(name + " ")
+		}
+		fmt.Fprintf(&b, "%q\n", importPath)
+	}
+	b.WriteString(")\n\n" + strings.Join(f.tests, "\n") + f.defs.source())
+	b.WriteString("\n// The rest of this file evaluates annotations, and is the same for every package.\n" + f.support)
+	src, err := format.Source([]byte(b.String()))
+	if err != nil {
+		return fmt.Errorf("internal error in the test for %s: %w", f.Pkg.Path(), err)
+	}
+	return f.target.write(append([]byte("\n"), src...))
+}
