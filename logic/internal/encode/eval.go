@@ -64,6 +64,11 @@ func (t *Theory) Eval(e fl.Expr, env Env) Value {
 	return v
 }
 
+// Let returns the environment of the body of e, outside any definition.
+func (t *Theory) Let(e fl.Let, env Env) Env {
+	return env.bind(e.Var, e.Value, t.pure(t.Eval(e.Value, env)))
+}
+
 // from returns the value x, which reads all that the operands read.
 func (t *Theory) from(x *Term, operands ...Value) Value {
 	v := Value{Term: x}

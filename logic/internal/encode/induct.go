@@ -65,7 +65,7 @@ func (t *Theory) JointSteps(lemmas []fl.Lemma) []*Term {
 }
 
 func (t *Theory) deny(c claim, given ...*Term) *Term {
-	return t.Subst(t.And(c.marks, t.And(given...), t.Not(c.formula)), c.vars, c.consts)
+	return t.Subst(t.And(c.marks, t.And(given...), t.Deny(c.formula)), c.vars, c.consts)
 }
 
 func (t *Theory) split(l fl.Lemma) []claim {

@@ -25,6 +25,12 @@ func (a asker) show(format string, args ...any) {
 	}
 }
 
+func (a asker) showLemmas(cfg encode.Config) {
+	for _, l := range cfg.Lemmas {
+		a.show("; round %d uses %s\n", cfg.Depth+1, l.Body)
+	}
+}
+
 // ask returns the solver's view of goal. The cache is keyed by the whole query,
 // which holds no position and none of the user's names.
 func (a asker) ask(t *encode.Theory, goal *term.Term, about string) solver.Status {

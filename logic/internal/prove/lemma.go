@@ -34,6 +34,7 @@ func (pr *lemmaProof) attempt(cfg encode.Config, _ bool) bool {
 		pr.proved = map[int]bool{}
 	}
 	t := encode.New(cfg, false)
+	pr.showLemmas(cfg)
 	pr.stuck = true
 	for i, goals := range t.Steps(pr.lemma) {
 		for j := 0; j < len(goals) && !pr.proved[i]; j++ {

@@ -80,6 +80,7 @@ func (pr *procProof) attempt(cfg encode.Config, split bool) bool {
 			pr.show("; check %d (%s) rules out: %s\n", i, c.Category, c.Fault)
 		}
 	}
+	pr.showLemmas(cfg)
 	pr.stuck = true
 	pr.narrow(pr.pending(0), split, false)
 	return len(pr.pending(0)) == 0

@@ -53,6 +53,7 @@ func frameZ3(seed, resource int) (before, after string) {
 (set-option :smt.delay_units true)
 (set-option :smt.arith.solver 2)
 (set-option :smt.qi.eager_threshold 1000)
+(set-option :smt.qi.max_multi_patterns 1000)
 (set-option :smt.random_seed %d)
 (set-logic UFNIA)
 (push 1)

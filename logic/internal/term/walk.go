@@ -93,3 +93,34 @@ func (tb *Table) Conjuncts(t *Term) []*Term {
 	}
 	return all
 }
+
+// Deny negates t so that a conjunction fails at its first false conjunct. The
+// solver then has the conjuncts before that one as facts, and their terms as
+// triggers.
+func (tb *Table) Deny(t *Term) *Term {
+	memo := map[*Term]*Term{}
+	var deny func(*Term) *Term
+	deny = func(t *Term) *Term {
+		if memo[t] != nil {
+			return memo[t]
+		}
+		denied := tb.Bool(t.Op == Or)
+		switch t.Op {
+		case Ite:
+			denied = tb.Ite(t.Args[0], deny(t.Args[1]), deny(t.Args[2]))
+		case Or:
+			for _, a := range t.Args {
+				denied = tb.And(denied, deny(a))
+			}
+		case And:
+			for _, a := range slices.Backward(t.Args) {
+				denied = tb.Or(deny(a), tb.And(a, denied))
+			}
+		default:
+			denied = tb.Not(t)
+		}
+		memo[t] = denied
+		return denied
+	}
+	return deny(t)
+}

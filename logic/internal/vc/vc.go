@@ -71,7 +71,12 @@ func (c *Conditions) Failure(checks []int) *term.Term {
 	for _, i := range checks {
 		wanted[i+1] = true
 	}
-	return c.paths(func(p *point) *term.Term { return c.And(c.Bool(wanted[p.check]), c.Not(p.fact)) })
+	return c.paths(func(p *point) *term.Term {
+		if !wanted[p.check] {
+			return c.Bool(false)
+		}
+		return c.Deny(p.fact)
+	})
 }
 
 // Holds returns the formula that p holds, and for an assume that it is reached.
