@@ -23,7 +23,7 @@ func RareKey(k int) bool { return k != 123456789 }
 func RareSum(a, b int) bool { return a+b != 70001 || a-b != 333 }
 
 // @post ret
-func RareBits(n uint32) bool { return n&0xff00 != 0x1200 || n%7 != 3 }
+func RareBits(n uint32) bool { return n&0xff00 != 0x1200 || n%7 != 3 || n > 0x1207 }
 
 // @pre n >= 0
 // @post ret == n
