@@ -27,6 +27,9 @@ type Config struct {
 	Resource int
 	Infer    bool // infer lemmas
 	Trim     bool // list only the inferred lemmas that a proof needs
+	// Blind turns off the search for failing inputs, so that a test can take a
+	// false claim through the later rounds.
+	Blind bool
 	// Dump returns where to show the work on a declaration, or nil.
 	Dump func(fl.Name) io.Writer
 }
@@ -74,7 +77,9 @@ func failure(category fl.Category, pos fl.Pos, format string, args ...any) Outco
 
 // New returns a prover for p.
 func New(ctx context.Context, p *fl.Program, cfg Config) *Prover {
-	return &Prover{Config: cfg, Index: defs.New(p), ctx: ctx, refuter: refute.New(p), invalid: map[*defs.Def]bool{}}
+	refuter := refute.New(p)
+	refuter.Blind = cfg.Blind
+	return &Prover{Config: cfg, Index: defs.New(p), ctx: ctx, refuter: refuter, invalid: map[*defs.Def]bool{}}
 }
 
 // Err returns the solver's first fault. After one, no outcome means anything.

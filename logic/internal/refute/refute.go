@@ -21,6 +21,9 @@ import (
 // A Refuter searches the declarations of one program. It is safe for
 // concurrent use.
 type Refuter struct {
+	// Blind makes Quick and Thorough find nothing.
+	Blind bool
+
 	source  *fl.Program
 	program func() *concrete.Program
 }
@@ -28,7 +31,7 @@ type Refuter struct {
 // New returns a refuter for p, which must not change afterwards. It does no
 // work until it is asked something.
 func New(p *fl.Program) *Refuter {
-	return &Refuter{p, sync.OnceValue(func() *concrete.Program { return concrete.Load(p) })}
+	return &Refuter{source: p, program: sync.OnceValue(func() *concrete.Program { return concrete.Load(p) })}
 }
 
 // A Refutation is a failure that was replayed.
@@ -115,7 +118,7 @@ func (t Target) Quick() *Refutation {
 func (t Target) Thorough(solve Solver) (*Refutation, error) { return t.refute(thorough, solve) }
 
 func (t Target) refute(b budget, solve Solver) (*Refutation, error) {
-	if t.routine == nil {
+	if t.routine == nil || t.refuter.Blind {
 		return nil, nil
 	}
 	s := newSearch(t.refuter.program(), t.routine, solve)

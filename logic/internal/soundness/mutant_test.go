@@ -21,7 +21,10 @@ import (
 // roots hold packages that verify.
 var roots = []string{"../../../testdata/suite", "../../../examples", "testdata/subjects"}
 
-const sampledMutants = 60
+const (
+	sampledMutants = 60
+	blindEvery     = 10 // one mutant in so many is also given to the prover alone
+)
 
 // A subject is a package to be mutated.
 type subject struct {
@@ -39,6 +42,7 @@ type mutant struct {
 	verified bool          // flvet proved all the functions that changed
 	refuted  bool          // flvet showed an input that breaks one of them
 	invalid  bool          // flvet found its annotations vacuous or ill formed
+	blind    bool          // it was refuted, and then given to the prover alone
 	broken   bool          // a random input breaks one of them
 	time     time.Duration // that flvet took to refute it, the failed proof included
 }
@@ -81,10 +85,14 @@ func TestMutants(t *testing.T) {
 		newRand(0).Shuffle(len(mutants), func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
 		mutants = mutants[:min(len(mutants), sampledMutants)]
 	}
-	opts := logic.Options{Jobs: 1, CacheDir: t.TempDir()}
+	opts := logic.Options{Jobs: 1, Rounds: 2, Resource: logic.DefaultResource / 10, CacheDir: t.TempDir()}
 	err := each(len(mutants), func(i int) error {
-		if err := mutants[i].try(t.Context(), opts); err != nil {
+		start := time.Now()
+		if err := mutants[i].try(t.Context(), opts, i%blindEvery == 0); err != nil {
 			t.Errorf("%s: %v", mutants[i], err)
+		}
+		if took := time.Since(start); took > 5*time.Second {
+			t.Logf("slow: %s: %v", mutants[i], took.Round(time.Second))
 		}
 		return nil
 	})
@@ -96,7 +104,7 @@ func TestMutants(t *testing.T) {
 
 // try verifies the functions that the edit changes. An error is a false proof,
 // or a run that broke down.
-func (m *mutant) try(ctx context.Context, opts logic.Options) error {
+func (m *mutant) try(ctx context.Context, opts logic.Options, blind bool) error {
 	in, err := m.apply(m.files).check()
 	if err != nil {
 		return nil //nolint:nilerr // the edit does not compile
@@ -125,7 +133,15 @@ func (m *mutant) try(ctx context.Context, opts logic.Options) error {
 		m.verified = m.verified && r.Verdict == logic.Verified
 		m.invalid = m.invalid || r.Verdict == logic.Invalid
 		if r.Verdict == logic.Refuted {
-			m.refuted, m.time = true, r.Time
+			m.refuted, m.time, m.blind = true, r.Time, blind
+		}
+		if r.Verdict == logic.Refuted && blind {
+			proved, err := proveBlindly(ctx, out.Program, opts.CacheDir, r.Name)
+			if err != nil {
+				return err
+			} else if len(proved) > 0 {
+				return fmt.Errorf("false proof of %s in a later round: %s", r.Name, r.Failures[0].Message)
+			}
 		}
 		if r.Verdict != logic.Verified {
 			continue

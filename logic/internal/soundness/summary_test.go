@@ -10,7 +10,7 @@ import (
 // summarize logs what became of the mutants, and checks that the test bites.
 func summarize(t *testing.T, mutants []*mutant) {
 	t.Helper()
-	var verified, refuted, invalid, broken, missed, open int
+	var verified, refuted, invalid, broken, missed, open, blind int
 	var times []time.Duration
 	kinds := map[string]int{}
 	for _, m := range mutants {
@@ -34,6 +34,9 @@ func summarize(t *testing.T, mutants []*mutant) {
 		if m.broken || m.refuted {
 			kinds[m.kind]++
 		}
+		if m.blind {
+			blind++
+		}
 		if m.time > 0 {
 			times = append(times, m.time)
 		}
@@ -41,6 +44,7 @@ func summarize(t *testing.T, mutants []*mutant) {
 	t.Logf("%d mutants: %d verified, %d refuted, %d invalid, %d false but not refuted, %d neither proved nor broken",
 		len(mutants), verified, refuted, invalid, missed, open)
 	t.Logf("random inputs break %d, of which flvet refutes %d", broken, broken-missed)
+	t.Logf("%d refuted mutants were also given to the prover alone", blind)
 	for _, kind := range slices.Sorted(maps.Keys(kinds)) {
 		t.Logf("false mutants that %s: %d", kind, kinds[kind])
 	}

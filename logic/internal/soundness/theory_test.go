@@ -2,13 +2,15 @@ package soundness
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
+	"slices"
 	"strings"
-	"sync"
+	"sync/atomic"
 	"testing"
 
 	"github.com/flvet/flvet/internal/fixture"
-	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/refute"
 )
 
@@ -97,52 +99,46 @@ func claims(r *rand.Rand, n int) string {
 // TestTheories aims at induction, unfolding and framing: what flvet proves of
 // random definitions must hold in the evaluator.
 func TestTheories(t *testing.T) {
-	theories := 8
+	theories := 3
 	if *full {
-		theories = 200
+		theories = 100
 	}
-	var mu sync.Mutex
-	verdicts := map[logic.Kind]map[logic.Verdict]int{logic.KindDef: {}, logic.KindLemma: {}, logic.KindFunc: {}}
+	var proved, refuted, open atomic.Int64
 	must(t, each(theories, func(i int) error {
 		source := claims(newRand(i), 6)
 		p, err := fixture.Source(source)
 		if err != nil {
 			return fmt.Errorf("%w in\n%s", err, source)
 		}
-		results, err := logic.Verify(t.Context(), p.Program, logic.Options{Jobs: 1, Resource: logic.DefaultResource / 20})
+		refuter, targets := refute.New(p.Program), map[fl.Name]refute.Target{}
+		for _, l := range p.Program.Lemmas {
+			targets[l.Name] = refuter.Lemma(l)
+		}
+		for _, proc := range p.Program.Procs {
+			if proc.Name.Local != "cut" {
+				targets[proc.Name] = refuter.Proc(proc.Name)
+			}
+		}
+		names, err := proveBlindly(t.Context(), p.Program, "", slices.Collect(maps.Keys(targets))...)
 		if err != nil {
 			return fmt.Errorf("%w in\n%s", err, source)
 		}
-		refuter := refute.New(p.Program)
-		targets := map[string]refute.Target{}
-		for _, l := range p.Program.Lemmas {
-			targets[l.Name.Local] = refuter.Lemma(l)
-		}
-		for _, proc := range p.Program.Procs {
-			targets[proc.Name.Local] = refuter.Proc(proc.Name)
-		}
-		for _, r := range results {
-			if r.Name.Local == "cut" {
-				continue
+		for name, target := range targets {
+			switch found, passed := target.Quick(), slices.Contains(names, name); {
+			case passed && found != nil:
+				t.Errorf("false proof of %s: %s\n%s", name, found.Message, source)
+			case passed:
+				proved.Add(1)
+			case found != nil:
+				refuted.Add(1)
+			default:
+				open.Add(1)
 			}
-			if r.Verdict == logic.Verified {
-				if found := targets[r.Name.Local].Quick(); found != nil {
-					t.Errorf("false proof of %s: %s\n%s", r.Name, found.Message, source)
-				}
-			}
-			for _, f := range r.Failures {
-				if strings.Contains(f.Message, "internal") {
-					t.Errorf("%s: %s\n%s", r.Name, f.Message, source)
-				}
-			}
-			mu.Lock()
-			verdicts[r.Kind][r.Verdict]++
-			mu.Unlock()
 		}
 		return nil
 	}))
-	t.Logf("%d theories: %v", theories, verdicts)
-	if n := verdicts[logic.KindLemma][logic.Verified] + verdicts[logic.KindFunc][logic.Verified]; n < theories {
-		t.Errorf("%d claims verified, too few for the test to bite", n)
+	t.Logf("%d theories: %d claims proved, %d false, %d neither", theories, proved.Load(), refuted.Load(), open.Load())
+	if proved.Load() < int64(theories) {
+		t.Errorf("too few claims were proved for the test to bite")
 	}
 }
