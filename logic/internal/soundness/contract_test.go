@@ -95,16 +95,16 @@ func (f *function) contracts(r *rand.Rand) (cs []contract) {
 	return append(cs, f.pinnedContracts(r, pick(r, returned...), changed)...)
 }
 
-func (f *function) pinnedContracts(r *rand.Rand, sample run, changed []term) []contract {
+func (f *function) pinnedContracts(r *rand.Rand, one run, changed []term) []contract {
 	outcome, denial := truth, truth
 	for i, t := range changed {
-		if v := t.value(&sample); v != nil {
+		if v := t.value(&one); v != nil {
 			outcome = outcome.and(t.is("==", constant(v)))
 			if r.IntN(i+1) == 0 {
 				denial = t.is("!=", constant(v))
 			}
 		}
 	}
-	pre := pinned(f.shape, sample.before)
+	pre := pinned(f.shape, one.before)
 	return []contract{{function: f, pre: pre, post: outcome}, {function: f, pre: pre, post: denial}}
 }

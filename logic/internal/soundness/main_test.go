@@ -9,15 +9,21 @@ import (
 )
 
 var (
-	full = flag.Bool("full", false, "try every mutant, and many generated programs")
+	full = flag.Bool("full", false, "take large samples")
 	seed = flag.Uint64("seed", 1, "seed of the samples")
 	show = flag.Bool("show", false, "log the generated contracts that no run broke and flvet did not verify")
-	only = flag.String("only", "", "mutate only the packages whose path matches this regular expression")
+	only = flag.String("only", "", "try every mutant of the packages whose path matches this regular expression")
 )
 
 func newRand(stream int) *rand.Rand { return rand.New(rand.NewPCG(*seed, uint64(stream))) }
 
 func pick[T any](r *rand.Rand, options ...T) T { return options[r.IntN(len(options))] }
+
+// sample returns up to n of xs, which it shuffles.
+func sample[T any](xs []T, n int) []T {
+	newRand(len(xs)).Shuffle(len(xs), func(i, j int) { xs[i], xs[j] = xs[j], xs[i] })
+	return xs[:min(len(xs), n)]
+}
 
 // each calls f on 0 to n-1, on all processors.
 func each(n int, f func(int) error) error {

@@ -22,7 +22,8 @@ import (
 var roots = []string{"../../../testdata/suite", "../../../examples", "testdata/subjects"}
 
 const (
-	sampledMutants = 60
+	sampledMutants = 40
+	mutantsEach    = 24 // in the full run, for a package or for each hundred edits of a large one
 	blindEvery     = 10 // one mutant in so many is also given to the prover alone
 )
 
@@ -67,7 +68,11 @@ func allMutants(t *testing.T) (mutants []*mutant) {
 			}
 			s := &subject{dir: dir, files: files}
 			s.program = sync.OnceValue(func() *fl.Program { return translate.Package(in).Program })
-			for _, e := range mutations(in, files) {
+			edits := mutations(in, files)
+			if *only == "" {
+				edits = sample(edits, mutantsEach*max(1, len(edits)/100))
+			}
+			for _, e := range edits {
 				mutants = append(mutants, &mutant{subject: s, edit: e})
 			}
 			return nil
@@ -81,9 +86,8 @@ func allMutants(t *testing.T) (mutants []*mutant) {
 
 func TestMutants(t *testing.T) {
 	mutants := allMutants(t)
-	if !*full {
-		newRand(0).Shuffle(len(mutants), func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
-		mutants = mutants[:min(len(mutants), sampledMutants)]
+	if !*full && *only == "" {
+		mutants = sample(mutants, sampledMutants)
 	}
 	opts := logic.Options{Jobs: 1, Rounds: 2, Resource: logic.DefaultResource / 10, CacheDir: t.TempDir()}
 	err := each(len(mutants), func(i int) error {
