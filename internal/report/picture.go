@@ -29,6 +29,7 @@ type box struct {
 
 	column, line int // its cell in the grid
 	placed       bool
+	selfLinks    int // its fields that could point to a box of its own type
 }
 
 // A row is a field or part of a node.
@@ -68,6 +69,9 @@ func draw(title string, types []fl.Node, heap []fl.Object, earlier *[]fl.Object,
 			r := &row{Name: shorten(layout.Fields[j].Name), target: p.box(v.Ref)}
 			if r.Pointer = r.target != nil; !r.Pointer {
 				r.Full, r.Value = show(v), shorten(show(v))
+			}
+			if v.Sort.Node == o.Node {
+				b.selfLinks++
 			}
 			r.Changed = earlier != nil && !b.New && show((*earlier)[i].Fields[j]) != show(v)
 			b.Rows = append(b.Rows, r)
@@ -157,8 +161,11 @@ func (p *picture) arrange(roots []*box) {
 		}
 	}
 	// What leads to the most comes first, so that no structure is entered halfway.
+	// In a cycle that is a draw, which a header wins.
 	roots = slices.Concat(roots, p.Boxes)
-	slices.SortStableFunc(roots, func(a, b *box) int { return cmp.Compare(b.reach(map[*box]bool{}), a.reach(map[*box]bool{})) })
+	slices.SortStableFunc(roots, func(a, b *box) int {
+		return cmp.Or(cmp.Compare(b.reach(map[*box]bool{}), a.reach(map[*box]bool{})), cmp.Compare(a.selfLinks, b.selfLinks))
+	})
 	for _, b := range roots {
 		if !b.placed {
 			place(b, 0)

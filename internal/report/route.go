@@ -26,6 +26,7 @@ type arrow struct {
 	from, to        *box
 	row             *row
 	gutter, channel int // its lanes
+	above           int // the room between its target and the channel
 	entry           int // how many arrows enter the top of the box to its right
 }
 
@@ -87,7 +88,8 @@ func (p *picture) route() {
 		b.X, b.Y, b.W = xs[b.column], ys[b.line], widths[b.column]
 	}
 	for _, a := range p.Arrows {
-		a.trace(above[a.to.line])
+		a.above = above[a.to.line]
+		a.trace()
 	}
 }
 
@@ -109,23 +111,23 @@ func (ls *lanes) take(a, b int) int {
 
 type point struct{ x, y int }
 
-// points returns the corners of the arrow, given the room above its target.
-func (a *arrow) points(above int) []point {
+// points returns the corners of the arrow.
+func (a *arrow) points() []point {
 	start := point{a.from.X + a.from.W - padding - 3, a.from.Y + a.row.Y + rowHeight/2}
 	x := a.from.X + a.from.W + gap - 3 + a.gutter*laneWidth
 	if y := a.to.Y + rowHeight/2; a.direct() {
 		return []point{start, {x, start.y}, {x, y}, {a.to.X, y}}
 	}
-	y, entry := a.to.Y-above-a.channel*laneWidth, a.to.X+a.to.W-(a.entry+1)*laneWidth-2
+	y, entry := a.to.Y-a.above-a.channel*laneWidth, a.to.X+a.to.W-(a.entry+1)*laneWidth-2
 	return []point{start, {x, start.y}, {x, y}, {entry, y}, {entry, a.to.Y}}
 }
 
 // trace spells the arrow as SVG paths, with round corners.
-func (a *arrow) trace(above int) {
+func (a *arrow) trace() {
 	toward := func(p, q point, distance int) point {
 		return point{p.x + cmp.Compare(q.x, p.x)*distance, p.y + cmp.Compare(q.y, p.y)*distance}
 	}
-	ps := a.points(above)
+	ps := a.points()
 	var path strings.Builder
 	fmt.Fprintf(&path, "M%d %d", ps[0].x, ps[0].y)
 	for i := 1; i < len(ps)-1; i++ {

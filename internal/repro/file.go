@@ -31,6 +31,7 @@ type file struct {
 	target  target
 	prefix  string            // of the names that it declares
 	imports map[string]string // from path to name
+	users   map[string]bool   // the imports for the user's types, whose names may differ from their paths
 	names   namer             // its imports and top-level declarations
 	defs    *definitions
 	tests   []string
@@ -50,7 +51,7 @@ func newFile(p *load.Package) (*file, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &file{Package: p, target: t, prefix: "flvet" + t.serial, imports: map[string]string{}, names: namer{}}
+	f := &file{Package: p, target: t, prefix: "flvet" + t.serial, imports: map[string]string{}, users: map[string]bool{}, names: namer{}}
 	for _, name := range slices.Concat(p.Pkg.Scope().Names(), types.Universe.Names(), []string{"t", "init"}) {
 		f.names[name] = true
 	}
@@ -100,7 +101,7 @@ func (f *file) copySupport() error {
 		if err != nil {
 			return err
 		}
-		for _, id := range tree.Unresolved { //nolint:staticcheck // It is enough for predeclared names.
+		for _, id := range tree.Unresolved {
 			if types.Universe.Lookup(id.Name) != nil && f.Pkg.Scope().Lookup(id.Name) != nil {
 				return obstacle("a test needs Go's own " + id.Name + ", which the package hides")
 			}
@@ -161,7 +162,7 @@ func (f *file) write() error {
 	}
 	fmt.Fprintf(&b, "package %s\n\nimport (\n", f.Pkg.Name())
 	for _, importPath := range slices.Sorted(maps.Keys(f.imports)) {
-		if name := f.imports[importPath]; name != importPath && (name != path.Base(importPath) || !slices.Contains([]string{"math/big", "runtime/debug"}, importPath)) {
+		if name := f.imports[importPath]; name != path.Base(importPath) || f.users[importPath] {
 			b.WriteString(name + " ")
 		}
 		fmt.Fprintf(&b, "%q\n", importPath)

@@ -23,7 +23,7 @@ type test struct {
 	opaque  map[string]string // the variables that hold values of interface types
 }
 
-func (t *test) line(format string, args ...any) { fmt.Fprintf(t, format+"\n", args...) }
+func (t *test) line(format string, args ...any) { fmt.Fprintf(&t.Builder, format+"\n", args...) }
 
 // A variable is a Go parameter or result, with the scalars that it is flattened to.
 type variable struct {

@@ -47,7 +47,7 @@ func (t *test) typeName(typ types.Type) string {
 		// A new import must not be hidden by one of the test's variables.
 		for t.imports[pkg.Path()] == "" {
 			if name := t.names.fresh(path.Base(pkg.Path())); !t.locals[name] {
-				t.imports[pkg.Path()], t.locals[name] = name, true
+				t.imports[pkg.Path()], t.locals[name], t.users[pkg.Path()] = name, true, true
 			}
 		}
 		return t.imports[pkg.Path()]
