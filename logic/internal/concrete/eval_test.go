@@ -23,6 +23,7 @@ type Node struct {
 //@def Reach(x, y *Node) bool = x == y || x != nil && (Reach(x.next, y) || Reach(x.other, y))
 //@def Even(x *Node) bool = x == nil || Odd(x.next)
 //@def Odd(x *Node) bool = x != nil && Even(x.next)
+//@def Sized(x *Node, n int) bool = x == nil ? n == 0 : (m := x.next; own(x) ** Sized(m, n-1))
 //@def Len(x *Node) int = x == nil ? 0 : 1 + Len(x.next)
 //@def Zero(x *Node) int = x == nil ? 0 : 0 * Zero(x.next)
 //@def Min(x *Node) int = x == nil ? inf : min(x.key, Min(x.next))
@@ -65,7 +66,7 @@ func TestFormulas(t *testing.T) {
 		"true": {
 			"List(a)", "!List(r)", "!Ends(r)", "Seg(a, c)", "Seg(r, s)", "!Seg(b, a)", "Tree(a)", "!Tree(d)",
 			"Reach(r, c)", "Reach(s, r) && !Reach(r, d) && !Reach(s, d)", "Odd(a) && Even(b)", "!Even(r) && !Odd(r)",
-			"Len(a) == 3", "Min(a) == 1", "Min(nil) > 9223372036854775807", "Len(r) == 1 || true",
+			"Sized(a, 3)", "Len(a) == 3", "Min(a) == 1", "Min(nil) > 9223372036854775807", "Len(r) == 1 || true",
 			"Keys(a) == {1, 3}", "Keys(a) - {3} == {1}", "Keys(c) < Keys(a)", "Keys(a) & {3, 4} == {3}",
 			"Bag(a) == {3, 3, 1}", "Bag(a) - {3} == Bag(b)", "Seq(a) == {3} + Seq(b)", "1 in Seq(a) && 2 !in Bag(a)",
 			"all(k in Keys(a), k > 0)", "all(k in Keys(nil), false)",
@@ -77,7 +78,7 @@ func TestFormulas(t *testing.T) {
 			"-a.key / 2 == -1 && -a.key % 2 == -1", "a.key << 70 > 9223372036854775807",
 		},
 		"false": {
-			"List(r)", "List(a) ** List(c)", "List(a) &=& List(b)", "List(a) |= List(b)", "Bag(a) == Bag(b)",
+			"Sized(r, 2)", "List(r)", "List(a) ** List(c)", "List(a) &=& List(b)", "List(a) |= List(b)", "Bag(a) == Bag(b)",
 			"Seq(b) == {3, 1}", "all(k in Keys(a), k > 1)", "c.next.key == 0", "own(c.next)", "Len(r) == 1 && false",
 		},
 		"unknown": {

@@ -18,7 +18,7 @@ const (
 
 const (
 	buckets  = 512
-	maxDepth = 500
+	maxDepth = 200 // of applications, and of calls
 )
 
 // A memo is the answer to a question about an application in one heap.
@@ -72,9 +72,10 @@ func (m *Machine) ask(d *def, q question, base int) Value {
 		m.leaned = min(m.leaned, e.depth)
 		return assumed(d, q, e.depth > m.floor && allKnown(args))
 	}
-	if m.depth++; m.depth > maxDepth {
-		m.Stop(Undecided)
+	if m.depth == maxDepth {
+		return assumed(d, q, false)
 	}
+	m.depth++
 	leaned := m.leaned
 	m.leaned, m.memos[i].depth = m.depth, m.depth
 	v := m.unfold(d, q, base)

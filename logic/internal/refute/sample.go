@@ -1,7 +1,6 @@
 package refute
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -13,6 +12,8 @@ import (
 type sample struct {
 	*concrete.Input
 	texts map[integer]string // the string that each code stands for
+	// ofStrings says that the values of type parameters are shown as strings.
+	ofStrings bool
 }
 
 // complete gives the symbols of in their values, and fills in what the run did
@@ -51,52 +52,7 @@ func complete(p *concrete.Program, r *concrete.Routine, in *concrete.Input, valu
 	if texts == nil {
 		return nil
 	}
-	return &sample{in, texts}
-}
-
-// spell finds strings that are ordered like codes, among the program's literals.
-func spell(literals []string, codes []integer) map[integer]string {
-	texts := map[integer]string{}
-	for i, s := range literals {
-		texts[concrete.Small(int64(i)*concrete.StringStep)] = s
-	}
-	slices.SortFunc(codes, func(a, b integer) int { return a.Big().Cmp(b.Big()) })
-	last := ""
-	for _, code := range codes {
-		if _, ok := texts[code]; ok {
-			continue
-		}
-		below := min(int(code.Big().Int64()/concrete.StringStep), len(literals)-1)
-		last = max(last, literals[below])
-		next := "a"
-		if last != "" {
-			next = string(rune(last[0] + 1))
-		}
-		options := []string{next, last + "a", last + "0", last + "\x00"}
-		i := slices.IndexFunc(options, func(s string) bool {
-			return last < s && s[0] <= max('z', (last + "a")[0]) && (below+1 == len(literals) || s < literals[below+1])
-		})
-		if i < 0 {
-			return nil
-		}
-		last, texts[code] = options[i], options[i]
-	}
-	return texts
-}
-
-// asString returns what the code of a type parameter's value stands for if the
-// type argument is string: a text that lies just above the nearest one below.
-func (in *sample) asString(code integer) string {
-	var below integer
-	for known := range in.texts {
-		if below.Less(known) && !code.Less(known) {
-			below = known
-		}
-	}
-	if below == code {
-		return in.texts[code]
-	}
-	return fmt.Sprintf("%s!%05d", in.texts[below], code.Add(below.Neg()).Big())
+	return &sample{Input: in, texts: texts}
 }
 
 // scalar prints a boolean, an integer or a code.
@@ -108,7 +64,7 @@ func (in *sample) scalar(v value, s fl.Sort) string {
 		return "?"
 	case s.Kind == fl.Bool:
 		return strconv.FormatBool(v.True())
-	case s.Domain == fl.String && spelled:
+	case spelled && (s.Domain == fl.String || s.Domain == fl.Generic && in.ofStrings):
 		return strconv.Quote(text)
 	case !isNumber(s.Domain) && v == value{}:
 		return "the zero value"

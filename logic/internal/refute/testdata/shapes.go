@@ -55,3 +55,7 @@ func (r *Ring) Front() *Elem { return r.root.next }
 // @pre own(a) && own(b)
 // @post a.key == 1 && b.key == 2
 func Alias(a, b *Cell) { a.key, b.key = 1, 2 }
+
+// @pre IsTree(x) && x != nil && x.key > "m" && x.left != nil
+// @post IsTree(x) && x.key == old(x.key)
+func Rename(x *Tree[string]) { x.key = "k" }
