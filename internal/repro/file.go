@@ -1,6 +1,7 @@
 package repro
 
 import (
+	"bytes"
 	"embed"
 	"fmt"
 	"go/ast"
@@ -22,7 +23,7 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-//go:embed support/case.go support/expr.go support/heap.go support/operator.go support/reads.go support/value.go
+//go:embed support/append.go support/case.go support/expr.go support/heap.go support/operator.go support/reads.go support/value.go
 var supportFiles embed.FS
 
 // A file is a test file in the making.
@@ -92,10 +93,17 @@ func (f *file) copySupport() error {
 	if err != nil {
 		return err
 	}
+	hidesAppend := f.Pkg.Scope().Lookup("append") != nil // as a package of lists well may
 	for _, e := range entries {
+		if e.Name() == "append.go" && !hidesAppend {
+			continue
+		}
 		src, err := supportFiles.ReadFile("support/" + e.Name())
 		if err != nil {
 			return err
+		}
+		if hidesAppend {
+			src = bytes.ReplaceAll(src, []byte("append("), []byte("FlvetAppend("))
 		}
 		tree, err := parser.ParseFile(token.NewFileSet(), e.Name(), src, 0)
 		if err != nil {
@@ -106,7 +114,11 @@ func (f *file) copySupport() error {
 				return obstacle("a test needs Go's own " + id.Name + ", which the package hides")
 			}
 		}
-		text := string(src[tree.Decls[0].End()-tree.FileStart:])
+		start := tree.Name.End()
+		if len(tree.Imports) > 0 {
+			start = tree.Decls[0].End()
+		}
+		text := string(src[start-tree.FileStart:])
 		for _, spec := range tree.Imports {
 			importPath := strings.Trim(spec.Path.Value, `"`)
 			text = regexp.MustCompile(`\b`+path.Base(importPath)+`\.\b`).ReplaceAllString(text, f.use(importPath)+".")
