@@ -114,7 +114,7 @@ func (t *test) ref(typ types.Type, v fl.Value) int {
 		return v.Ref
 	}
 	// As a type argument, a pointer has the number of its node for a code.
-	if p, ok := typ.Underlying().(*types.Pointer); ok && v.Sort.Domain == fl.Generic && v.Int.IsInt64() {
+	if p, ok := typ.Underlying().(*types.Pointer); ok && v.Sort.Domain != fl.Opaque && v.Int.IsInt64() {
 		named, ok := types.Unalias(p.Elem()).(*types.Named)
 		if r := v.Int.Int64(); ok && 0 < r && r <= int64(len(t.witness.Before)) && t.witness.Before[r-1].Node.Local == named.Obj().Name() {
 			return int(r)

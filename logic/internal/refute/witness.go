@@ -59,6 +59,9 @@ func (s scene) export(v value, sort fl.Sort) fl.Value {
 			out.Text = s.in.texts[v.N]
 		} else if sort.Domain == fl.Generic {
 			out.Text = s.in.asString(v.N)
+			if _, spelled := s.in.texts[v.N]; spelled && s.in.ofStrings {
+				out.Sort.Domain = fl.String // as the message shows it
+			}
 		}
 	case fl.Ref:
 		out.Ref = int(v.Ref())
