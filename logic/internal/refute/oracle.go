@@ -19,8 +19,9 @@ var (
 type oracle struct {
 	machine concrete.Machine
 	frontier
-	symbols symbols
-	claimed concrete.Nodes // the input nodes that are a part of another
+	symbols  symbols
+	claimed  concrete.Nodes // the input nodes that are a part of another
+	unshared bool           // no pointer leads to a node seen before
 }
 
 func (o *oracle) fork(free, dear int) int {
@@ -60,7 +61,7 @@ func (o *oracle) reference(p *concrete.Place) concrete.Ref {
 		return 0
 	}
 	seen := make([]concrete.Ref, 1, 16)
-	for r := concrete.Ref(1); r <= o.machine.InputNodes(); r++ {
+	for r := concrete.Ref(1); r <= o.machine.InputNodes() && !o.unshared; r++ {
 		if o.machine.TypeOf(r) == p.Target && (!p.Part || !o.claimed.Has(r)) {
 			seen = append(seen, r)
 		}

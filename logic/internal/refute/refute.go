@@ -109,22 +109,24 @@ func (r *Refuter) def(name fl.Name) *fl.Def {
 
 // Quick searches briefly, with no solver.
 func (t Target) Quick() *Refutation {
-	found, _ := t.refute(quick, nil) // only a solver can fail
+	found, _ := t.refute(nil, quick) // only a solver can fail
 	return found
 }
 
 // Thorough covers what Quick does and much more. It asks solve for the values
 // that its own reasoning cannot find, and an error is one of solve's.
-func (t Target) Thorough(solve Solver) (*Refutation, error) { return t.refute(thorough, solve) }
+func (t Target) Thorough(solve Solver) (*Refutation, error) { return t.refute(solve, thorough, trees) }
 
-func (t Target) refute(b budget, solve Solver) (*Refutation, error) {
+func (t Target) refute(solve Solver, budgets ...budget) (*Refutation, error) {
 	if t.routine == nil || t.refuter.Blind {
 		return nil, nil
 	}
 	s := newSearch(t.refuter.program(), t.routine, solve)
 	defer s.release()
-	if in := s.find(concrete.Violated, b); in != nil {
-		return t.describe(&s.machine, in), nil
+	for _, b := range budgets {
+		if in := s.find(concrete.Violated, b); in != nil {
+			return t.describe(&s.machine, in), nil
+		}
 	}
 	return nil, s.err
 }

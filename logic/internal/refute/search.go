@@ -8,16 +8,20 @@ import (
 
 // A budget bounds a search.
 type budget struct {
-	fuel    int // for all runs
-	run     int // for one run
-	size    int // the greatest cost of an input: its nodes, overflows and long counts
-	queries int // for the solver
+	fuel     int  // for all runs
+	run      int  // for one run
+	size     int  // the greatest cost of an input: its nodes, overflows and long counts
+	queries  int  // for the solver
+	unshared bool // try only heaps in which one way leads to each node
 }
 
 var (
 	glance   = budget{fuel: 20_000, run: 2000, size: 6}
 	quick    = budget{fuel: 200_000, run: 5000, size: 6}
-	thorough = budget{fuel: 6_000_000, run: 20_000, size: 8, queries: 48}
+	thorough = budget{fuel: 4_000_000, run: 20_000, size: 8, queries: 48}
+	// Most runs on a tree only find that it may not share nodes. Without them,
+	// the search reaches the sizes at which a balanced tree rotates twice.
+	trees = budget{fuel: 6_000_000, run: 20_000, size: 12, unshared: true}
 )
 
 // runFuel is the charge for starting a run.
@@ -54,7 +58,7 @@ func (s *search) release() {
 // No size but the last may use more than half of the fuel that is left, so the
 // sizes that are too many to try in full are still sampled.
 func (s *search) find(want concrete.Status, b budget) *sample {
-	s.fuel, s.queries = b.fuel, b.queries
+	s.fuel, s.queries, s.unshared = b.fuel, b.queries, b.unshared
 	s.frontier = frontier{queues: make([][]*choice, b.size+1)}
 	s.queues[0] = []*choice{nil}
 	for size := range s.queues {

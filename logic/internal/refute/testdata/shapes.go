@@ -59,3 +59,9 @@ func Alias(a, b *Cell) { a.key, b.key = 1, 2 }
 // @pre IsTree(x) && x != nil && x.key > "m" && x.left != nil
 // @post IsTree(x) && x.key == old(x.key)
 func Rename(x *Tree[string]) { x.key = "k" }
+
+//@def Size[T cmp.Ordered](x *Tree[T]) int = x == nil ? 0 : 1 + Size(x.left) + Size(x.right)
+
+// @pre IsTree(x)
+// @post Size(x) < 9
+func Large(x *Tree[int]) {}
