@@ -8,7 +8,7 @@ import (
 // The budget that a zero field of [Options] stands for.
 const (
 	DefaultRounds   = 6
-	DefaultResource = 5_000_000
+	DefaultResource = 20_000_000
 	DefaultTimeout  = 60 * time.Second
 )
 

@@ -18,7 +18,7 @@ func (t *Theory) frame(s symbol, app *Term) []axiom {
 	var before []*Term
 	var rule *Term
 	switch {
-	case h.parent == nil:
+	case h.parent == nil, h.forgotten && h.other == nil:
 		return nil
 	case h.other != nil:
 		before = []*Term{in(h.parent), in(h.other)}
@@ -75,12 +75,17 @@ func (t *Theory) spared(v *havoc, fields []fl.Field, set *Term, decodes bool) *T
 // later ones unasked. Lemmas about segments need that, as no goal names the
 // segments that they join.
 func (t *Theory) forward(app *Term) bool {
+	wanted := is(app, value) && app.Sort == term.Bool && (isSegment(app) || t.Depth > 1)
+	return t.Depth >= exhaustive || wanted && slices.ContainsFunc(t.Lemmas, func(l Lemma) bool { return !l.Quiet })
+}
+
+// isSegment reports whether app applies a definition to more than one node.
+func isSegment(app *Term) bool {
 	refs := 0
 	for _, x := range app.Args {
 		if x.Sort == term.Ref {
 			refs++
 		}
 	}
-	return is(app, value) && app.Sort == term.Bool && slices.ContainsFunc(t.Lemmas, func(l Lemma) bool { return !l.Quiet }) &&
-		(refs > 1 || t.Depth > 1) || t.Depth >= exhaustive
+	return is(app, value) && refs > 1
 }

@@ -17,12 +17,13 @@ type Heap struct {
 	other  *Heap // the heap is parent if choice holds, and otherwise other
 	choice *Term
 
-	clock    int  // no field points to a node that was born later
-	observed bool // a clause applies a recursive definition to it
-	ruled    bool // the lemmas have been stated for it
-	fields   map[fl.Field]*term.Func
-	reads    map[read]*Term
-	versions map[*fl.Field]*Heap
+	clock     int  // no field points to a node that was born later
+	observed  bool // a clause applies a recursive definition to it
+	ruled     bool // the lemmas have been stated for it
+	forgotten bool // its symbols have no frame rules
+	fields    map[fl.Field]*term.Func
+	reads     map[read]*Term
+	versions  map[*fl.Field]*Heap
 }
 
 type store struct {

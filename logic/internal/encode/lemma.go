@@ -18,7 +18,11 @@ type Lemma struct {
 func (t *Theory) claims(l fl.Lemma, h *Heap, vars []*Term) (claims []*Term, support *Term) {
 	v := t.eval(l.Body, Env{State: Bind(h, l.Params, vars)})
 	for _, c := range t.Conjuncts(v.Term) {
-		claims = append(claims, t.Implies(t.haveTypes(vars, l.Params), c))
+		used := make([]bool, len(vars))
+		for i, v := range vars {
+			used[i] = term.Mentions(v)(c)
+		}
+		claims = append(claims, t.Implies(t.haveTypes(pick(vars, used), pick(l.Params, used)), c))
 	}
 	return claims, v.Support
 }

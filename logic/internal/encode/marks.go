@@ -1,6 +1,10 @@
 package encode
 
-import "github.com/flvet/flvet/logic/internal/term"
+import (
+	"cmp"
+
+	"github.com/flvet/flvet/logic/internal/term"
+)
 
 // Marks are natural proofs' choice of terms: a definition unfolds only at a
 // marked node. A mark means nothing, and may be taken as true of everything.
@@ -29,7 +33,7 @@ func (t *Theory) MarkReads(support *Term) *Term {
 }
 
 func (t *Theory) mark(x *Term, level int) *Term {
-	return t.builtin("mark", level, term.Bool, func(mark *Term) []axiom {
+	return t.builtin(cmp.Or(t.markRole, "mark"), level, term.Bool, func(mark *Term) []axiom {
 		x := mark.Args[0]
 		switch {
 		case level > 0:
@@ -57,6 +61,22 @@ func (t *Theory) spreadMarks(step *Term) []axiom {
 		axioms = append(axioms, axiom{Vars: step.Args, Body: t.Implies(from, t.mark(step, level-1)), Triggers: [][]*Term{{from, step}}})
 	}
 	return axioms
+}
+
+// Forget makes the proof start afresh from h: the marks so far lose their effect,
+// and no frame rule or lemma reaches back before h.
+func (t *Theory) Forget(h *Heap) {
+	var forget func(*Heap)
+	forget = func(h *Heap) {
+		if h != nil && !h.forgotten {
+			h.forgotten = true
+			forget(h.parent)
+			forget(h.other)
+		}
+	}
+	forget(h)
+	t.markRole, t.rules, t.observed = "remark", nil, []*Heap{h}
+	h.observed, h.ruled = true, false
 }
 
 // nesting bounds the axioms that could otherwise trigger themselves for ever.

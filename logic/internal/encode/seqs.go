@@ -45,9 +45,14 @@ func (t *Theory) concatAxioms(s *Term) []axiom {
 	shape := t.And(
 		t.Eq(t.length(s), t.plus(t.length(a), t.length(b))),
 		t.Ite(t.Eq(a, empty), t.Eq(s, b), t.Eq(t.first(s), t.first(a))),
-		t.Ite(t.Eq(b, empty), t.Eq(s, a), t.Eq(t.last(s), t.last(b))),
-		t.Eq(cut("prefix", a), a), t.Eq(cut("suffix", b), b))
+		t.Ite(t.Eq(b, empty), t.Eq(s, a), t.Eq(t.last(s), t.last(b))))
 	left, right := t.concat(s, c), t.concat(a, t.concat(b, c))
-	regroup := axiom{Vars: with(s, c), Body: t.Eq(left, right), Triggers: [][]*Term{{left}, {right}}, Nesting: regroupings}
+	// With an empty piece there is nothing to regroup, and no end of ways to do it.
+	regroup := axiom{Vars: with(s, c), Triggers: [][]*Term{{left}}, Nesting: regroupings}
+	regroup.Body = t.Or(t.Eq(a, empty), t.Eq(b, empty), t.Eq(c, empty), t.Eq(left, right))
+	if t.Depth > 0 { // cancelling is dear, and seldom needed
+		shape = t.And(shape, t.Eq(cut("prefix", a), a), t.Eq(cut("suffix", b), b))
+		regroup.Triggers = append(regroup.Triggers, []*Term{right})
+	}
 	return append(t.memberAxioms(s), about(s, shape), regroup)
 }

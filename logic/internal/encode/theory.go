@@ -37,6 +37,7 @@ type Theory struct {
 	allocates bool // whether nodes have a time of birth
 	clock     int  // no node that exists was born later
 	markInts  bool
+	markRole  role
 	applied   int     // how often a recursive definition was applied
 	observed  []*Heap // the heaps where that happened
 	rules     []term.Rule

@@ -6,6 +6,8 @@
 package guess
 
 import (
+	"cmp"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/encode"
@@ -116,4 +118,17 @@ func (g *guesser) fields(x fl.Expr, kind fl.Kind) []fl.Expr {
 		}
 	}
 	return reads
+}
+
+// Relates reports whether a conjecture applies one definition in several ways,
+// as those that put pieces together do.
+func Relates(l fl.Lemma) bool {
+	first, several := map[fl.Name]string{}, false
+	fl.Walk(l.Body, func(e fl.Expr) {
+		if app, ok := e.(fl.Apply); ok {
+			first[app.Def] = cmp.Or(first[app.Def], app.String())
+			several = several || first[app.Def] != app.String()
+		}
+	})
+	return several
 }

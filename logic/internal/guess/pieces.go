@@ -57,10 +57,10 @@ func (g *guesser) assemble(name string, r route, hypothesis fl.Expr, second, who
 // before and after b.
 func (g *guesser) addUp(name string, r route, hypothesis fl.Expr, b, c place) {
 	for _, of := range g.contents(r) {
-		whole := of(r.start(), c)
+		whole, front, back := of(r.start(), c), of(r.start(), b), of(b, c)
 		var claims []fl.Expr
-		for _, sum := range sums(of(r.start(), b), of(b, c)) {
-			claims = append(claims, and(ends(whole), binary(fl.Eq, whole, sum)))
+		for _, sum := range sums(front, back) {
+			claims = append(claims, and(ends(front), ends(back), ends(whole), binary(fl.Eq, whole, sum)))
 		}
 		g.add(title(name, whole), hypothesis, claims...)
 	}

@@ -43,7 +43,8 @@ func (g *guesser) members(pred *defs.Def) {
 	inside := and(shape, binary(fl.In, y, sp(shape)))
 	rest := apply(pred, slices.Clone(shape.Args)...)
 	rest.Args[first] = y
-	if _, isSegment := segmentOf(pred); !isSegment {
+	_, isSegment := segmentOf(pred)
+	if !isSegment {
 		g.add(title("rest", shape), inside, and(rest, binary(fl.Le, sp(rest), sp(shape))))
 	}
 	for _, s := range g.related(pred, shape) {
@@ -58,6 +59,9 @@ func (g *guesser) members(pred *defs.Def) {
 	}
 	// A neighbour is inside too, unless it is nil or one of the arguments.
 	for _, next := range g.fields(y, fl.Ref) {
+		if isSegment || !alike(next.Type(), y.Sort) { // splitting a segment says more
+			continue
+		}
 		claim := binary(fl.Eq, next, fl.Nil{Node: next.Type().Node})
 		for i, x := range shape.Args {
 			if i != first && alike(x.Type(), next.Type()) {

@@ -17,7 +17,7 @@ type asker struct {
 }
 
 // modest returns an asker for what is worth only a short try.
-func (p *Prover) modest() asker { return asker{Prover: p, resource: max(p.Resource/10, 1)} }
+func (p *Prover) modest() asker { return asker{Prover: p, resource: max(p.Resource/20, 1)} }
 
 func (a asker) show(format string, args ...any) {
 	if a.dump != nil {

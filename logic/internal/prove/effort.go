@@ -16,7 +16,8 @@ type proof interface {
 	// attempt reports whether nothing is left to prove. With split, it narrows
 	// down what is left when it cannot prove everything at once.
 	attempt(cfg encode.Config, split bool) bool
-	// hopeless reports whether the last attempt ran out of budget on all that is left.
+	// hopeless reports whether the last attempt ran out of budget on all that is left,
+	// as a deeper one would too.
 	hopeless() bool
 	// snapshot returns a copy that can make attempts of its own.
 	snapshot() proof
@@ -68,7 +69,7 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 	if o.Refutation = target.Quick(); o.Refutation != nil {
 		return cfg, false
 	}
-	if try(1, false) || try(0, true) || try(1, true) {
+	if !pr.hopeless() && try(1, false) || try(0, true) || try(1, false) {
 		return cfg, true
 	}
 	var mildest []encode.Lemma
@@ -77,7 +78,7 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 		if inferred = p.infer(used, tier); tier == 0 {
 			mildest = inferred
 		}
-		if len(inferred) > known && (try(0, true) || try(1, true)) {
+		if len(inferred) > known && (try(0, true) || try(1, false)) {
 			return cfg, true
 		}
 	}
@@ -88,7 +89,7 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 	}
 	for i, lemmas := range [][]encode.Lemma{nil, mildest} {
 		inferred = lemmas
-		for depth := 2; depth < p.Rounds && o.Refutation == nil && len(lemmas) >= i; depth++ {
+		for depth := 1; depth < p.Rounds && o.Refutation == nil && len(lemmas) >= i; depth++ {
 			if try(depth, true) {
 				return cfg, true
 			}
@@ -154,5 +155,8 @@ func (p *Prover) follows(l fl.Lemma, earlier []encode.Lemma) bool {
 	earlier = slices.DeleteFunc(slices.Clone(earlier), func(e encode.Lemma) bool {
 		return slices.ContainsFunc(p.Index.Used(e.Body), func(d *defs.Def) bool { return !slices.Contains(used, d) })
 	})
-	return pr.attempt(p.config(used, 0, earlier), true) || pr.attempt(p.config(used, 1, nil), true) || pr.attempt(p.config(used, 1, earlier), true)
+	// The lemmas about one shape alone are cheap to use, and the most often needed.
+	plain := slices.DeleteFunc(slices.Clone(earlier), func(e encode.Lemma) bool { return guess.Relates(e.Lemma) })
+	return pr.attempt(p.config(used, 0, plain), true) || pr.attempt(p.config(used, 1, plain), true) ||
+		len(plain) < len(earlier) && pr.attempt(p.config(used, 0, earlier), true)
 }

@@ -74,7 +74,7 @@ func (pr *procProof) pending(guess vc.Guess) []int {
 
 func (pr *procProof) attempt(cfg encode.Config, split bool) bool {
 	first := pr.last == nil
-	pr.settleGuesses(cfg)
+	dropped := pr.settleGuesses(cfg)
 	if first {
 		for i, c := range pr.last.Checks {
 			pr.show("; check %d (%s) rules out: %s\n", i, c.Category, c.Fault)
@@ -82,16 +82,20 @@ func (pr *procProof) attempt(cfg encode.Config, split bool) bool {
 	}
 	pr.showLemmas(cfg)
 	pr.stuck = true
+	checks := pr.pending(0)
+	if slices.ContainsFunc(checks, func(i int) bool { return pr.last.Checks[i].Cut > 0 }) && pr.query(checks) == solver.Exhausted {
+		pr.cut(cfg, dropped, checks)
+	}
 	pr.narrow(pr.pending(0), split, false)
 	return len(pr.pending(0)) == 0
 }
 
 // settleGuesses generates the conditions with the guesses that, taken together,
-// every iteration keeps.
-func (pr *procProof) settleGuesses(cfg encode.Config) {
+// every iteration keeps. It returns the others.
+func (pr *procProof) settleGuesses(cfg encode.Config) map[vc.Guess]bool {
 	dropped := map[vc.Guess]bool{}
 	for n := -1; n < len(dropped); {
-		n, pr.last = len(dropped), vc.Generate(cfg, pr.proc, dropped)
+		n, pr.last = len(dropped), vc.Generate(cfg, pr.proc, vc.Options{Dropped: dropped})
 		var kept []int
 		for _, c := range pr.last.Checks {
 			if checks := pr.pending(c.Guess); c.Guess != 0 && !dropped[c.Guess] && len(checks) > 0 && !slices.Contains(kept, checks[0]) {
@@ -104,10 +108,31 @@ func (pr *procProof) settleGuesses(cfg encode.Config) {
 			pr.proved[i] = n == len(dropped)
 		}
 	}
+	return dropped
 }
 
+// cut proves what it can of the checks that follow an assert from that assert.
+func (pr *procProof) cut(cfg encode.Config, dropped map[vc.Guess]bool, checks []int) {
+	after := map[int][]int{}
+	for _, i := range checks {
+		after[pr.last.Checks[i].Cut] = append(after[pr.last.Checks[i].Cut], i)
+	}
+	delete(after, 0)
+	for _, cut := range slices.Sorted(maps.Keys(after)) {
+		afresh := *pr // shares what is proved, but not what is open
+		afresh.last, afresh.open = vc.Generate(cfg, pr.proc, vc.Options{Dropped: dropped, Cut: cut}), maps.Clone(pr.open)
+		afresh.narrow(after[cut], true, false)
+	}
+}
+
+// query spends the whole budget only where nothing else is left to try: on one
+// check, which the solver has never had the time to give up on.
 func (pr *procProof) query(checks []int) solver.Status {
-	return pr.ask(pr.last.Theory, pr.last.Failure(checks), fmt.Sprint("checks ", checks))
+	a := pr.asker
+	if len(checks) != 1 || pr.open[checks[0]] {
+		a.resource = max(a.resource/4, 1)
+	}
+	return a.ask(pr.last.Theory, pr.last.Failure(checks), fmt.Sprint("checks ", checks))
 }
 
 // narrow proves what it can of some checks, which may be known to fail together.
@@ -128,6 +153,8 @@ func (pr *procProof) narrow(checks []int, split, failing bool) (proved bool) {
 		half := len(checks) / 2
 		first := pr.narrow(checks[:half], true, false)
 		return pr.narrow(checks[half:], true, first && status != solver.Exhausted && !failing) && first
+	case status != solver.Exhausted:
+		pr.stuck = false
 	}
 	return false
 }

@@ -53,12 +53,24 @@ func (g *generator) command(c fl.Cmd) {
 		g.Premises = append(g.Premises, Premise{Category: fl.CatAssert, Pos: c.Site.Pos, before: before, after: g.at})
 	case fl.Assert:
 		if c.Message == "" {
-			g.establish(c.Cond, g.env(), Check{Category: fl.CatAssert, Pos: c.Site.Pos}, "assertion", via(c.Site))
+			g.assert(c)
 		} else {
 			g.check(g.value(c.Cond), fault(c.Category, c.Site, c.Message))
 		}
 	default:
 		panic(fmt.Sprintf("unknown command %T", c))
+	}
+}
+
+func (g *generator) assert(c fl.Assert) {
+	v := g.establish(c.Cond, g.env(), Check{Category: fl.CatAssert, Pos: c.Site.Pos}, "assertion", via(c.Site))
+	g.asserts++
+	if g.cut = g.asserts; g.cut == g.Cut {
+		g.Forget(g.Heap)
+		g.assume(g.MarkReads(v.Support))
+		for _, p := range g.proc.Params {
+			g.assume(g.Mark(g.old.Vars[p]))
+		}
 	}
 }
 

@@ -51,7 +51,7 @@ func (g *generator) enterLoop(l *loop) {
 		g.owned = g.Nodes(l.outside, inv.Support)
 	}
 	g.guesses(l, inv.Support, func(guess Guess, claim *term.Term) {
-		if !g.dropped[guess] {
+		if !g.Dropped[guess] {
 			g.assume(claim)
 		}
 	})

@@ -13,8 +13,9 @@ import (
 
 type generator struct {
 	*Conditions
+	Options
 	proc    *defs.Proc
-	dropped map[Guess]bool
+	asserts int          // so far
 	old     encode.State // at entry
 	*state               // at the command in hand
 	within  []*loop      // the loops around that command
@@ -28,6 +29,7 @@ type state struct {
 	made  *term.Term          // nodes that the procedure's own commands allocated
 	known map[*term.Term]bool // conjuncts of the facts on every path to at
 
+	cut       int
 	afterLoop bool
 	callees   []fl.Name
 }
@@ -78,7 +80,7 @@ func (g *generator) assume(facts ...*term.Term) {
 // check demands a proof of claim, and assumes it from then on.
 func (g *generator) check(claim *term.Term, c Check) {
 	claim = g.learn(claim)
-	c.Settled, c.AfterLoop, c.Callees = claim.Op == term.True, g.afterLoop, g.callees
+	c.Settled, c.Cut, c.AfterLoop, c.Callees = claim.Op == term.True, g.cut, g.afterLoop, g.callees
 	if g.Checks = append(g.Checks, c); !c.Settled {
 		g.advance(&point{fact: claim, check: len(g.Checks)})
 	}
@@ -107,6 +109,7 @@ func (g *generator) merge(a, b *state) *state {
 	maps.DeleteFunc(a.known, func(fact *term.Term, _ bool) bool { return !b.known[fact] })
 	a.at, a.Heap = join, g.Merge(choice, a.Heap, b.Heap)
 	a.owned, a.made = g.Ite(choice, a.owned, b.owned), g.Ite(choice, a.made, b.made)
+	a.cut = min(a.cut, b.cut)
 	a.afterLoop, a.callees = a.afterLoop || b.afterLoop, defs.AddNew(a.callees, b.callees...)
 	return a
 }

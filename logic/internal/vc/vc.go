@@ -32,6 +32,8 @@ type Check struct {
 	// Guess, if not 0, names an invariant that nobody asked for. If the check
 	// fails, the conditions must be generated again without that guess.
 	Guess Guess
+	// Cut names an assert that comes shortly before it, or is 0; see [Options].
+	Cut int
 	// What stands in for code on the way to it: invariants, and contracts.
 	AfterLoop bool
 	Callees   []fl.Name
@@ -57,10 +59,18 @@ type point struct {
 	next  []*point
 }
 
-// Generate returns the conditions of p. It assumes every guess but the dropped.
-func Generate(cfg encode.Config, p *defs.Proc, dropped map[Guess]bool) *Conditions {
+// Options vary the conditions of a procedure.
+type Options struct {
+	Dropped map[Guess]bool // the guesses that are not assumed
+	// Cut, if not 0, names an assert after which the proof starts afresh. It has
+	// less to go on, and so less to search.
+	Cut int
+}
+
+// Generate returns the conditions of p.
+func Generate(cfg encode.Config, p *defs.Proc, opts Options) *Conditions {
 	t := encode.New(cfg, p.Effects.Allocs)
-	g := &generator{Conditions: &Conditions{Theory: t, entry: &point{fact: t.Bool(true)}}, proc: p, dropped: dropped}
+	g := &generator{Conditions: &Conditions{Theory: t, entry: &point{fact: t.Bool(true)}}, proc: p, Options: opts}
 	g.run()
 	return g.Conditions
 }
