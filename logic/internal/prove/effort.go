@@ -72,33 +72,39 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 	if !pr.hopeless() && try(1, false) || try(0, true) || try(1, false) {
 		return cfg, true
 	}
-	var mildest []encode.Lemma
-	for tier := range guess.Tiers {
+	withTier := func(tier int) bool {
 		known := len(inferred)
-		if inferred = p.infer(used, tier); tier == 0 {
-			mildest = inferred
-		}
-		if len(inferred) > known && (try(0, true) || try(1, false)) {
-			return cfg, true
-		}
+		inferred = p.infer(used, tier)
+		return len(inferred) > known && (try(0, true) || try(1, false))
+	}
+	if withTier(0) {
+		return cfg, true
 	}
 	// Most proofs that get this far are of something false.
 	var err error
 	if o.Refutation, err = target.Thorough(p.solve); err != nil {
 		p.fail(err)
 	}
-	for i, lemmas := range [][]encode.Lemma{nil, mildest} {
-		inferred = lemmas
-		for depth := 1; depth < p.Rounds && o.Refutation == nil && len(lemmas) >= i; depth++ {
-			if try(depth, true) {
-				return cfg, true
-			}
-			if pr.hopeless() {
-				break
-			}
+	if o.Refutation != nil {
+		return cfg, false
+	}
+	mildest := inferred
+	for tier := 1; tier < guess.Tiers; tier++ {
+		if withTier(tier) {
+			return cfg, true
 		}
 	}
-	return cfg, false
+	deepen := func(lemmas []encode.Lemma) bool {
+		inferred = lemmas
+		for depth := 1; depth < p.Rounds; depth++ {
+			if proved := try(depth, true); proved || pr.hopeless() {
+				return proved
+			}
+		}
+		return false
+	}
+	proved = deepen(nil) || len(mildest) > 0 && deepen(mildest)
+	return cfg, proved
 }
 
 // trim returns the inferred lemmas without which pr cannot be finished, if the

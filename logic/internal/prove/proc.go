@@ -51,9 +51,11 @@ type procProof struct {
 	proved map[int]bool // by the index of the check
 	open   map[int]bool // the solver had the budget to give up on it
 	stuck  bool
+	// waste is what this attempt may still spend on queries that run out of budget.
+	waste int
 }
 
-func (pr *procProof) hopeless() bool { return pr.stuck }
+func (pr *procProof) hopeless() bool { return pr.stuck || pr.waste < 0 }
 
 func (pr *procProof) snapshot() proof {
 	c := *pr
@@ -74,6 +76,9 @@ func (pr *procProof) pending(guess vc.Guess) []int {
 
 func (pr *procProof) attempt(cfg encode.Config, split bool) bool {
 	first := pr.last == nil
+	if pr.waste = pr.Resource / 2; cfg.Depth == 0 {
+		pr.waste = 4 * pr.Resource
+	}
 	dropped := pr.settleGuesses(cfg)
 	if first {
 		for i, c := range pr.last.Checks {
@@ -132,7 +137,14 @@ func (pr *procProof) query(checks []int) solver.Status {
 	if len(checks) != 1 || pr.open[checks[0]] {
 		a.resource = max(a.resource/4, 1)
 	}
-	return a.ask(pr.last.Theory, pr.last.Failure(checks), fmt.Sprint("checks ", checks))
+	if pr.waste < 0 {
+		return solver.Exhausted
+	}
+	status := a.ask(pr.last.Theory, pr.last.Failure(checks), fmt.Sprint("checks ", checks))
+	if status == solver.Exhausted {
+		pr.waste -= a.resource + 1
+	}
+	return status
 }
 
 // narrow proves what it can of some checks, which may be known to fail together.
@@ -149,7 +161,7 @@ func (pr *procProof) narrow(checks []int, split, failing bool) (proved bool) {
 		return true
 	case len(checks) == 1 && status != solver.Exhausted:
 		pr.open[checks[0]], pr.stuck = true, false
-	case len(checks) > 1 && split && pr.Err() == nil:
+	case len(checks) > 1 && split && pr.waste >= 0:
 		half := len(checks) / 2
 		first := pr.narrow(checks[:half], true, false)
 		return pr.narrow(checks[half:], true, first && status != solver.Exhausted && !failing) && first
