@@ -2,7 +2,6 @@ package prove
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"time"
 
@@ -15,35 +14,33 @@ import (
 
 type lemmaProof struct {
 	asker
-	lemma  fl.Lemma
-	proved map[int]bool // by conjunct
-	open   bool         // the solver had the budget to give up on it
-	stuck  bool
+	lemma fl.Lemma
+	open  bool // the solver had the budget to give up on it
+	stuck bool
 }
 
 func (pr *lemmaProof) hopeless() bool { return pr.stuck }
 
 func (pr *lemmaProof) snapshot() proof {
 	c := *pr
-	c.proved, c.dump = maps.Clone(pr.proved), nil
+	c.dump = nil
 	return &c
 }
 
+// attempt keeps nothing from earlier ones, since another theory may split the
+// lemma into other conjuncts.
 func (pr *lemmaProof) attempt(cfg encode.Config, _ bool) bool {
-	if pr.proved == nil {
-		pr.proved = map[int]bool{}
-	}
 	t := encode.New(cfg, false)
 	pr.showLemmas(cfg)
-	pr.stuck = true
 	for i, goals := range t.Steps(pr.lemma) {
-		for j := 0; j < len(goals) && !pr.proved[i]; j++ {
+		proved := false
+		pr.stuck = true
+		for j := 0; j < len(goals) && !proved; j++ {
 			status := pr.ask(t, goals[j], fmt.Sprintf("conjunct %d, induction %d", i+1, j+1))
-			if pr.proved[i] = status == solver.Unsat; !pr.proved[i] && status != solver.Exhausted {
-				pr.open, pr.stuck = true, false
-			}
+			proved, pr.stuck = status == solver.Unsat, pr.stuck && status == solver.Exhausted
 		}
-		if !pr.proved[i] {
+		if !proved {
+			pr.open = pr.open || !pr.stuck
 			return false
 		}
 	}
