@@ -17,7 +17,7 @@ type Heap struct {
 	other  *Heap // the heap is parent if choice holds, and otherwise other
 	choice *Term
 
-	clock     int  // no field points to a node that was born later
+	clock     int  // a node points to none that was born after both this time and itself
 	observed  bool // a clause applies a recursive definition to it
 	ruled     bool // the lemmas have been stated for it
 	forgotten bool // its symbols have no frame rules
@@ -139,9 +139,9 @@ func (t *Theory) Read(h *Heap, field fl.Field, x *Term) *Term {
 	var value *Term
 	switch s := h.store; {
 	case s != nil:
-		value = t.Ite(t.And(s.when, t.Eq(x, s.at)), s.value, t.Read(h.parent, field, x))
+		value = t.Choose(t.And(s.when, t.Eq(x, s.at)), s.value, t.Read(h.parent, field, x))
 	case h.other != nil:
-		value = t.Ite(h.choice, t.Read(h.parent, field, x), t.Read(h.other, field, x))
+		value = t.Choose(h.choice, t.Read(h.parent, field, x), t.Read(h.other, field, x))
 	default:
 		value = t.App(t.field(h, field), x)
 	}
@@ -158,7 +158,10 @@ func (t *Theory) field(h *Heap, field fl.Field) *term.Func {
 		return h.fields[field]
 	}
 	f := t.declare("field", field.Name, sortOf(field.Sort), []term.Sort{term.Ref}, func(value *Term) []axiom {
-		x, fact := value.Args[0], t.valid(value, field.Sort, h.clock)
+		x, fact := value.Args[0], t.inDomain(value, field.Sort.Domain)
+		if value.Sort == term.Ref {
+			fact = t.And(t.hasType(value, field.Sort), t.Implies(t.BornAfter(value, h.clock), t.Le(t.born(value), t.born(x))))
+		}
 		if v := h.havoc; v != nil {
 			changed := t.BornAfter(x, v.since)
 			if slices.Contains(v.Writes, field) {

@@ -38,7 +38,12 @@ func (t *Theory) convert(x *Term, from, to fl.Sort) *Term {
 		return x
 	}
 	size := t.plus(t.minus(t.Big(hi), t.Big(lo)), t.Num(1))
-	return t.Ite(t.inDomain(x, to.Domain), x, t.plus(t.Arith(term.Mod, t.minus(x, t.Big(lo)), size), t.Big(lo)))
+	fits := t.inDomain(x, to.Domain)
+	wrapped := t.Ite(fits, x, t.plus(t.Arith(term.Mod, t.minus(x, t.Big(lo)), size), t.Big(lo)))
+	if wrapped != x && wrapped.Op == term.Ite {
+		t.spans[wrapped] = span{x, new(big.Int), new(big.Int), fits}
+	}
+	return wrapped
 }
 
 func (t *Theory) plus(a, b *Term) *Term  { return t.Arith(term.Add, a, b) }
@@ -149,7 +154,7 @@ func (t *Theory) stringCode(text string) *Term {
 		if i < len(t.strings) {
 			order = t.And(order, t.Lt(code, t.strings[i].code))
 		}
-		code.Fn.Axioms = func() []axiom { return []axiom{{Body: order}} }
+		define(code, order)
 		t.strings = slices.Insert(t.strings, i, literal{text, code})
 	}
 	return t.strings[i].code

@@ -21,6 +21,14 @@ func (t *Theory) Mark(x *Term) *Term {
 	return t.mark(x, t.Depth)
 }
 
+// MarkValue marks the value of a variable, unless the theory is thrifty.
+func (t *Theory) MarkValue(x *Term) *Term {
+	if t.Thrifty {
+		return t.Bool(true)
+	}
+	return t.Mark(x)
+}
+
 // MarkReads marks the nodes that are listed in a support.
 func (t *Theory) MarkReads(support *Term) *Term {
 	var marks []*Term

@@ -48,26 +48,31 @@ func (t *Theory) BornAfter(x *Term, clock int) *Term {
 	return t.Lt(t.Num(clock), t.born(x))
 }
 
-// Alloc returns a new node, the set of it and its parts, and what is known of
-// them in h. The heap does not change: a node holds zeros before it is born.
-func (t *Theory) Alloc(h *Heap, note string, s fl.Sort) (node, nodes, fact *Term) {
+// Alloc makes node, a new constant, the next to be born, with the given fields
+// and zeros in the others. It returns the set of it and its parts, and what is
+// known of them in h. The heap does not change: nothing can see a node before
+// its birth, so it may as well have held these values all along.
+func (t *Theory) Alloc(h *Heap, node *Term, s fl.Sort, fields map[fl.Field]*Term) (nodes, fact *Term) {
 	t.clock++
-	node = t.Fresh(note, s)
-	facts := []*Term{t.Eq(t.born(node), t.Num(t.clock)), t.Not(t.IsNil(node))}
+	facts := []*Term{t.Eq(t.born(node), t.Num(t.clock)), t.Not(t.IsNil(node)), t.hasType(node, s)}
 	var made []*Term
 	var add func(*Term, fl.Name)
 	add = func(x *Term, name fl.Name) {
 		made = append(made, x)
 		n, _ := t.Index.Node(name)
 		for _, f := range n.Fields {
-			facts = append(facts, t.Eq(t.Read(h, f, x), t.Zero(f.Sort)))
+			value := t.Zero(f.Sort)
+			if x == node && fields[f] != nil {
+				value = fields[f]
+			}
+			facts = append(facts, t.Eq(t.Read(h, f, x), value))
 		}
 		for _, p := range n.Parts {
 			add(t.inner(x, p), p.Node)
 		}
 	}
 	add(node, s.Node)
-	return node, t.Nodes(made...), t.And(facts...)
+	return t.Nodes(made...), t.And(facts...)
 }
 
 // inner returns the part p of x. Different parts are different nodes.

@@ -25,6 +25,8 @@ type Config struct {
 	Lemmas []Lemma // all proved
 	// Depth is how many fields away from a marked node definitions unfold.
 	Depth int
+	// Thrifty leaves the nodes that are neither read nor written unmarked.
+	Thrifty bool
 }
 
 // A Theory makes the terms of one proof. It is not safe for concurrent use.
@@ -51,6 +53,8 @@ type Theory struct {
 	slots    map[slot]*Term
 	members  map[[2]*Term]*Term
 	macros   map[macroKey]Value
+	choices  map[*Term]*Term
+	spans    map[*Term]span
 }
 
 // New returns a theory. Allocates says whether the code in question allocates.
@@ -59,7 +63,7 @@ func New(cfg Config, allocates bool) *Theory {
 		Table: term.NewTable(), Config: cfg, Index: cfg.Walks.Index, Entry: &Heap{}, allocates: allocates,
 		builtins: map[builtinKey]*term.Func{}, symbols: map[symbol]*term.Func{}, meaning: map[*term.Func]symbol{},
 		fieldOf: map[*term.Func]fl.Field{}, closures: map[closureKey]*term.Func{}, slots: map[slot]*Term{},
-		members: map[[2]*Term]*Term{}, macros: map[macroKey]Value{},
+		members: map[[2]*Term]*Term{}, macros: map[macroKey]Value{}, choices: map[*Term]*Term{}, spans: map[*Term]span{},
 	}
 	t.observe(t.Entry)
 	t.applyLemmas()
@@ -138,21 +142,21 @@ func with(app *Term, more ...*Term) []*Term {
 
 // Fresh returns an unknown value of sort s that exists now.
 func (t *Theory) Fresh(note string, s fl.Sort) *Term {
-	clock := t.clock
-	return t.App(t.declare("v", note, sortOf(s), nil, func(x *Term) []axiom {
-		return []axiom{{Body: t.valid(x, s, clock)}}
-	}))
+	x := t.Const("v", note, sortOf(s))
+	define(x, t.Valid(x, s))
+	return x
 }
 
-// Valid says that x is a value of sort s that exists now.
-func (t *Theory) Valid(x *Term, s fl.Sort) *Term { return t.valid(x, s, t.clock) }
+// define makes fact the axiom of the constant x.
+func define(x, fact *Term) { x.Fn.Axioms = func() []axiom { return []axiom{{Body: fact}} } }
 
-func (t *Theory) valid(x *Term, s fl.Sort, clock int) *Term {
+// Valid says that x is a value of sort s that exists now.
+func (t *Theory) Valid(x *Term, s fl.Sort) *Term {
 	switch s.Kind {
 	case fl.Int:
 		return t.inDomain(x, s.Domain)
 	case fl.Ref:
-		return t.And(t.hasType(x, s), t.Not(t.BornAfter(x, clock)))
+		return t.And(t.hasType(x, s), t.Not(t.BornAfter(x, t.clock)))
 	}
 	return t.Bool(true)
 }

@@ -63,13 +63,14 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 		}
 		return true
 	}
-	if try(0, false) {
+	cfg = p.config(used, 0, nil)
+	if cfg.Thrifty = true; pr.attempt(cfg, false) {
 		return cfg, true
 	}
 	if o.Refutation = target.Quick(); o.Refutation != nil {
 		return cfg, false
 	}
-	if !pr.hopeless() && try(1, false) || try(0, true) || try(1, false) {
+	if !pr.hopeless() && (try(0, false) || !pr.hopeless() && try(1, false)) || try(0, true) || try(1, false) {
 		return cfg, true
 	}
 	withTier := func(tier int) bool {

@@ -12,6 +12,9 @@ import (
 )
 
 func (g *generator) command(c fl.Cmd) {
+	if g.prepares(c) {
+		return
+	}
 	switch c := c.(type) {
 	case fl.Assign:
 		for i, x := range g.values(c.Values) {
@@ -33,12 +36,10 @@ func (g *generator) command(c fl.Cmd) {
 	case fl.Store:
 		at := g.access(c.Site, c.Ptr, "written")
 		g.confine(g.Nodes(at), c.Site, name(c.Site, c.Ptr)+" is written")
-		g.Heap = g.Store(g.Heap, c.Field, at, g.value(c.Value))
+		value := g.value(c.Value)
+		g.Heap = g.Store(g.Heap, c.Field, at, value)
 	case fl.Alloc:
-		node, nodes, fact := g.Alloc(g.Heap, c.Var.Name, c.Var.Sort)
-		g.assume(fact)
-		g.set(c.Var, node)
-		g.owned, g.made = g.Nodes(g.owned, nodes), g.Nodes(g.made, nodes)
+		g.alloc(c)
 	case fl.Free:
 		g.free(c)
 	case fl.Call:
@@ -48,6 +49,7 @@ func (g *generator) command(c fl.Cmd) {
 			g.assume(g.value(c.Cond))
 			return
 		}
+		g.reveal(c.Cond)
 		before := g.at
 		g.suppose(c.Cond, g.env())
 		g.Premises = append(g.Premises, Premise{Category: fl.CatAssert, Pos: c.Site.Pos, before: before, after: g.at})
@@ -63,6 +65,7 @@ func (g *generator) command(c fl.Cmd) {
 }
 
 func (g *generator) assert(c fl.Assert) {
+	g.reveal(c.Cond)
 	v := g.establish(c.Cond, g.env(), Check{Category: fl.CatAssert, Pos: c.Site.Pos}, "assertion", via(c.Site))
 	g.asserts++
 	if g.cut = g.asserts; g.cut == g.Cut {

@@ -31,6 +31,7 @@ func (g *generator) run() {
 		for _, c := range blocks[i].Cmds {
 			g.command(c)
 		}
+		g.revealAll()
 		follow := func(target int) {
 			back := slices.IndexFunc(g.within, func(l *loop) bool { return l.head == target })
 			switch {
@@ -91,7 +92,7 @@ func (g *generator) leave(r fl.Return) {
 	}
 	results := g.values(r.Values)
 	for _, x := range results {
-		g.assume(g.Mark(x))
+		g.assume(g.MarkValue(x))
 	}
 	env := encode.Env{State: encode.Bind(g.Heap, slices.Concat(p.Params, p.Results), append(args, results...)), Old: g.old}
 	post := g.establish(fl.Conjoin(p.Post), env, Check{Category: fl.CatPost, Pos: pos}, "postcondition", "")

@@ -18,6 +18,7 @@ type generator struct {
 	asserts int          // so far
 	old     encode.State // at entry
 	*state               // at the command in hand
+	unborn  []*newborn   // in the block in hand
 	within  []*loop      // the loops around that command
 }
 
@@ -42,7 +43,10 @@ func (s *state) clone() *state {
 
 func (g *generator) env() encode.Env { return encode.Env{State: g.State, Old: g.old} }
 
-func (g *generator) value(e fl.Expr) *term.Term { return g.Eval(e, g.env()).Term }
+func (g *generator) value(e fl.Expr) *term.Term {
+	g.reveal(e)
+	return g.Eval(e, g.env()).Term
+}
 
 func (g *generator) values(es []fl.Expr) []*term.Term {
 	values := make([]*term.Term, len(es))
@@ -52,10 +56,10 @@ func (g *generator) values(es []fl.Expr) []*term.Term {
 	return values
 }
 
-// set gives v a value. Definitions unfold at every value of a variable.
+// set gives v a value. Definitions unfold at the values of variables.
 func (g *generator) set(v fl.Var, x *term.Term) {
 	g.Vars[v] = x
-	g.assume(g.Mark(x))
+	g.assume(g.MarkValue(x))
 }
 
 // learn records the conjuncts of facts, and returns those that are new.
@@ -104,7 +108,7 @@ func (g *generator) merge(a, b *state) *state {
 		return cmp.Or(a.Vars[v].ID()-a.Vars[w].ID(), b.Vars[v].ID()-b.Vars[w].ID())
 	})
 	for _, v := range differing {
-		a.Vars[v] = g.Ite(choice, a.Vars[v], b.Vars[v])
+		a.Vars[v] = g.Choose(choice, a.Vars[v], b.Vars[v])
 	}
 	maps.DeleteFunc(a.known, func(fact *term.Term, _ bool) bool { return !b.known[fact] })
 	a.at, a.Heap = join, g.Merge(choice, a.Heap, b.Heap)
