@@ -81,7 +81,7 @@ type Node struct { next *Node; key int; kids [2]*Node }
 func (n *Node) reset() { n.key = 0 }
 func outside()
 //@post true
-func F(n *Node, c chan int, s []int, err error, seq func(func() bool)) {
+func F(n *Node, c chan int, s []int, all []Node, err error, seq func(func() bool)) {
 `
 	for body, want := range map[string]string{
 		"go n.reset()":                           "a go statement",
@@ -99,15 +99,15 @@ func F(n *Node, c chan int, s []int, err error, seq func(func() bool)) {
 		"(*Node).reset(n)":                       "the function value (*Node).reset",
 		"func() {}()":                            "the function value",
 		"_ = err.Error()":                        "the interface method err.Error",
-		"errors.Is(err, nil)":                    "errors.Is may reach verified nodes",
+		"errors.As(err, n)":                      "errors.As may reach verified nodes",
 		"outside()":                              "outside has no contract",
 		`regexp.MustCompile("(")`:                "because it can panic",
 		"_ = n.kids[0]":                          "indexing n.kids",
 		"_ = n.kids[:]":                          "n.kids[:] is not supported",
 		"_ = s[0:1:2]":                           "s[0:1:2] is not supported",
 		"_ = [1]int(s)":                          "is not supported",
-		"copy(s, s)":                             "copy to s",
-		"clear(s)":                               "clear to s",
+		"copy(all, all)":                         "copy to all",
+		"clear(all)":                             "clear to all",
 		"_ = unsafe.Slice(n, 1)":                 "the builtin Slice",
 		"_ = uintptr(unsafe.Pointer(n))":         "converting *Node to unsafe.Pointer",
 		"_ = any(&n.key)":                        "the pointer &n.key",

@@ -57,6 +57,9 @@ func (c *compiler) expr(e fl.Expr) string {
 		kind, _, _ := strings.Cut(e.Sort.String(), "[")
 		return c.prefix + "Of(" + strings.Join(append([]string{quote(kind)}, each(e.Elems, c.expr)...), ", ") + ")"
 	case fl.Convert:
+		if e.IsLength() {
+			return c.method(e.X, "Len")
+		}
 		if lo, hi := e.To.Domain.Bounds(); lo != nil && e.To.Kind == fl.Int && e.X.Type().Kind == fl.Int {
 			return c.method(e.X, "Wrap", quote(lo.String()), quote(hi.String()))
 		}

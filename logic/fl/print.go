@@ -135,6 +135,9 @@ func (e Unary) String() string {
 }
 
 func (e Binary) String() string {
+	if low, ok := e.X.(Convert); ok && e.Op == Max && low.IsLength() {
+		return "len(" + low.X.String() + ")"
+	}
 	left := binaryOps[e.Op].prec
 	right := left + 1
 	switch left {
@@ -156,6 +159,12 @@ func (e Cond) String() string {
 func (e Convert) wraps() bool {
 	lo, _ := e.To.Domain.Bounds()
 	return e.To.Kind == Int && lo != nil && e.X.Type().Kind == Int && e.X.Type().Domain != Generic
+}
+
+// IsLength reports whether e takes the low bits of a slice's code. They hold its
+// length, which is 0 if they are negative.
+func (e Convert) IsLength() bool {
+	return e.X.Type().Kind == Int && e.X.Type().Domain == Opaque && e.wraps()
 }
 
 func (e Convert) String() string {

@@ -159,3 +159,11 @@ func (x FlvetExpr) Wrap(least, greatest string) FlvetExpr {
 	mask := FlvetInt(greatest).Op("-", FlvetInt(least))
 	return x.Op("-", FlvetInt(least)).Op("&", mask).Op("+", FlvetInt(least))
 }
+
+// Len is len(x), for a slice.
+func (x FlvetExpr) Len() FlvetExpr {
+	return x.then(func(_ *flvetHeap, v flvetValue) flvetValue {
+		slice, _ := v.(flvetOpaque) // a nil slice is nil
+		return big.NewInt(int64(slice.length))
+	})
+}

@@ -13,8 +13,11 @@ import (
 type flvetValue interface{}
 
 type (
-	flvetNode       struct{ ptr interface{} }
-	flvetOpaque     string   // the identity of a value that can only be compared
+	flvetNode   struct{ ptr interface{} }
+	flvetOpaque struct { // a value that can only be compared
+		identity string
+		length   int // of a slice
+	}
 	flvetUnknown    struct{} // a field of nil, or a recursion that does not end
 	flvetCollection struct {
 		kind  string // "set", "bag" or "seq"
@@ -47,8 +50,14 @@ func flvetImport(v reflect.Value) flvetValue {
 	case k == reflect.Pointer && v.Elem().Kind() == reflect.Struct:
 		return flvetNode{v.Elem().Addr().Interface()}
 	}
-	return flvetOpaque(flvetIdentity(v))
+	opaque := flvetOpaque{identity: flvetIdentity(v)}
+	if v.Kind() == reflect.Slice {
+		opaque.length = v.Len()
+	}
+	return opaque
 }
+
+func (o flvetOpaque) String() string { return o.identity }
 
 func flvetIdentity(v reflect.Value) string {
 	text := ""

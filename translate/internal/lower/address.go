@@ -24,8 +24,10 @@ type address struct {
 // An outside is a package-level variable or the elements of a slice. Reading
 // it gives an unknown value.
 type outside struct {
-	writable bool // no node can lie in it
-	tainted  bool // it has been given a value that is not inert
+	writable bool     // no node can lie in it
+	proviso  string   // the assumption under which it is writable, if any
+	tainted  bool     // it has been given a value that is not inert
+	given    []string // the assumptions under which its values are inert
 }
 
 func (f *frame) alloc(v *ssa.Alloc) value {

@@ -24,10 +24,15 @@ func (f *frame) builtin(v *ssa.Call, name string) value {
 		f.know(binary(fl.Ge, result.leaves[0], f.length(args[0])))
 		return result
 	case "append", "copy", "clear":
-		if _, isMap := args[0].Type().Underlying().(*types.Map); !isMap && !f.private(args[0], nil) {
+		if _, isMap := args[0].Type().Underlying().(*types.Map); isMap {
+			break
+		}
+		elements := f.elements(args[0])
+		if !elements.writable {
 			f.refuse("%s to %s is not supported, because a node may lie in its elements; use a slice that this function makes",
 				name, f.text(args[0]))
 		}
+		f.write(&address{outside: elements}, nil)
 	case "delete":
 		f.checkKey(args[0])
 	case "print", "println", "real", "imag", "complex", "ssa:deferstack":

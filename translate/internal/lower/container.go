@@ -66,11 +66,9 @@ func (f *frame) length(x ssa.Value) fl.Expr {
 	return n
 }
 
-// sliceLength returns the length of a slice, which never changes. We are free
-// to choose the codes of slices so that their low bits hold it.
+// sliceLength returns the length of a slice.
 func (f *frame) sliceLength(name string, code fl.Expr) fl.Expr {
-	low := fl.Convert{X: code, To: f.Model.Sort(types.Typ[types.Int])}
-	return f.snapshot(name, []fl.Expr{binary(fl.Max, low, fl.Num(0))})[0]
+	return f.snapshot(name, []fl.Expr{f.Model.Length(code)})[0]
 }
 
 // sized returns a slice of the given length that is not nil.
@@ -102,7 +100,21 @@ func (f *frame) indexAddr(v *ssa.IndexAddr) value {
 		f.refuse("indexing %s is not supported: the elements of an array are not modelled", f.target(v.X))
 	}
 	f.checkIndex(v.X, v.Index)
-	return value{addr: &address{typ: pointee(v.Type()), outside: &outside{writable: f.private(v.X, nil)}}}
+	return value{addr: &address{typ: pointee(v.Type()), outside: f.elements(v.X)}}
+}
+
+// elements describes the memory behind a slice. One from elsewhere may hold
+// nodes, unless their type rules that out. Even then it may be cut from an
+// array in a node, but only by code that is not verified.
+func (f *frame) elements(slice ssa.Value) *outside {
+	if f.private(slice, nil) {
+		return &outside{writable: true}
+	}
+	t, ok := slice.Type().Underlying().(*types.Slice)
+	if !ok || mayHoldNode(t.Elem()) && !always(t.Elem(), types.IsConstType) {
+		return &outside{}
+	}
+	return &outside{writable: true, proviso: f.text(slice) + " is not a slice of an array in a verified node"}
 }
 
 func (f *frame) slice(v *ssa.Slice) value {
@@ -129,7 +141,7 @@ func (f *frame) slice(v *ssa.Slice) value {
 			"the bounds may be out of range in %s", f.text(v))
 	}
 	if array != nil && v.X.(*ssa.Alloc).Comment == "varargs" {
-		return value{leaves: f.nonZero(f.text(v)), inert: !array.outside.tainted}
+		return value{leaves: f.nonZero(f.text(v)), inert: !array.outside.tainted, given: array.outside.given}
 	}
 	if array != nil {
 		return f.sized(v, hi)

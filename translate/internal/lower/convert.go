@@ -52,10 +52,19 @@ func (f *frame) refuseConversion(from, to types.Type) {
 	f.refuse("converting %s to %s is not supported", f.typeText(from), f.typeText(to))
 }
 
+// widen translates the conversion of one interface to another.
+func (f *frame) widen(x ssa.Value) value {
+	val := f.value(x)
+	val.given, val.inert = f.inert(x)
+	return val
+}
+
 // box translates the conversion of x to an interface.
 func (f *frame) box(v, x ssa.Value) value {
 	if model.IsTypeParam(x.Type()) {
-		return f.opaque(v) // x may be a nil interface
+		val := f.opaque(v) // x may be a nil interface
+		val.given, val.inert = f.inert(x)
+		return val
 	}
 	f.leaves(x) // refuses an address that would be lost from sight
 	return value{leaves: f.nonZero(f.text(v)), inert: inertType(x.Type(), 0)}

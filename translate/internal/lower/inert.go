@@ -9,9 +9,42 @@ import (
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
-// inert reports whether v leads neither to nodes nor to the user's code.
-func (f *frame) inert(v ssa.Value) bool {
-	return f.value(v).inert || inertType(v.Type(), 0)
+var errorType = types.Universe.Lookup("error").Type()
+
+// inert reports whether v leads neither to nodes nor to the user's code, and
+// under which assumptions. Ordered type parameters and errors need one, since
+// their methods are chosen by the caller.
+func (f *frame) inert(v ssa.Value) (given []string, ok bool) {
+	switch t := v.Type(); {
+	case f.value(v).inert:
+		return f.value(v).given, true
+	case model.IsTypeParam(t) && always(t, types.IsConstType):
+		return []string{"the methods of " + f.typeText(t) + ", such as String, do not panic or reach verified nodes"}, true
+	case types.Identical(t, errorType) && !f.declaresRichError():
+		return []string{"the methods of the error " + f.text(v) + " do not panic or reach verified nodes"}, true
+	}
+	return nil, inertType(v.Type(), 0)
+}
+
+// declaresRichError reports whether this package has an error type that can
+// hold a node, which makes it unwise to assume that errors keep away from nodes.
+func (f *frame) declaresRichError() bool {
+	scope := f.obj.Pkg().Scope()
+	return slices.ContainsFunc(scope.Names(), func(name string) bool {
+		obj, ok := scope.Lookup(name).(*types.TypeName)
+		return ok && types.NewMethodSet(types.NewPointer(obj.Type())).Lookup(nil, "Error") != nil && !plainError(obj.Type())
+	})
+}
+
+// plainError reports whether a t holds only plain values, keys and other errors.
+func plainError(t types.Type) bool {
+	s, ok := t.Underlying().(*types.Struct)
+	if !ok {
+		return inertType(t.Underlying(), 0)
+	}
+	return !slices.ContainsFunc(slices.Collect(s.Fields()), func(v *types.Var) bool {
+		return !always(v.Type(), types.IsConstType) && !types.Identical(v.Type(), errorType) && !inertType(v.Type(), 0)
+	})
 }
 
 // isEveryday reports whether an everyday package declares t.

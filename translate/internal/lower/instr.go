@@ -74,7 +74,7 @@ func (f *frame) compute(v ssa.Value) value {
 	case *ssa.MultiConvert:
 		return f.convert(v, v.X)
 	case *ssa.ChangeInterface:
-		return f.value(v.X)
+		return f.widen(v.X)
 	case *ssa.MakeInterface:
 		return f.box(v, v.X)
 	case *ssa.TypeAssert:

@@ -93,9 +93,13 @@ func (f *frame) checkReceiver(ptr ssa.Value) {
 // pass checks an argument of a library function. The function may change a
 // value of its own package's type that it gets the address of.
 func (f *frame) pass(arg ssa.Value, fn *types.Func) {
+	given, inert := f.inert(arg)
+	for _, assumption := range given {
+		f.rely(assumption)
+	}
 	if a := f.value(arg).addr; a != nil && model.Sealed(a.typ) && (a.outside == nil || a.outside.writable) {
 		f.write(a, f.unknown(f.target(arg), a.typ))
-	} else if a != nil || !f.inert(arg) {
+	} else if a != nil || !inert {
 		f.refuse("%s may reach verified nodes through an argument, by a pointer or a method such as String; "+
 			"pass plain values, or call it in a function with a contract and //@trusted", f.funcText(fn))
 	}

@@ -20,7 +20,11 @@ func (f *frame) load(v *ssa.UnOp) value {
 	if a.content != nil && a.content.addr != nil {
 		return *a.content
 	}
-	return value{leaves: f.carry(f.read(a, f.text(v)), a.typ, v.Type()), inert: a.content != nil && a.content.inert}
+	val := value{leaves: f.carry(f.read(a, f.text(v)), a.typ, v.Type())}
+	if a.content != nil {
+		val.inert, val.given = a.content.inert, a.content.given
+	}
+	return val
 }
 
 // read returns what is at an address now.
@@ -81,7 +85,8 @@ func (f *frame) store(s *ssa.Store) {
 		if !a.outside.writable {
 			f.refuse("storing to %s is not supported, because a node may lie there", f.target(s.Addr))
 		}
-		a.outside.tainted = a.outside.tainted || !f.inert(s.Val)
+		given, inert := f.inert(s.Val)
+		a.outside.tainted, a.outside.given = a.outside.tainted || !inert, append(a.outside.given, given...)
 	}
 	f.write(a, f.carry(f.leaves(s.Val), s.Val.Type(), a.typ))
 }
@@ -90,6 +95,9 @@ func (f *frame) store(s *ssa.Store) {
 func (f *frame) write(a *address, leaves []fl.Expr) {
 	switch {
 	case a.outside != nil:
+		if a.outside.proviso != "" {
+			f.rely(a.outside.proviso)
+		}
 	case a.place == nil:
 		if f.assign(a.vars, leaves); a.shared {
 			f.writes++

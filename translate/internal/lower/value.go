@@ -19,6 +19,7 @@ type value struct {
 	addr   *address  // or a pointer that only the translation can follow
 	tuple  []value   // or several results
 	inert  bool      // it is known not to lead to nodes or to the user's code
+	given  []string  // the assumptions under which it is inert
 }
 
 func scalar(e fl.Expr) value { return value{leaves: []fl.Expr{e}} }

@@ -152,3 +152,12 @@ func (v Value) Addr() (Value, error) {
 
 // TypeString spells a type for a message, with package names for paths.
 func TypeString(t types.Type) string { return types.TypeString(t, (*types.Package).Name) }
+
+// Length returns the length of a slice, which never changes. We are free to
+// choose the codes of slices so that their low bits hold it.
+func (m *Model) Length(code fl.Expr) fl.Expr {
+	if code.Type().Domain != fl.Opaque { // it is held as a type argument
+		code = fl.Convert{X: code, To: fl.Sort{Kind: fl.Int, Domain: fl.Opaque}}
+	}
+	return fl.Binary{Op: fl.Max, X: fl.Convert{X: code, To: m.Sort(types.Typ[types.Int])}, Y: fl.Num(0)}
+}

@@ -131,7 +131,7 @@ func (x *context) typeArguments(e *syntax.Call, h *header, args []value) []types
 		switch _, plain := h.result.(*types.Basic); {
 		case t == nil && plain: // any type will do, since it is erased
 			targs[i] = types.Typ[types.Int]
-		case t == nil:
+		case t == nil, t == nodeType:
 			fail(e, "cannot infer %s; write %s[…](…)", param, spell(e.Fun))
 		case h.needs[i]&^traits(t) != 0:
 			fail(e, "%s does not satisfy the constraint of %s in %s", x.typeString(t), param, spell(e.Fun))

@@ -13,7 +13,7 @@ import (
 var (
 	// reserved lists the built-in functions that no definition may replace.
 	reserved = []string{"sp", "cloud", "own", "old", "all"}
-	builtins = append([]string{"min", "max", "ends"}, reserved...)
+	builtins = append([]string{"min", "max", "ends", "len"}, reserved...)
 )
 
 func (x *context) call(e *syntax.Call) value {
@@ -57,6 +57,8 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 		return x.lift(v.Type, unary(fl.Cloud), v)
 	case "sp":
 		return x.support(v, soleNode(x.met[start:]))
+	case "len":
+		return x.length(v)
 	case "own":
 		if join(v.Type, nodeType) == nil {
 			fail(v.at, "own needs a pointer to a node, not %s", x.typeString(v.Type))
@@ -74,6 +76,14 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 	}
 	fail(v.at, "ends needs a definition applied to arguments, as in ends(Len(x))")
 	return value{}
+}
+
+// length returns len(v).
+func (x *context) length(v value) value {
+	if _, ok := v.Type.Underlying().(*types.Slice); !ok {
+		fail(v.at, "len needs a slice, not %s", x.typeString(v.Type))
+	}
+	return scalarValue(types.Typ[types.Int], x.Model.Length(v.Leaves[0]))
 }
 
 // support returns sp(v), which for a struct is the union over its leaves.

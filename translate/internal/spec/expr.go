@@ -90,6 +90,9 @@ func (x *context) cond(e *syntax.Cond) value {
 
 func (x *context) let(e *syntax.Let) value {
 	v := x.expr(e.Value)
+	if v.Type == nilType { // a name of no one type would convert between pointers
+		fail(e.Value, "cannot name nil, which has no type; write nil in place of %s", e.Name.Text)
+	}
 	leaves := x.settle(v)
 	vars := x.bind(e.Name, settled(v.Type), x.varies(leaves))
 	body := x.expr(e.Body)

@@ -98,3 +98,14 @@ func BadElement(n *Node, all []Node) {
 		all[i].key = 2 // want `storing to all\[i\]\.key is not supported`
 	}
 }
+
+//@pre n.key == 1
+//@post n.key == 1
+func AppendKeys[K ~int | ~string](n *Node, k K, keys []K, ints []int, nodes []*Node) ([]K, []int, []*Node) {
+	clear(ints)
+	return append(keys, k), append(ints, n.key), append(nodes, n)
+}
+
+//@pre n.key == 1
+//@post n.key == 1
+func BadAppendAny[T any](n *Node, v T, all []T) []T { return append(all, v) } // want `append to all is not supported`

@@ -68,3 +68,25 @@ func TypeSwitch(v any) int {
 
 //@post true
 func BadAssertion(v any) int { return v.(int) } // want `a type assertion with one result is not supported`
+
+//@pre len(s) > 0
+//@post ret == len(s)
+func Backward(s []int) int {
+	s[0] = 1
+	n := 0
+	//@inv -1 <= i && i < len(s) && n == len(s)-1-i
+	for i := len(s) - 1; i >= 0; i-- {
+		s[i] = n
+		n++
+	}
+	return n
+}
+
+//@pre len(s) >= 0
+func BadFirst(s []int) int { return s[0] } // want `the index .* out of range in s\[0\]`
+
+//@post ret == len(s)
+func BadLength(s []int) int { return len(s) / 2 } // want `postcondition ret == len\(s\) fails`
+
+//@post len(m) == 0 // want `len needs a slice, not map\[int\]int`
+func BadMapLength(m map[int]int) {}

@@ -2,6 +2,7 @@
 package library
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"log"
@@ -72,8 +73,33 @@ func Wraps(s string) error {
 	return nil
 }
 
+type missing[K cmp.Ordered] struct {
+	key   K
+	cause error
+}
+
+func (missing[K]) Error() string { return "missing" }
+
+//@post (ret == nil) == (err == nil)
+func WrapsAny(err error) error {
+	if err == nil {
+		return nil
+	}
+	logf("%v %v", err, errors.Is(err, errEmpty))
+	return fmt.Errorf("key: %w", err)
+}
+
+//@post ret == nil
+func BadWraps(err error) error { return fmt.Errorf("key: %w", err) } // want `postcondition ret == nil`
+
 //@post true
-func BadWraps(err error) error { return fmt.Errorf("key: %w", err) } // want `fmt\.Errorf`
+func PrintsKey[K cmp.Ordered](k K) { fmt.Println("key", k) }
+
+//@post true
+func BadPrintsAny[T any](v T) { fmt.Println(v) } // want `fmt\.Println may reach`
+
+//@post true
+func BadPrintsKeyAndNode[K cmp.Ordered](k K, n *Node) { fmt.Println(k, n) } // want `fmt\.Println may reach`
 
 //@post ret != nil
 func BadChangedError() error { return errLast } // want `postcondition ret != nil`
