@@ -44,6 +44,7 @@ var exprTests = []struct{ good, prints, bad, err string }{
 	{"k == Size + lib.Limit * 0x10 - 'a'", "", "k == lib.Limt", "«Limt» undefined: lib.Limt (did you mean Limit?)"},
 	{"k < 1e3", "", "k < Half", "«Half» Half is not an integer; annotations have no floating-point constants but 0"},
 	{"-inf < k && k <= math.MaxUint8", "", "k < math.MaxUnit8", "«MaxUnit8» undefined: math.MaxUnit8 (did you mean MaxUint8?)"},
+	{"n := true ? nil : x; n == nil", "", "n := nil; List(false ? n : x)", "«nil» cannot name nil, which has no type; write nil in place of n"},
 	{"x != nil", "", "x.key == global.Next", "«global» global is a package-level variable, which annotations cannot read"},
 	{"k == x.u8 + 1", "", "k == lib.Global", "«lib.Global» lib.Global is a package-level variable, which annotations cannot read"},
 	{"x.name < Label", `x.name < "a"`, `x.name + "b" == ""`, "«+» annotations do not have + on string"},
