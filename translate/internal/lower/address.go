@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"go/ast"
 	"go/types"
 	"slices"
 
@@ -145,6 +146,18 @@ func (f *frame) accessed(v *ssa.FieldAddr) bool {
 		}
 	}
 	return len(uses(v)) > 0
+}
+
+// readdress checks p where the address of *p is taken, as in (*p).Method(). Go
+// panics there if p is nil, but go/ssa leaves only a debugging record.
+func (f *frame) readdress(ref *ssa.DebugRef) {
+	star, ok := ref.Expr.(*ast.StarExpr)
+	if !ok || !ref.IsAddr || f.value(ref.X).addr != nil {
+		return
+	}
+	f.pos = star.Pos()
+	text := types.ExprString(star.X)
+	f.emit(fl.Assert{Site: f.site(text), Cond: notZero(f.scalar(ref.X)), Category: fl.CatNil, Message: text + " may be nil"})
 }
 
 func (f *frame) checkNil(a *address) {

@@ -22,10 +22,7 @@ func (f *frame) container(v ssa.Value) value {
 	case *ssa.Slice:
 		return f.slice(v)
 	case *ssa.MakeSlice:
-		size := f.integer(v.Len)
-		f.check(between(fl.Num(0), size, fl.Le, f.integer(v.Cap)), fl.CatPanic, "the length may be out of range in %s", f.text(v))
-		f.rely("make is not asked for more memory than there is")
-		return f.sized(v, size)
+		return f.makeSlice(v)
 	case *ssa.MakeMap:
 		return value{leaves: f.nonZero(f.text(v))}
 	case *ssa.Lookup:
@@ -38,6 +35,17 @@ func (f *frame) container(v ssa.Value) value {
 	}
 	f.refuse("%s is not supported", f.text(v))
 	return value{}
+}
+
+func (f *frame) makeSlice(v *ssa.MakeSlice) value {
+	size, room := f.integer(v.Len), f.integer(v.Cap)
+	fits := between(fl.Num(0), size, fl.Le, room)
+	if _, most := f.Model.Sort(types.Typ[types.Int]).Domain.Bounds(); !types.Identical(v.Cap.Type(), types.Typ[types.Int]) {
+		fits = binary(fl.And, fits, binary(fl.Le, room, fl.IntLit{Value: most}))
+	}
+	f.check(fits, fl.CatPanic, "the length may be out of range in %s", f.text(v))
+	f.rely("make is not asked for more memory than there is")
+	return f.sized(v, size)
 }
 
 // integer returns an index or a length.
@@ -191,7 +199,7 @@ func (f *frame) checkKey(m ssa.Value) {
 
 func (f *frame) mapUpdate(s *ssa.MapUpdate) {
 	f.checkKey(s.Map)
-	f.leaves(s.Key)
-	f.leaves(s.Value)
+	f.escape(f.leaves(s.Key))
+	f.escape(f.leaves(s.Value))
 	f.check(notZero(f.scalar(s.Map)), fl.CatPanic, "%s may be a nil map", f.text(s.Map))
 }

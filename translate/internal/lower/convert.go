@@ -66,7 +66,7 @@ func (f *frame) box(v, x ssa.Value) value {
 		val.given, val.inert = f.inert(x)
 		return val
 	}
-	f.leaves(x) // refuses an address that would be lost from sight
+	f.escape(f.leaves(x))
 	return value{leaves: f.nonZero(f.text(v)), inert: inertType(x.Type(), 0)}
 }
 

@@ -14,7 +14,9 @@ import (
 // lower translates one instruction.
 func (f *frame) lower(instr ssa.Instruction) {
 	switch instr := instr.(type) {
-	case *ssa.DebugRef, *ssa.Phi: // leave sets phi nodes
+	case *ssa.DebugRef:
+		f.readdress(instr)
+	case *ssa.Phi: // leave sets it
 	case *ssa.RunDefers: // all that can be deferred does nothing
 	case *ssa.Jump:
 		f.exit(fl.Goto{Target: f.leave()[0]})

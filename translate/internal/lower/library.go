@@ -47,7 +47,7 @@ func (f *frame) library(v *ssa.Call, fn *types.Func) value {
 	case path != "math" && (path != "fmt" || strings.HasPrefix(name, "F")):
 		f.rely(f.funcText(fn) + " does not panic or reach verified nodes")
 	}
-	if strings.HasPrefix(name, "New") && isPointer(v.Type()) && model.Sealed(pointee(v.Type())) && path != "os" {
+	if strings.HasPrefix(name, "New") && isPointer(v.Type()) && model.Sealed(pointee(v.Type())) && path != "os" && name != "NewZipf" { // those may give nil
 		return value{leaves: f.nonZero(f.text(v))}
 	}
 	result := f.opaque(v)

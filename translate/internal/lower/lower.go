@@ -114,6 +114,6 @@ func (p *Package) Body(h *Header, annotations *scan.Func) (proc fl.Proc, fault *
 	}
 	f.run(args, func(results []fl.Expr) { b.exit(fl.Return{Site: f.site(""), Values: results}) })
 	proc = h.Proc
-	proc.Blocks, proc.Assumptions = flow.Tidy(b.blocks, b.temps), b.assumptions
+	proc.Blocks, proc.Assumptions = unloop(flow.Tidy(b.blocks, b.temps)), b.assumptions
 	return proc, nil
 }

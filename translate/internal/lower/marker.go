@@ -58,16 +58,41 @@ func (f *frame) head(loop ast.Stmt) {
 		}
 		head.Loop = &fl.Loop{Pos: fl.Pos(loop.Pos()), Inv: inv}
 	} else {
-		for _, c := range inv { // the body never comes round again
-			f.emit(fl.Assert{
-				Site: fl.Site{Pos: c.Pos}, Cond: c.Expr, Category: fl.CatInv,
-				Message: fmt.Sprintf("invariant %s may not hold on entry to the loop", c.Expr),
-			})
+		for _, c := range onEntry(inv) { // the body never comes round again
+			f.emit(c)
 		}
 	}
 	if it := f.ranges[loop]; it != nil {
 		f.know(between(fl.Num(0), it.count, fl.Le, binary(fl.Max, it.limit, fl.Num(0))))
 	}
+}
+
+// onEntry returns the checks of the invariant of a loop that runs at most once.
+func onEntry(inv []fl.Clause) []fl.Cmd {
+	var checks []fl.Cmd
+	for _, c := range inv {
+		checks = append(checks, fl.Assert{
+			Site: fl.Site{Pos: c.Pos}, Cond: c.Expr, Category: fl.CatInv,
+			Message: fmt.Sprintf("invariant %s may not hold on entry to the loop", c.Expr),
+		})
+	}
+	return checks
+}
+
+// unloop keeps the invariants of the loops that no edge leads back to, because
+// the body ends in a call that does not return. Blocks are in reverse postorder.
+func unloop(blocks []fl.Block) []fl.Block {
+	repeats := make([]bool, len(blocks))
+	for i := range slices.Backward(blocks) {
+		b := &blocks[i]
+		for _, next := range b.Successors() {
+			repeats[next] = repeats[next] || next <= i
+		}
+		if b.Loop != nil && !repeats[i] {
+			b.Loop, b.Cmds = nil, append(onEntry(b.Loop.Inv), b.Cmds...)
+		}
+	}
+	return blocks
 }
 
 // clause checks an annotation at the current instruction.

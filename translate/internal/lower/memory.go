@@ -95,7 +95,7 @@ func (f *frame) store(s *ssa.Store) {
 func (f *frame) write(a *address, leaves []fl.Expr) {
 	switch {
 	case a.outside != nil:
-		if a.outside.proviso != "" {
+		if f.escape(leaves); a.outside.proviso != "" {
 			f.rely(a.outside.proviso)
 		}
 	case a.place == nil:
@@ -107,6 +107,7 @@ func (f *frame) write(a *address, leaves []fl.Expr) {
 			field, n := f.Model.Read(cell).Field, len(f.Model.Leaves(cell.Type))
 			var val fl.Expr
 			if cell.Packed() {
+				f.escape(leaves[:n])
 				code := f.temp(a.node+"."+field.Name, field.Sort)
 				f.emit(fl.Havoc{Var: code})
 				val = code

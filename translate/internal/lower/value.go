@@ -96,8 +96,12 @@ func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
 	s, t := model.Struct(from), model.Struct(to)
 	switch {
 	case s == nil && t == nil:
+		if f.Model.Sort(to).Kind != fl.Ref {
+			f.escape(leaves)
+		}
 		return []fl.Expr{model.Coerce(leaves[0], f.Model.Sort(to))}
 	case s == nil || t == nil:
+		f.escape(leaves)
 		return f.unknown("a value of type "+f.typeText(to), to)
 	}
 	var out []fl.Expr
