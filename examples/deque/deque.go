@@ -23,19 +23,6 @@ type link[T any] struct {
 //@def values[T any](x, y *link[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
 //@def count[T any](x, y *link[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
 
-//@lemma sameLinks[T any](p, x, q, y *link[T]) = span(p, x, q, y) ==>
-//@    sp(values(x, y)) == sp(span(p, x, q, y)) && sp(count(x, y)) == sp(span(p, x, q, y))
-
-// These lemmas add a link to the end of a span, and take one off.
-
-//@lemma extend[T any](p, x, q, y, z *link[T]) =
-//@    (span(p, x, q, y) ** own(y)) && y.prev == q && y.next == z && z != y && z !in sp(span(p, x, q, y)) ==>
-//@    span(p, x, y, z) && sp(span(p, x, y, z)) == sp(span(p, x, q, y)) | {y} &&
-//@    values(x, z) == values(x, y) + {y.val} && count(x, z) == count(x, y) + 1
-//@lemma shorten[T any](p, x, q, y *link[T]) = span(p, x, q, y) && x != y ==> q != nil && q != y && q.next == y &&
-//@    (r := q.prev; (span(p, x, r, q) ** own(q)) && sp(span(p, x, q, y)) == sp(span(p, x, r, q)) | {q}) &&
-//@    values(x, y) == values(x, q) + {q.val} && count(x, y) == count(x, q) + 1
-
 // Items lists the values from front to back.
 
 //@def Valid[T any](d *Deque[T]) bool = f := d.front; b := d.back; d.len == Size(d) &&

@@ -22,10 +22,6 @@ type cell[T any] struct {
 //@def values[T any](x, y *cell[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
 //@def count[T any](x, y *cell[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
 
-//@lemma extend[T any](x, y, z *cell[T]) = (seg(x, y) ** own(y)) && y.next == z && z != y && z !in sp(seg(x, y)) ==>
-//@    seg(x, z) && sp(seg(x, z)) == sp(seg(x, y)) | {y} &&
-//@    values(x, z) == values(x, y) + {y.val} && count(x, z) == count(x, y) + 1
-
 // Items lists the values from the oldest to the newest.
 
 //@def Valid[T any](q *Queue[T]) bool = (h := q.head; t := q.tail;
