@@ -105,6 +105,18 @@ func (f *frame) pass(arg ssa.Value, fn *types.Func) {
 	}
 }
 
+// onlyPrintedTo reports whether v is only an argument of fmt, which does not keep it.
+func onlyPrintedTo(v ssa.Value) bool {
+	return !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool {
+		call, ok := use.(*ssa.Call)
+		if !ok || call.Call.StaticCallee() == nil {
+			return true
+		}
+		fn, ok := call.Call.StaticCallee().Object().(*types.Func)
+		return !ok || !strings.HasPrefix(fn.FullName(), "fmt.Fprint")
+	})
+}
+
 // random states the range of an integer from math/rand.
 func (f *frame) random(v *ssa.Call, name string, n fl.Expr) {
 	switch {

@@ -142,3 +142,25 @@ func NeverPanics(n *Node) {
 
 //@post true
 func BadLogPanics() { log.Panic("no") } // want `log\.Panic\("no"\) may be reached`
+
+type Journal struct {
+	text  strings.Builder
+	lines int
+}
+
+//@pre j.lines == 1
+//@post j.lines == 1
+func Formats(j *Journal) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "%d", j.lines)
+	fmt.Fprintln(&j.text, b.String())
+	return b.String()
+}
+
+//@pre own(j)
+//@post j.text == old(j.text)
+func BadFormats(j *Journal) { fmt.Fprint(&j.text, 1) } // want `postcondition j\.text == old\(j\.text\)`
+
+//@pre own(j)
+//@post own(j)
+func BadKeepsWriter(j *Journal) *log.Logger { return log.New(&j.text, "", 0) } // want `the pointer &j\.text`
