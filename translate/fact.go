@@ -73,8 +73,15 @@ func merge(facts []*Fact) []unit {
 
 // Fact returns what importers need to know. Failed names the package's
 // definitions, lemmas and eqsps that did not pass, which importers may not use.
-func (o *Output) Fact(failed []fl.Name) *Fact {
-	return Forward([]*Fact{{o.imports}, {[]unit{export(o.own, failed)}}})
+// Unproved names such functions: importers use their contracts, as assumptions.
+func (o *Output) Fact(failed []fl.Name, unproved ...fl.Name) *Fact {
+	own := export(o.own, failed)
+	for i := range own.Procs {
+		if p := &own.Procs[i]; len(p.Blocks) > 0 && slices.Contains(unproved, p.Name) {
+			p.Assumptions = append(slices.Clip(p.Assumptions), "the contract is kept, which is not proved")
+		}
+	}
+	return Forward([]*Fact{{o.imports}, {[]unit{own}}})
 }
 
 // export returns u without positions, and without all that rests on what failed.

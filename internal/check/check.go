@@ -46,13 +46,17 @@ func Run(ctx context.Context, in translate.Input, opts logic.Options) (p *Packag
 
 // Fact returns what the package's importers need to know.
 func (p *Package) Fact() *translate.Fact {
-	var failed []fl.Name
+	var failed, unproved []fl.Name
 	for _, r := range p.Results {
-		if r.Kind != logic.KindFunc && len(r.Failures) > 0 {
+		switch {
+		case len(r.Failures) == 0:
+		case r.Kind == logic.KindFunc:
+			unproved = append(unproved, r.Name)
+		default:
 			failed = append(failed, r.Name)
 		}
 	}
-	return p.Output.Fact(failed)
+	return p.Output.Fact(failed, unproved...)
 }
 
 // Share returns how many proofs a package should run at once when so many
