@@ -107,6 +107,7 @@ var scanTests = []struct{ name, src, want string }{
 	{"three slashes", "///@pre a" + fn, `func f broken; error "pre": @pre is not read in this form of comment; write //@pre`},
 	{"in a remark", "//@pre a //@post b" + fn, `func f broken; pre a; error "post": post is inside a remark; give it a line of its own`},
 	{"no operator", "//@pre a\n//@ F(b)" + fn, `func f broken; pre a; error "F(b)": this line is not part of any annotation; start it with a keyword or an operator`},
+	{"no operator before a name", "//@pre a\n//@ x.ok" + fn, `func f broken; pre a; error "x.ok": this line is not part of any annotation; start it with a keyword or an operator`},
 	{"no mark", "//@pre a\n//\t&& b" + fn, `func f broken; pre a; error "&& b": this line is not part of the clause above it; start it with //@`},
 	{"after prose", "//@pre a\n// Prose.\n//@ && b" + fn, `func f broken; pre a; error "&& b": this line starts with && but has no clause just above it to continue`},
 	{"cut def", "//@def A() bool = a\n//\t&& b" + fn, `def A ( ) bool = a; cut at "&& b"`},

@@ -46,7 +46,7 @@ func (r *reader) stray(l line, prev *clause) *clause {
 		r.cut(prev, syntax.Errorf(span, "this line starts with %s but has no clause just above it to continue", tokens[0].Text))
 	case (tokens[0].IsLogical() || tokens[0].Text == "|") && isExpr(tokens[1:]):
 		r.cut(prev, syntax.Errorf(span, "this line is not part of the clause above it; start it with //@"))
-	case l.marked && isFormula(tokens) && (prev != nil && l.spaced || slices.ContainsFunc(tokens, syntax.Token.IsLogical) && !isCall(tokens)):
+	case l.marked && isExpr(tokens) && (prev != nil && l.spaced || slices.ContainsFunc(tokens, syntax.Token.IsLogical) && !isCall(tokens)):
 		r.cut(prev, syntax.Errorf(span, "this line is not part of any annotation; start it with a keyword or an operator"))
 	}
 	return nil
