@@ -40,9 +40,15 @@ func newSource(fn *ssa.Function, decl *ast.FuncDecl) *source {
 		return true
 	})
 	ast.Inspect(decl.Body, func(n ast.Node) bool {
-		switch n.(type) {
+		switch n := n.(type) {
+		case *ast.RangeStmt:
+			if n.Value != nil { // the two are assigned together
+				s.units = append(s.units, &ast.KeyValueExpr{Key: n.Key, Value: n.Value})
+			}
 		case ast.Expr, *ast.AssignStmt, *ast.ReturnStmt, *ast.ValueSpec:
-			s.units = append(s.units, n)
+			if s.unit(n.Pos()) == nil {
+				s.units = append(s.units, n)
+			}
 			return false
 		}
 		return true

@@ -92,3 +92,24 @@ func BadEmbedded(o *Outer) int { return set(o.Node) + o.key } // want `set may c
 
 //@post true
 func BadVariable(k int) int { return k + bump(&k) } // want `bump may change k`
+
+func relink(n, to *Node) *Node {
+	n.next = to
+	return n
+}
+
+//@pre (own(n) && n.next == m) ** own(m)
+//@post own(n) ** own(m)
+func RangeTargets(n, m *Node, s []int) {
+	for n.next.key, relink(n, m).key = range s {
+		break
+	}
+}
+
+//@pre (own(n) && n.next == m) ** own(m)
+//@post own(n) ** own(m)
+func BadRangeTargets(n, m, other *Node, s []int) {
+	for n.next.key, relink(n, other).key = range s { // want `relink may change n\.next`
+		break
+	}
+}
