@@ -57,7 +57,7 @@ func (t *Theory) closure(r role, result term.Sort, k, s, body *Term, axioms func
 	if t.closures[key] == nil {
 		f := t.Func(string(r), "", result, term.Sorts(args)...)
 		f.Axioms = func() []axiom { return axioms(t.App(f, params...), elem, body) }
-		t.closures[key] = f
+		t.closures[key], t.bodies[f] = f, body
 	}
 	return t.App(t.closures[key], args...)
 }

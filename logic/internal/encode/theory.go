@@ -50,10 +50,12 @@ type Theory struct {
 	meaning  map[*term.Func]symbol
 	fieldOf  map[*term.Func]fl.Field
 	closures map[closureKey]*term.Func
+	bodies   map[*term.Func]*Term // of the closures
 	slots    map[slot]*Term
 	members  map[[2]*Term]*Term
 	macros   map[macroKey]Value
 	choices  map[*Term]*Term
+	degrees  map[*Term]int
 	spans    map[*Term]span
 }
 
@@ -63,7 +65,9 @@ func New(cfg Config, allocates bool) *Theory {
 		Table: term.NewTable(), Config: cfg, Index: cfg.Walks.Index, Entry: &Heap{}, allocates: allocates,
 		builtins: map[builtinKey]*term.Func{}, symbols: map[symbol]*term.Func{}, meaning: map[*term.Func]symbol{},
 		fieldOf: map[*term.Func]fl.Field{}, closures: map[closureKey]*term.Func{}, slots: map[slot]*Term{},
+		bodies:  map[*term.Func]*Term{},
 		members: map[[2]*Term]*Term{}, macros: map[macroKey]Value{}, choices: map[*Term]*Term{}, spans: map[*Term]span{},
+		degrees: map[*Term]int{},
 	}
 	t.observe(t.Entry)
 	t.applyLemmas()

@@ -140,20 +140,29 @@ func (ws *Walks) describe() (found bool) {
 	t, diagram, all := ws.solve()
 	for _, d := range ws.defs {
 		w, n := ws.of[d], len(ws.of[d].Fields)
-		term.Walk(func(x *Term) bool {
-			if f, ok := t.fieldOf[x.Fn]; ok {
-				w.Fields = defs.AddNew(w.Fields, f)
-			} else if s, ok := t.meaning[x.Fn]; ok {
-				_, _, fields := t.params(s)
-				w.Fields = defs.AddNew(w.Fields, fields...)
-			}
-			return true
-		}, diagram.Atoms(all[d].support, all[d].ends)...)
+		w.Fields = defs.AddNew(w.Fields, t.fieldsOf(diagram.Atoms(all[d].support, all[d].ends)...)...)
 		w.size = len(diagram.Atoms(all[d].support))
 		reachesNil := w.avoidsNil && all[d].holdsNil != term.Never
 		w.avoidsNil, found = w.avoidsNil && !reachesNil, found || reachesNil || len(w.Fields) > n
 	}
 	return found
+}
+
+// fieldsOf returns the fields that the terms depend on, also through the symbols
+// for definitions and quantifiers.
+func (t *Theory) fieldsOf(terms ...*Term) (all []fl.Field) {
+	term.Walk(func(x *Term) bool {
+		if f, ok := t.fieldOf[x.Fn]; ok {
+			all = defs.AddNew(all, f)
+		} else if s, ok := t.meaning[x.Fn]; ok {
+			_, _, fields := t.params(s)
+			all = defs.AddNew(all, fields...)
+		} else if body, ok := t.bodies[x.Fn]; ok {
+			all = defs.AddNew(all, t.fieldsOf(body)...)
+		}
+		return true
+	}, terms...)
+	return all
 }
 
 // reached returns the sorts of the nodes that d can read.
