@@ -23,6 +23,7 @@ test:
 soundness:
 	@tools/install z3 cvc5
 	go test -count=1 -timeout 0 -v ./logic/internal/soundness -full
+	go test -count=1 -timeout 0 -v ./logic -run SecondOpinion -full
 
 bench: build
 	@tools/install z3 dafny

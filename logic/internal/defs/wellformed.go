@@ -144,6 +144,9 @@ func (p polarity) negative(e fl.Expr, s sign) fl.Expr {
 			return e
 		}
 	case fl.Let:
+		if s == mixed {
+			break
+		}
 		if p.negative(x.Value, mixed) != nil {
 			p.lets = append(slices.Clip(p.lets), x)
 		}

@@ -57,6 +57,9 @@ func (t *Theory) arith(op fl.BinaryOp, a, b *Term) *Term {
 	case fl.Sub:
 		return t.minus(a, b)
 	case fl.Mul:
+		if t.degree(a)+t.degree(b) > maxDegree {
+			return t.builtin("times", 0, term.Int, nil, a, b)
+		}
 		return t.Arith(term.Mul, a, b)
 	case fl.Div:
 		return t.truncated(term.Div, a, b)
@@ -80,6 +83,27 @@ func (t *Theory) arith(op fl.BinaryOp, a, b *Term) *Term {
 		return t.shift(term.Div, a, b)
 	}
 	panic("no integer operator " + op.String())
+}
+
+// maxDegree bounds the polynomials that the solver sees. On larger ones Z3 can
+// work for ever without counting resource units.
+const maxDegree = 4
+
+func (t *Theory) degree(x *Term) int {
+	n, ok := t.degrees[x]
+	switch {
+	case ok, x.Op == term.Num, x.Sort != term.Int:
+	case x.Op == term.Mul:
+		n = t.degree(x.Args[0]) + t.degree(x.Args[1])
+	case x.Op == term.App, x.Op == term.Bound:
+		n = 1
+	default:
+		for _, a := range x.Args {
+			n = max(n, t.degree(a))
+		}
+	}
+	t.degrees[x] = n
+	return n
 }
 
 // truncated rounds toward zero, where SMT-LIB keeps the remainder positive.

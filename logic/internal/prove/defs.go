@@ -74,7 +74,12 @@ func (p *Prover) findWalks(valid []*defs.Def, failed map[*defs.Def]Outcome) {
 // exposed proves that what d reads under cloud lies in its support. The frame
 // rule would be wrong otherwise.
 func (p *Prover) exposed(d *defs.Def) Outcome {
-	if d.Name.Pkg != p.Index.Program.Pkg {
+	clouded := false
+	fl.Walk(d.Body, func(e fl.Expr) {
+		u, ok := e.(fl.Unary)
+		clouded = clouded || ok && u.Op == fl.Cloud
+	})
+	if !clouded || d.Name.Pkg != p.Index.Program.Pkg {
 		return Outcome{}
 	}
 	for depth := range min(3, p.Rounds) {

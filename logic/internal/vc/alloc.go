@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/term"
 )
 
@@ -19,6 +20,26 @@ type newborn struct {
 func (g *generator) alloc(c fl.Alloc) {
 	n := &newborn{g.Const("new", c.Var.Name, term.Ref), c.Var.Sort, map[fl.Field]*term.Term{}}
 	g.Vars[c.Var], g.unborn = n.node, append(g.unborn, n)
+	if g.looksBack {
+		g.bear(n)
+	}
+}
+
+// looksBack reports whether a clause of p may ask what a new node held at entry,
+// as old(ret.key) does. The answer must be zero, so no birth is put off then.
+func looksBack(p *fl.Proc) (found bool) {
+	for _, e := range (&defs.Proc{Proc: p}).Annotations() {
+		fl.Walk(e, func(e fl.Expr) {
+			if old, ok := e.(fl.Unary); ok && old.Op == fl.Old {
+				fl.Walk(old.X, func(e fl.Expr) {
+					v, ok := e.(fl.Var)
+					number := v.Sort.Kind != fl.Ref && v.Sort.Elem != fl.Ref && v.Sort.Domain <= fl.String
+					found = found || ok && !number && !slices.Contains(p.Params, v)
+				})
+			}
+		})
+	}
+	return found
 }
 
 // newborn returns the unborn node that e names, or nil.

@@ -14,12 +14,13 @@ import (
 type generator struct {
 	*Conditions
 	Options
-	proc    *defs.Proc
-	asserts int          // so far
-	old     encode.State // at entry
-	*state               // at the command in hand
-	unborn  []*newborn   // in the block in hand
-	within  []*loop      // the loops around that command
+	proc      *defs.Proc
+	asserts   int          // so far
+	old       encode.State // at entry
+	*state                 // at the command in hand
+	unborn    []*newborn   // in the block in hand
+	looksBack bool
+	within    []*loop // the loops around that command
 }
 
 // A state describes the executions that reach some point.

@@ -71,6 +71,7 @@ type Options struct {
 func Generate(cfg encode.Config, p *defs.Proc, opts Options) *Conditions {
 	t := encode.New(cfg, p.Effects.Allocs)
 	g := &generator{Conditions: &Conditions{Theory: t, entry: &point{fact: t.Bool(true)}}, proc: p, Options: opts}
+	g.looksBack = looksBack(p.Proc)
 	g.run()
 	return g.Conditions
 }
