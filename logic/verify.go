@@ -92,7 +92,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 
 // judge sets the failures and the verdict.
 func (r *Result) judge(o prove.Outcome) {
-	r.Verdict, r.Inferred = cmp.Or(r.Verdict, Verified), o.Inferred
+	r.Verdict, r.Inferred, r.Invented = cmp.Or(r.Verdict, Verified), o.Inferred, o.Invented
 	if x := o.Refutation; x != nil {
 		r.Verdict, r.Failures = Refuted, []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked}}
 		return

@@ -163,7 +163,7 @@ func (t *Theory) mem(k, s *Term) *Term {
 		return t.And(t.Mem(k, s.Args[0]), t.Mem(k, s.Args[1]))
 	case is(s, difference) && !isBag(s.Sort):
 		return t.And(t.Mem(k, s.Args[0]), t.Not(t.Mem(k, s.Args[1])))
-	case is(s, support) && k == t.Nil() && t.Walks.of[t.meaning[s.Fn].def].avoidsNil:
+	case is(s, support) && k == t.Nil() && t.Walks.of[t.meaning[s.Fn].def].AvoidsNil:
 		return t.Bool(false)
 	}
 	return t.holds(k, s)

@@ -160,6 +160,6 @@ func (t *Theory) reachable(s symbol, set *Term) axiom {
 			births = append(births, t.Le(t.born(u), t.born(x)))
 		}
 	}
-	fact := t.And(t.Or(types...), t.Or(births...), t.Not(t.And(t.Bool(w.avoidsNil), t.IsNil(u))))
+	fact := t.And(t.Or(types...), t.Or(births...), t.Not(t.And(t.Bool(w.AvoidsNil), t.IsNil(u))))
 	return axiom{Vars: with(set, u), Body: t.Implies(t.probe(u, set), fact), Triggers: [][]*Term{{t.probe(u, set)}}}
 }

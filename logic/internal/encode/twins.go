@@ -15,13 +15,15 @@ func (w *Walk) Support() *Walk {
 	return w
 }
 
-// Unite lets walks share a support where proves says that they have the same.
+// Unite lets the walks of some definitions share a support where proves says that they have the same.
 // A red-black tree also reads its children's colours, which gives it a walk of
 // its own but no more nodes. No theory may be in use meanwhile.
-func (ws *Walks) Unite(proves func(fl.Lemma) bool) {
+func (ws *Walks) Unite(among func(*defs.Def) bool, proves func(fl.Lemma) bool) {
 	var walks []*Walk
 	for _, d := range ws.defs {
-		walks = defs.AddNew(walks, ws.of[d])
+		if among(d) {
+			walks = defs.AddNew(walks, ws.of[d])
+		}
 	}
 	slices.SortStableFunc(walks, func(a, b *Walk) int { return a.size - b.size })
 	for i, w := range walks {

@@ -13,13 +13,13 @@ import (
 // nodes and recur at the same places share one, and with it their support and
 // whether their recursion ends. List, Keys and Sorted all follow next to nil.
 type Walk struct {
-	Fields []fl.Field // those that steer it
+	Fields    []fl.Field // those that steer it
+	AvoidsNil bool       // its support never holds nil
 
-	leader    *defs.Def // the definition whose body unfolds it
-	twin      *Walk     // a simpler walk that is proved to have its support, or nil
-	size      int       // of its equations
-	sorts     []fl.Sort // of the nodes that it can reach
-	avoidsNil bool
+	leader *defs.Def // the definition whose body unfolds it
+	twin   *Walk     // a simpler walk that is proved to have its support, or nil
+	size   int       // of its equations
+	sorts  []fl.Sort // of the nodes that it can reach
 }
 
 // Walks assigns a walk to each well-formed recursive definition.
@@ -54,7 +54,7 @@ func NewWalks(ix *defs.Index, valid []*defs.Def) *Walks {
 	for ws.split() {
 	}
 	for _, d := range ws.defs {
-		ws.of[d].avoidsNil = true
+		ws.of[d].AvoidsNil = true
 		ws.of[d].sorts = defs.AddNew(ws.of[d].sorts, reached(d)...)
 	}
 	for ws.describe() {
@@ -142,8 +142,8 @@ func (ws *Walks) describe() (found bool) {
 		w, n := ws.of[d], len(ws.of[d].Fields)
 		w.Fields = defs.AddNew(w.Fields, t.fieldsOf(diagram.Atoms(all[d].support, all[d].ends)...)...)
 		w.size = len(diagram.Atoms(all[d].support))
-		reachesNil := w.avoidsNil && all[d].holdsNil != term.Never
-		w.avoidsNil, found = w.avoidsNil && !reachesNil, found || reachesNil || len(w.Fields) > n
+		reachesNil := w.AvoidsNil && all[d].holdsNil != term.Never
+		w.AvoidsNil, found = w.AvoidsNil && !reachesNil, found || reachesNil || len(w.Fields) > n
 	}
 	return found
 }

@@ -7,14 +7,24 @@ package guess
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/encode"
 )
 
-// Tiers is the number of tiers. The lemmas of a later one cost more to use.
-const Tiers = 2
+// A Tier is a kind of conjectures. Those after the first build on the first, and
+// cost more to use.
+type Tier uint8
+
+// The tiers.
+const (
+	Basic    Tier = iota // shapes, bounds, and growing a segment by a node
+	Prefixes             // cutting a list where the user has defined no segment to do it with
+	Surgery              // splitting and joining segments
+	Tiers                // their number
+)
 
 // maxFamilies bounds the conjectures of one tier.
 const maxFamilies = 400
@@ -28,29 +38,65 @@ type guesser struct {
 
 // Conjectures returns one tier of conjectures about the recursive definitions in
 // play. Those about segments may bring in others of all.
-func Conjectures(walks *encode.Walks, inPlay, all []*defs.Def, tier int) [][]fl.Lemma {
+func Conjectures(walks *encode.Walks, inPlay, all []*defs.Def, tier Tier) [][]fl.Lemma {
 	g := &guesser{walks: walks, inPlay: inPlay, all: all}
+	if tier != Prefixes {
+		g.all = slices.DeleteFunc(slices.Clone(all), IsPrefix)
+	}
 	for _, pred := range inPlay {
 		if !pred.Group.Inductive {
 			continue
 		}
-		seg, isSegment := segmentOf(pred)
-		if tier == 0 {
+		switch seg, isSegment := segmentOf(pred); {
+		case tier == Basic:
 			g.implications(pred)
 			g.bounds(pred)
-			g.outsiders(pred)
-			if isSegment {
+			g.landmarks(pred)
+			if g.outsiders(pred); isSegment {
 				g.extend(seg)
 				g.close(seg)
 			}
-			continue
-		}
-		if g.members(pred); isSegment {
-			g.join(seg)
-			g.split(seg)
+		case tier == Prefixes && isSegment:
+			g.closeContents(g.route(seg))
+		case tier == Prefixes:
+			g.cut(pred)
+		default:
+			if g.members(pred); isSegment {
+				g.join(seg)
+				g.split(seg)
+			}
 		}
 	}
-	return g.families[:min(len(g.families), maxFamilies)]
+	g.families = g.families[:min(len(g.families), maxFamilies)]
+	for _, family := range g.families {
+		for i, l := range family {
+			family[i] = g.offNil(l)
+		}
+	}
+	return g.families
+}
+
+// offNil adds to the hypothesis of l that its predicates do not read nil, as a
+// clause would, where their definitions leave that open.
+func (g *guesser) offNil(l fl.Lemma) fl.Lemma {
+	body := l.Body.(fl.Binary)
+	var visit func(fl.Expr)
+	visit = func(e fl.Expr) {
+		switch e := e.(type) {
+		case fl.Binary:
+			if e.Op == fl.And || e.Op == fl.Star {
+				visit(e.X)
+				visit(e.Y)
+			}
+		case fl.Apply:
+			if walk, _ := g.walks.Of(g.walks.Index.Def(e.Def)); !walk.AvoidsNil {
+				body.X = and(body.X, binary(fl.NotIn, fl.Nil{}, sp(e)))
+			}
+		}
+	}
+	visit(body.X)
+	l.Body = body
+	return l
 }
 
 // add makes a family of the claims under one hypothesis.
@@ -109,12 +155,14 @@ func root(d *defs.Def) int {
 
 // fields returns x.f for each field of x of the given kind that a definition in play reads.
 func (g *guesser) fields(x fl.Expr, kind fl.Kind) []fl.Expr {
-	var reads []fl.Expr
+	var fields []fl.Field
 	for _, d := range g.inPlay {
-		for _, f := range d.Reads {
-			if f.Owner == x.Type().Node && f.Sort.Kind == kind {
-				reads = defs.AddNew(reads, fl.Expr(fl.Read{X: x, Field: f}))
-			}
+		fields = defs.AddNew(fields, d.Reads...)
+	}
+	var reads []fl.Expr
+	for _, f := range fields {
+		if f.Owner == x.Type().Node && f.Sort.Kind == kind {
+			reads = append(reads, fl.Read{X: x, Field: f})
 		}
 	}
 	return reads

@@ -34,23 +34,33 @@ func (g *guesser) glue(name string, r route, c place, given ...fl.Expr) {
 func (g *guesser) assemble(name string, r route, hypothesis fl.Expr, second, whole fl.Apply) {
 	claim := and(whole, binary(fl.Eq, sp(whole), binary(fl.BitOr, sp(r.whole), sp(second))))
 	family := []fl.Lemma{lemma(name, binary(fl.Implies, hypothesis, claim))}
-	y := r.end()[0]
+	for _, side := range slices.Concat(g.sides(r, r.end(), hypothesis)...) {
+		family = append(family, lemma(name, binary(fl.Implies, and(hypothesis, side), claim)))
+	}
+	g.families = append(g.families, append(family, lemma(name, binary(fl.Implies, hypothesis, whole))))
+}
+
+// sides returns the claims that the contents of r up to b lie to one side of the
+// node there, in pairs of a weak and a strict one.
+func (g *guesser) sides(r route, b place, context fl.Expr) [][]fl.Expr {
+	var pairs [][]fl.Expr
 	for _, of := range g.contents(r) {
-		s := of(r.start(), r.end())
-		for _, key := range g.fields(y, fl.Int) {
-			for _, op := range []fl.BinaryOp{fl.Le, fl.Lt, fl.Ge, fl.Gt} {
-				side := binary(op, s, key)
-				if k := g.fresh(fl.Var{Name: "k", Sort: s.Result.Element()}, hypothesis); s.Result.IsCollection() && ordered(k.Sort, key.Type()) {
-					side = fl.All{Var: k, In: s, Body: binary(op, k, key)}
-				} else if !ordered(s.Result, key.Type()) {
-					continue
+		s := of(r.start(), b)
+		k := g.fresh(fl.Var{Name: "k", Sort: s.Result.Element()}, context)
+		for _, key := range g.fields(b[0], fl.Int) {
+			side := func(op fl.BinaryOp) fl.Expr {
+				claim := binary(op, s, key)
+				if s.Result.IsCollection() {
+					claim = fl.All{Var: k, In: s, Body: binary(op, k, key)}
 				}
-				side = binary(fl.Or, binary(fl.Eq, y, fl.Nil{Node: y.Type().Node}), side)
-				family = append(family, lemma(name, binary(fl.Implies, and(hypothesis, side), claim)))
+				return binary(fl.Or, binary(fl.Eq, b[0], fl.Nil{Node: b[0].Type().Node}), claim)
+			}
+			if ordered(s.Result, key.Type()) || s.Result.IsCollection() && ordered(k.Sort, key.Type()) {
+				pairs = append(pairs, []fl.Expr{side(fl.Le), side(fl.Lt)}, []fl.Expr{side(fl.Ge), side(fl.Gt)})
 			}
 		}
 	}
-	g.families = append(g.families, append(family, lemma(name, binary(fl.Implies, hypothesis, whole))))
+	return pairs
 }
 
 // addUp conjectures how the contents from the start of r to c are made of those
@@ -69,10 +79,6 @@ func (g *guesser) addUp(name string, r route, hypothesis fl.Expr, b, c place) {
 // tails visits each definition in play that goes on where a segment would stop,
 // applied at the start of r and at its end.
 func (g *guesser) tails(r route, visit func(d *defs.Def, whole, tail fl.Apply)) {
-	toEnd := map[fl.Var]fl.Expr{}
-	for i, x := range r.start() {
-		toEnd[x.(fl.Var)] = r.end()[i]
-	}
 	for _, d := range g.inPlay {
 		if _, isSegment := segmentOf(d); isSegment || root(d) < 0 || !g.follows(r.Def, d) {
 			continue
@@ -84,7 +90,7 @@ func (g *guesser) tails(r route, visit func(d *defs.Def, whole, tail fl.Apply)) 
 			}
 			return options
 		}) {
-			visit(d, whole, substitute(whole, toEnd).(fl.Apply))
+			visit(d, whole, r.moved(whole, r.end()))
 		}
 	}
 }
@@ -95,6 +101,16 @@ func (g *guesser) close(seg segment) {
 	g.tails(r, func(d *defs.Def, whole, tail fl.Apply) {
 		if d.Group.Inductive {
 			g.assemble(title("close", whole), r, binary(fl.Star, r.whole, tail), tail, whole)
+		}
+	})
+	g.closeContents(r)
+}
+
+// closeContents conjectures how the contents of a list are made of those of r and
+// of the rest.
+func (g *guesser) closeContents(r route) {
+	g.tails(r, func(d *defs.Def, whole, tail fl.Apply) {
+		if d.Group.Inductive {
 			return
 		}
 		walked := and(ends(whole), binary(fl.Eq, sp(whole), binary(fl.BitOr, sp(r.whole), sp(tail))))
@@ -106,36 +122,52 @@ func (g *guesser) close(seg segment) {
 				}
 			}
 		}
+		y := r.end()[0] // what lies at the end of a list is all in its tail
+		claims = append(claims, binary(fl.Or, binary(fl.Eq, y, fl.Nil{Node: y.Type().Node}), and(walked, binary(fl.Eq, whole, tail))))
 		g.add(title("close", whole), and(r.whole, ends(tail)), append(claims, walked)...)
 	})
+}
+
+// placeOf returns the place on r that has the node m, if the node tells.
+func (r route) placeOf(m fl.Expr) (place, bool) {
+	mid := r.start()
+	mid[0] = m
+	for i, p := range r.pairs[1:] {
+		if p.local == nil {
+			return nil, false
+		}
+		mid[i+1] = fl.Unary{Op: fl.Cloud, X: r.at(mid, p.local)}
+	}
+	return mid, true
+}
+
+// moved returns app, which starts where r does, at the place b.
+func (r route) moved(app fl.Apply, b place) fl.Apply {
+	values := map[fl.Var]fl.Expr{}
+	for i, x := range r.start() {
+		values[x.(fl.Var)] = b[i]
+	}
+	return substitute(app, values).(fl.Apply)
+}
+
+func apart(front, back, whole fl.Apply) fl.Expr {
+	return and(binary(fl.Star, front, back), binary(fl.Eq, sp(whole), binary(fl.BitOr, sp(front), sp(back))))
 }
 
 // split conjectures that a segment or list comes apart at any of its nodes.
 func (g *guesser) split(seg segment) {
 	r := g.route(seg)
 	m := g.fresh(fl.Var{Name: "m", Sort: r.start()[0].Type()}, r.whole)
-	mid := r.start()
-	mid[0] = m
-	for i, p := range r.pairs[1:] {
-		if p.local == nil {
-			return
-		}
-		mid[i+1] = fl.Unary{Op: fl.Cloud, X: r.at(mid, p.local)}
-	}
-	apart := func(front, back, whole fl.Apply) fl.Expr {
-		return and(binary(fl.Star, front, back), binary(fl.Eq, sp(whole), binary(fl.BitOr, sp(front), sp(back))))
+	mid, ok := r.placeOf(m)
+	if !ok {
+		return
 	}
 	front, inside := r.between(r.start(), mid), and(r.whole, binary(fl.In, m, sp(r.whole)))
 	g.add(title("split", r.whole), inside, apart(front, r.between(mid, r.end()), r.whole))
 	g.addUp("split", r, inside, mid, r.end())
-
-	toMid := map[fl.Var]fl.Expr{}
-	for i, x := range r.start() {
-		toMid[x.(fl.Var)] = mid[i]
-	}
 	g.tails(r, func(d *defs.Def, whole, tail fl.Apply) {
 		if d.Group.Inductive {
-			g.add(title("split", whole), and(whole, binary(fl.In, m, sp(whole))), apart(front, substitute(whole, toMid).(fl.Apply), whole))
+			g.add(title("split", whole), and(whole, binary(fl.In, m, sp(whole))), apart(front, r.moved(whole, mid), whole))
 			g.add(title("skip", whole), and(r.whole, whole), apart(r.whole, tail, whole))
 		}
 	})

@@ -26,16 +26,8 @@ type place []fl.Expr
 
 func segmentOf(d *defs.Def) (segment, bool) {
 	seg, first := segment{Def: d}, root(d)
-	var calls []fl.Apply
-	var tests []fl.Binary
-	fl.Walk(plain(d.Body, map[fl.Var]fl.Expr{}), func(e fl.Expr) {
-		if a, ok := e.(fl.Apply); ok && a.Def == d.Name {
-			calls = append(calls, a)
-		} else if b, ok := e.(fl.Binary); ok && (b.Op == fl.Eq || b.Op == fl.Ne) {
-			tests = append(tests, b, fl.Binary{Op: b.Op, X: b.Y, Y: b.X})
-		}
-	})
-	if first < 0 || len(calls) == 0 || slices.ContainsFunc(calls, func(a fl.Apply) bool { return a.String() != calls[0].String() }) {
+	call, tests, ok := linear(d)
+	if !ok {
 		return seg, false
 	}
 	index := func(e fl.Expr) int {
@@ -44,11 +36,11 @@ func segmentOf(d *defs.Def) (segment, bool) {
 	}
 	for _, test := range tests {
 		from, to := index(test.X), index(test.Y)
-		if from < 0 || to < 0 || index(calls[0].Args[from]) == from || index(calls[0].Args[to]) != to ||
+		if from < 0 || to < 0 || index(call.Args[from]) == from || index(call.Args[to]) != to ||
 			slices.ContainsFunc(seg.pairs, func(p pair) bool { return p.from == from || p.to == to }) {
 			continue
 		}
-		p := pair{from: from, to: to, step: calls[0].Args[from]}
+		p := pair{from: from, to: to, step: call.Args[from]}
 		for _, test := range tests {
 			if r, ok := test.Y.(fl.Read); ok && index(test.X) == from && index(r.X) == first {
 				p.local = r
@@ -59,6 +51,23 @@ func segmentOf(d *defs.Def) (segment, bool) {
 		}
 	}
 	return seg, len(seg.pairs) > 0 && seg.pairs[0].from == first
+}
+
+// linear returns the one recursive call of d, if it has just one and a root, and
+// each comparison in d, both ways round.
+func linear(d *defs.Def) (call fl.Apply, tests []fl.Binary, ok bool) {
+	var calls []fl.Apply
+	fl.Walk(plain(d.Body, map[fl.Var]fl.Expr{}), func(e fl.Expr) {
+		if a, ok := e.(fl.Apply); ok && a.Def == d.Name {
+			calls = append(calls, a)
+		} else if b, ok := e.(fl.Binary); ok && (b.Op == fl.Eq || b.Op == fl.Ne) {
+			tests = append(tests, b, fl.Binary{Op: b.Op, X: b.Y, Y: b.X})
+		}
+	})
+	if root(d) < 0 || len(calls) == 0 || slices.ContainsFunc(calls, func(a fl.Apply) bool { return a.String() != calls[0].String() }) {
+		return call, nil, false
+	}
+	return calls[0], tests, true
 }
 
 // plain drops the clouds in e, and writes out its names for fields.

@@ -40,6 +40,11 @@ func Shapes(walks *encode.Walks, pred, d *defs.Def, ofEnds bool) [][]fl.Lemma {
 			g.add("support", hypothesis, binary(fl.Eq, sp(app), sp(hypothesis)), binary(fl.Le, sp(app), sp(hypothesis)))
 		}
 	}
+	for i, family := range g.families {
+		if !predWalk.AvoidsNil {
+			g.families[i] = slices.Insert(family, 1, g.offNil(family[0]))
+		}
+	}
 	return g.families
 }
 

@@ -71,3 +71,30 @@ func (g *guesser) members(pred *defs.Def) {
 		g.add(title("neighbour", shape), inside, binary(fl.Or, claim, binary(fl.In, next, sp(shape))))
 	}
 }
+
+// landmarks conjectures that a function that finds a node finds one of pred's,
+// and that one that counts its way along stays among them while the count is
+// below a measure.
+func (g *guesser) landmarks(pred *defs.Def) {
+	shape, first := g.generic(pred), root(pred)
+	if first < 0 {
+		return
+	}
+	related := g.related(pred, shape)
+	for _, app := range related {
+		if app.Result.Kind == fl.Ref {
+			found := and(shape, binary(fl.Ne, shape.Args[first], fl.Nil{Node: shape.Args[first].Type().Node}))
+			g.add(title("inside", app), found, binary(fl.In, app, sp(shape)))
+			for _, next := range g.fields(app, fl.Ref) {
+				g.add(title("outermost", app), found, binary(fl.Eq, next, fl.Nil{Node: next.Type().Node}))
+			}
+		}
+		for i, steps := range g.walks.Index.Def(app.Def).Steps {
+			for _, m := range related {
+				if n := app.Args[i]; steps && m.Def != app.Def && ordered(n.Type(), fl.Sort{Kind: fl.Int}) && ordered(n.Type(), m.Result) {
+					g.add(title("index", app), and(shape, binary(fl.Le, fl.Num(0), n), binary(fl.Lt, n, m)), and(ends(app), binary(fl.Le, sp(app), sp(shape))))
+				}
+			}
+		}
+	}
+}

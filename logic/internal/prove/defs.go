@@ -6,6 +6,7 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/encode"
+	"github.com/flvet/flvet/logic/internal/guess"
 	"github.com/flvet/flvet/logic/internal/solver"
 )
 
@@ -46,7 +47,7 @@ func (p *Prover) Defs() map[*defs.Def]Outcome {
 	screen(p.exposed)
 	// A failure here only leaves the supports apart.
 	guard(fl.Name{}, 0, func() Outcome {
-		p.walks.Unite(func(l fl.Lemma) bool {
+		p.walks.Unite(func(d *defs.Def) bool { return !guess.IsPrefix(d) }, func(l fl.Lemma) bool {
 			return (&lemmaProof{asker: p.modest(), lemma: l}).attempt(encode.Config{Walks: p.walks, Depth: 1}, true)
 		})
 		return Outcome{}
@@ -79,7 +80,7 @@ func (p *Prover) exposed(d *defs.Def) Outcome {
 		u, ok := e.(fl.Unary)
 		clouded = clouded || ok && u.Op == fl.Cloud
 	})
-	if !clouded || d.Name.Pkg != p.Index.Program.Pkg {
+	if !clouded || d.Name.Pkg != p.Index.Program.Pkg && !guess.IsPrefix(d) {
 		return Outcome{}
 	}
 	for depth := range min(3, p.Rounds) {

@@ -3,7 +3,6 @@ package prove
 import (
 	"slices"
 
-	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/encode"
 	"github.com/flvet/flvet/logic/internal/guess"
@@ -48,7 +47,7 @@ func (p *Prover) config(used []*defs.Def, depth int, more []encode.Lemma) encode
 // strive spends more and more on a proof. It returns the theory of the last
 // attempt, and whether that finished the proof.
 func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Outcome) (cfg encode.Config, proved bool) {
-	var inferred []encode.Lemma
+	var inferred, mildest []encode.Lemma
 	try := func(depth int, split bool) bool {
 		if depth >= p.Rounds || p.Err() != nil {
 			return false
@@ -61,6 +60,7 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 		for _, l := range p.trim(before, used, depth, inferred) {
 			o.Inferred = append(o.Inferred, l.Lemma)
 		}
+		o.Invented = p.invented(o.Inferred)
 		return true
 	}
 	cfg = p.config(used, 0, nil)
@@ -73,12 +73,11 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 	if !pr.hopeless() && (try(0, false) || !pr.hopeless() && try(1, false)) || try(0, true) || try(1, false) {
 		return cfg, true
 	}
-	withTier := func(tier int) bool {
-		known := len(inferred)
+	withTier := func(tier guess.Tier) bool {
 		inferred = p.infer(used, tier)
-		return len(inferred) > known && (try(0, true) || try(1, false))
+		return len(inferred) > len(mildest) && (try(0, true) || try(1, false))
 	}
-	if withTier(0) {
+	if withTier(guess.Basic) {
 		return cfg, true
 	}
 	// Most proofs that get this far are of something false.
@@ -89,8 +88,8 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 	if o.Refutation != nil {
 		return cfg, false
 	}
-	mildest := inferred
-	for tier := 1; tier < guess.Tiers; tier++ {
+	mildest = inferred
+	for tier := guess.Basic + 1; tier < guess.Tiers; tier++ {
 		if withTier(tier) {
 			return cfg, true
 		}
@@ -106,64 +105,4 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 	}
 	proved = deepen(nil) || len(mildest) > 0 && deepen(mildest)
 	return cfg, proved
-}
-
-// trim returns the inferred lemmas without which pr cannot be finished, if the
-// prover is to find that out.
-func (p *Prover) trim(pr proof, used []*defs.Def, depth int, inferred []encode.Lemma) []encode.Lemma {
-	if !p.Trim {
-		return inferred
-	}
-	for i := len(inferred) - 1; i >= 0; i-- {
-		if fewer := slices.Concat(inferred[:i], inferred[i+1:]); pr.snapshot().attempt(p.config(used, depth, fewer), true) {
-			inferred = fewer
-		}
-	}
-	return inferred
-}
-
-// infer returns the conjectures about some definitions, up to a tier, that small
-// heaps do not refute and that induction proves.
-func (p *Prover) infer(used []*defs.Def, tier int) []encode.Lemma {
-	if !p.Infer || tier < 0 {
-		return nil
-	}
-	var inPlay, all []*defs.Def
-	key := []byte{byte(tier)}
-	for _, d := range p.Index.Defs {
-		if d.Group.Recursive && !p.invalid[d] {
-			all, key = append(all, d), append(key, 0)
-			if slices.Contains(used, d) {
-				inPlay, key[len(key)-1] = append(inPlay, d), 1
-			}
-		}
-	}
-	return p.inferred.get(string(key), func() []encode.Lemma {
-		proved := slices.Clip(p.infer(used, tier-1))
-		families := guess.Conjectures(p.walks, inPlay, all, tier)
-		fates := p.refuter.Filter(slices.Concat(families...))
-		for _, family := range families {
-			for i, l := range family {
-				if fates[i] == refute.Survived && p.follows(l, proved) {
-					proved = append(proved, encode.Lemma{Lemma: l})
-					break
-				}
-			}
-			fates = fates[len(family):]
-		}
-		return proved
-	})
-}
-
-// follows reports whether a short effort proves a conjecture, with the help of
-// the earlier ones if need be.
-func (p *Prover) follows(l fl.Lemma, earlier []encode.Lemma) bool {
-	pr, used := &lemmaProof{asker: p.modest(), lemma: l}, p.Index.Used(l.Body)
-	earlier = slices.DeleteFunc(slices.Clone(earlier), func(e encode.Lemma) bool {
-		return slices.ContainsFunc(p.Index.Used(e.Body), func(d *defs.Def) bool { return !slices.Contains(used, d) })
-	})
-	// The lemmas about one shape alone are cheap to use, and the most often needed.
-	plain := slices.DeleteFunc(slices.Clone(earlier), func(e encode.Lemma) bool { return guess.Relates(e.Lemma) })
-	return pr.attempt(p.config(used, 0, plain), true) || pr.attempt(p.config(used, 1, plain), true) ||
-		len(plain) < len(earlier) && pr.attempt(p.config(used, 0, earlier), true)
 }

@@ -8,12 +8,14 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/cache"
 	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/encode"
+	"github.com/flvet/flvet/logic/internal/guess"
 	"github.com/flvet/flvet/logic/internal/refute"
 	"github.com/flvet/flvet/logic/internal/solver"
 	"github.com/flvet/flvet/logic/internal/term"
@@ -60,6 +62,7 @@ type Outcome struct {
 	Refutation *refute.Refutation
 	Faults     []Fault
 	Inferred   []fl.Lemma
+	Invented   []fl.Def // for the inferred lemmas
 }
 
 // A Fault is a failure that has no witness.
@@ -77,6 +80,10 @@ func failure(category fl.Category, pos fl.Pos, format string, args ...any) Outco
 
 // New returns a prover for p.
 func New(ctx context.Context, p *fl.Program, cfg Config) *Prover {
+	if cfg.Infer {
+		wider := *p
+		wider.Defs, p = slices.Concat(p.Defs, guess.PrefixDefs(p)), &wider
+	}
 	refuter := refute.New(p)
 	refuter.Blind = cfg.Blind
 	return &Prover{Config: cfg, Index: defs.New(p), ctx: ctx, refuter: refuter, invalid: map[*defs.Def]bool{}}
