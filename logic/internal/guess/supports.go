@@ -57,11 +57,13 @@ func (g *guesser) members(pred *defs.Def) {
 			}
 		}
 	}
-	// A neighbour is inside too, unless it is nil or one of the arguments.
+	// A neighbour is inside too, unless the node is the first, or else unless the
+	// neighbour is nil or one of the arguments.
 	for _, next := range g.fields(y, fl.Ref) {
 		if isSegment || !alike(next.Type(), y.Sort) { // splitting a segment says more
 			continue
 		}
+		g.add(title("above", shape), and(inside, binary(fl.Ne, y, shape.Args[first])), binary(fl.In, next, sp(shape)))
 		claim := binary(fl.Eq, next, fl.Nil{Node: next.Type().Node})
 		for i, x := range shape.Args {
 			if i != first && alike(x.Type(), next.Type()) {
