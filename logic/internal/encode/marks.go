@@ -71,6 +71,17 @@ func (t *Theory) spreadMarks(step *Term) []axiom {
 	return axioms
 }
 
+// markFound returns the axiom that marks a node that was found by other means
+// than following a field.
+func (t *Theory) markFound(x *Term) []axiom {
+	if t.Depth == 0 || x.Sort != term.Ref {
+		return nil
+	}
+	a := about(x, t.mark(x, t.Depth-1))
+	a.Nesting = t.Depth
+	return []axiom{a}
+}
+
 // Forget makes the proof start afresh from h: the marks so far lose their effect,
 // and no frame rule or lemma reaches back before h.
 func (t *Theory) Forget(h *Heap) {

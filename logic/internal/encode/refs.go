@@ -112,6 +112,6 @@ func (t *Theory) rawCode(x *Term) *Term {
 func (t *Theory) decode(code *Term, s fl.Sort) *Term {
 	_, tag := t.Index.Node(s.Node)
 	return t.builtin("decode", tag, term.Ref, func(x *Term) []axiom {
-		return []axiom{about(x, t.And(t.hasType(x, s), t.Eq(t.rawCode(x), x.Args[0])))}
+		return append(t.markFound(x), about(x, t.And(t.hasType(x, s), t.Eq(t.rawCode(x), x.Args[0]))))
 	}, code)
 }

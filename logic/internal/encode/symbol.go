@@ -1,6 +1,8 @@
 package encode
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
 	"github.com/flvet/flvet/logic/internal/term"
@@ -93,8 +95,9 @@ func (t *Theory) function(s symbol) *term.Func {
 			return t.frame(s, app)
 		}
 		axioms := append(t.frame(s, app), t.unfolding(s, app, t.unfold(s, app)))
-		if s.role == support {
-			axioms = append(axioms, t.reachable(s, app))
+		if axioms = append(axioms, t.markFound(app)...); s.role == support {
+			avoidsNil := t.Not(t.And(t.Bool(t.Walks.of[s.def].AvoidsNil), t.holds(t.Nil(), app)))
+			axioms = append(axioms, t.reachable(s, app), about(app, avoidsNil))
 		}
 		return axioms
 	})
@@ -138,10 +141,19 @@ func (t *Theory) unfolding(s symbol, app, fact *Term) axiom {
 	for _, x := range pick(app.Args, steps) {
 		if x.Sort == term.Ref {
 			a.Triggers[0] = append(a.Triggers[0], t.mark(x, 0))
-		} else {
-			a.Nesting = 2 * t.nesting()
 		}
 	}
+	// Marks do not stop a recursion that computes numbers or collections from its own.
+	computed := func(x *Term) bool {
+		return x.Sort != term.Ref && x.Op != term.Bound &&
+			slices.ContainsFunc(app.Args, func(v *Term) bool { return v.Sort != term.Ref && term.Mentions(v)(x) })
+	}
+	term.Walk(func(x *Term) bool {
+		if _, ok := t.meaning[x.Fn]; ok && slices.ContainsFunc(x.Args, computed) {
+			a.Nesting = 2 * t.nesting()
+		}
+		return x.Open
+	}, fact)
 	return a
 }
 
@@ -160,6 +172,6 @@ func (t *Theory) reachable(s symbol, set *Term) axiom {
 			births = append(births, t.Le(t.born(u), t.born(x)))
 		}
 	}
-	fact := t.And(t.Or(types...), t.Or(births...), t.Not(t.And(t.Bool(w.AvoidsNil), t.IsNil(u))))
+	fact := t.And(t.Or(types...), t.Or(births...))
 	return axiom{Vars: with(set, u), Body: t.Implies(t.probe(u, set), fact), Triggers: [][]*Term{{t.probe(u, set)}}}
 }

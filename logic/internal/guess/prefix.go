@@ -2,6 +2,7 @@ package guess
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
@@ -9,6 +10,9 @@ import (
 
 // Pkg is the package of the definitions that are made up here.
 const Pkg = "<inferred>"
+
+// prefixWord ends the name of a prefix, but for the ones that make it unique.
+const prefixWord = "Before"
 
 // IsPrefix reports whether [PrefixDefs] made d.
 func IsPrefix(d *defs.Def) bool { return d.Name.Pkg == Pkg }
@@ -38,7 +42,7 @@ func PrefixDefs(p *fl.Program) []fl.Def {
 		if !ok {
 			continue
 		}
-		for l.prefix = (fl.Name{Pkg: Pkg, Local: d.Name.Local + "Before"}); taken[l.prefix.Local]; {
+		for l.prefix = (fl.Name{Pkg: Pkg, Local: d.Name.Local + prefixWord}); taken[l.prefix.Local]; {
 			l.prefix.Local += "1"
 		}
 		lists[d.Name], taken[l.prefix.Local] = l, true
@@ -120,8 +124,11 @@ func (l list) define(lists map[fl.Name]list) fl.Def {
 // cut conjectures that the list pred comes apart into its prefix and the rest, at
 // any of its nodes or at the end of a segment, and goes together again.
 func (g *guesser) cut(pred *defs.Def) {
-	i := slices.IndexFunc(g.all, func(d *defs.Def) bool { return IsPrefix(d) && d.Name.Local == pred.Name.Local+"Before" })
-	if i < 0 || len(g.all[i].Params) <= len(pred.Params) {
+	i := slices.IndexFunc(g.all, func(d *defs.Def) bool {
+		return IsPrefix(d) && strings.TrimRight(d.Name.Local, "1") == pred.Name.Local+prefixWord &&
+			len(d.Params) > len(pred.Params) && slices.Equal(d.Params[:len(pred.Params)], pred.Params)
+	})
+	if i < 0 {
 		return
 	}
 	seg, ok := segmentOf(g.all[i])

@@ -70,7 +70,11 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Out
 	if o.Refutation = target.Quick(); o.Refutation != nil {
 		return cfg, false
 	}
-	if !pr.hopeless() && (try(0, false) || !pr.hopeless() && try(1, false)) || try(0, true) || try(1, false) {
+	// A proof that is too large is cut up, and one that lacks facts is given more.
+	if large := pr.hopeless(); large && pr.attempt(cfg, true) || !large && try(0, false) || !pr.hopeless() && try(1, false) {
+		return cfg, true
+	}
+	if try(0, true) || try(1, false) {
 		return cfg, true
 	}
 	withTier := func(tier guess.Tier) bool {
