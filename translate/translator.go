@@ -113,7 +113,7 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 	if !ok {
 		return nil
 	}
-	h := lower.NewHeader(t.Model, fn)
+	h, fault := lower.NewHeader(t.Model, fn)
 	proc := &h.Proc
 	for n := 2; t.out.funcs[proc.Name] != nil; n++ { // several may be called init or _
 		proc.Name.Local = fmt.Sprintf("%s#%d", model.ProcName(fn), n)
@@ -126,7 +126,11 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 		proc.Mode = fl.Relaxed
 	}
 	before, env := len(t.out.Problems), spec.Env{Func: f.Decl, Bind: h.Bind}
-	proc.Pre, proc.Post = t.clauses(h, f.Pre, env), t.clauses(h, f.Post, env)
+	if fault != nil {
+		t.report(t.about(h), fault.Category, fault.Error)
+	} else {
+		proc.Pre, proc.Post = t.clauses(h, f.Pre, env), t.clauses(h, f.Post, env)
+	}
 	if f.Broken || len(t.out.Problems) > before {
 		t.callees[proc.Name], t.out.own.Broken = lower.Callee{Broken: true}, append(t.out.own.Broken, proc.Name)
 		return nil
@@ -188,7 +192,11 @@ func (t *translator) helpers() {
 				continue
 			}
 			if fn, ok := t.in.Info.Defs[d.Name].(*types.Func); ok && t.Callee(fn) == (lower.Callee{}) {
-				if proc, fault := t.Body(lower.NewHeader(t.Model, fn), nil); fault == nil {
+				h, fault := lower.NewHeader(t.Model, fn)
+				if fault != nil {
+					continue
+				}
+				if proc, fault := t.Body(h, nil); fault == nil {
 					t.out.own.Helpers = append(t.out.own.Helpers, proc)
 				}
 			}

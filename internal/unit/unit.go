@@ -55,6 +55,9 @@ func (u Unit) TypeCheck() (translate.Input, error) {
 		}
 		in.Files = append(in.Files, f)
 	}
+	if err := checkSizes(in.Fset, in.Files); err != nil {
+		return in, err
+	}
 	config := types.Config{
 		Importer:  importer{in.Fset, u.Imports, map[string]*types.Package{}},
 		GoVersion: u.GoVersion,

@@ -89,6 +89,7 @@ func identical(t types.Type) bool {
 
 // holdsInterface reports whether comparing or hashing a t can panic.
 func holdsInterface(t types.Type) bool {
+	model.MustFit(t)
 	switch t := t.Underlying().(type) {
 	case *types.Array:
 		return holdsInterface(t.Elem())

@@ -58,11 +58,15 @@ type Header struct {
 	vars map[*types.Var][]fl.Var
 }
 
-// NewHeader declares the parameters and results of a function.
-func NewHeader(m *model.Model, fn *types.Func) *Header {
-	h := &Header{Proc: fl.Proc{Name: model.ProcName(fn), Pos: fl.Pos(fn.Pos())}, fn: fn, vars: map[*types.Var][]fl.Var{}}
+// NewHeader declares the parameters and results of a function. With a fault, the
+// header is good only for its name and position.
+func NewHeader(m *model.Model, fn *types.Func) (h *Header, fault *Fault) {
+	h = &Header{Proc: fl.Proc{Name: model.ProcName(fn), Pos: fl.Pos(fn.Pos())}, fn: fn, vars: map[*types.Var][]fl.Var{}}
 	declare := func(v *types.Var, otherwise string) []fl.Var {
-		h.vars[v] = m.Vars(cmp.Or(v.Name(), otherwise), len(h.vars)+1, v.Type())
+		err := model.Bounded(func() { h.vars[v] = m.Vars(cmp.Or(v.Name(), otherwise), len(h.vars)+1, v.Type()) })
+		if err != nil && fault == nil {
+			fault = refusal(cmp.Or(v.Pos(), fn.Pos()), err.Error())
+		}
 		return h.vars[v]
 	}
 	for _, v := range parameters(fn) {
@@ -76,7 +80,7 @@ func NewHeader(m *model.Model, fn *types.Func) *Header {
 		}
 		h.Proc.Results = append(h.Proc.Results, declare(results.At(i), name)...)
 	}
-	return h
+	return h, fault
 }
 
 // Bind returns the procedure's variables for a parameter or result.
@@ -107,12 +111,17 @@ func (p *Package) Body(h *Header, annotations *scan.Func) (proc fl.Proc, fault *
 	}()
 	b := &builder{Package: p, header: h, annotations: annotations, lastID: len(h.vars), temps: map[fl.Var]bool{}}
 	b.current = b.newBlock()
-	f := b.newFrame(h.fn, nil)
 	var args []value
 	for _, v := range parameters(h.fn) {
 		args = append(args, value{leaves: exprs(h.vars[v])})
 	}
-	f.run(args, func(results []fl.Expr) { b.exit(fl.Return{Site: f.site(""), Values: results}) })
+	err := model.Bounded(func() {
+		f := b.newFrame(h.fn, nil)
+		f.run(args, func(results []fl.Expr) { b.exit(fl.Return{Site: f.site(""), Values: results}) })
+	})
+	if err != nil {
+		return fl.Proc{}, refusal(h.fn.Pos(), err.Error())
+	}
 	proc = h.Proc
 	proc.Blocks, proc.Assumptions = unloop(flow.Tidy(b.blocks, b.temps)), b.assumptions
 	return proc, nil

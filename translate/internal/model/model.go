@@ -23,6 +23,7 @@ import (
 type Model struct {
 	sizes types.Sizes
 	nodes map[fl.Name]fl.Node
+	order []fl.Name // in which they were met
 }
 
 // New returns a model in which int, uint and uintptr have the given sizes.
@@ -82,12 +83,21 @@ func Compare(a, b fl.Name) int {
 // declare records the node type of t, and returns its name.
 func (m *Model) declare(t *types.Named) fl.Name {
 	name := nodeName(t.Obj())
-	if _, ok := m.nodes[name]; !ok {
-		node := fl.Node{Name: name}
-		m.nodes[name] = node
-		m.addFields(&node, "", Struct(t.Origin()))
-		m.nodes[name] = node
+	if _, ok := m.nodes[name]; ok {
+		return name
 	}
+	node, start, whole := fl.Node{Name: name}, len(m.order), false
+	m.nodes[name], m.order = node, append(m.order, name)
+	defer func() {
+		if !whole { // it leads to a type that is too large, and so may those met since
+			for _, name := range m.order[start:] {
+				delete(m.nodes, name)
+			}
+			m.order = m.order[:start]
+		}
+	}()
+	m.addFields(&node, "", Struct(t.Origin()))
+	m.nodes[name], whole = node, true
 	return name
 }
 

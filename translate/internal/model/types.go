@@ -12,8 +12,9 @@ func IsTypeParam(t types.Type) bool {
 }
 
 // Struct returns the fields that a value of type t is flattened to, or nil if
-// the value is one scalar.
+// the value is one scalar. See [Bounded] for one that is too large.
 func Struct(t types.Type) *types.Struct {
+	MustFit(t)
 	s, ok := t.Underlying().(*types.Struct)
 	if !ok || Sealed(t) {
 		return nil
@@ -54,7 +55,10 @@ func Pointee(t types.Type) *types.Named {
 }
 
 // MayBeEmpty reports whether t has size zero for some type arguments.
-func MayBeEmpty(t types.Type) bool { return empty(t, true) }
+func MayBeEmpty(t types.Type) bool {
+	MustFit(t)
+	return empty(t, true)
+}
 
 func empty(t types.Type, params bool) bool {
 	if IsTypeParam(t) {

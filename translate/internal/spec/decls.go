@@ -55,14 +55,14 @@ func (c *Checker) Decls(annotations []*scan.Annotation) Decls {
 		d := &decl{annotation: a}
 		d.context = &context{Checker: c, keyword: a.Keyword, scope: c.fileScope(a.From), decl: d}
 		if decls[i] = d; a.Keyword != scan.Eqsp {
-			d.err = syntax.Catch(d.declare)
+			d.err = catch(a.Span, d.declare)
 		}
 	}
 	for _, d := range decls {
 		if d.keyword == scan.Eqsp {
-			d.err = syntax.Catch(d.checkEqsp)
+			d.err = catch(d.annotation.Span, d.checkEqsp)
 		} else if d.err == nil {
-			d.err = syntax.Catch(d.checkBody)
+			d.err = catch(d.annotation.Span, d.checkBody)
 		}
 		d.err = cmp.Or(d.annotation.Cut, d.err)
 	}
@@ -105,6 +105,7 @@ func (d *decl) checkBody() {
 	for i, p := range d.tree.Params {
 		d.params = append(d.params, d.bind(p.Name, d.header.params[i], false)...)
 	}
+	d.sort(d.header.result) // its node type may be too large
 	d.body = d.scalar(d.expr(d.tree.Body), d.header.result)
 }
 

@@ -1,9 +1,8 @@
 package spec
 
 import (
-	"go/types"
-
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
@@ -12,8 +11,6 @@ const (
 	// maxSize bounds the struct values of one annotation, counted in expressions.
 	// Flattening copies a struct's expression once for each leaf.
 	maxSize = 200000
-	// maxFields bounds a written type: struct{ a, b T } is twice the size of T.
-	maxFields = 10000
 	// maxTypeLength bounds an inferred type, which can double at each call.
 	maxTypeLength = 10000
 )
@@ -28,14 +25,11 @@ func (x *context) spend(at syntax.Node, es []fl.Expr) {
 	}
 }
 
-// fitsIn takes the fields of t, at any depth, from budget, and reports whether it lasted.
-func fitsIn(t types.Type, budget *int) bool {
-	if s, ok := t.Underlying().(*types.Struct); ok {
-		for f := range s.Fields() {
-			if *budget--; *budget < 0 || !fitsIn(f.Type(), budget) {
-				return false
-			}
+// catch is [syntax.Catch], and also reports at the given place a struct that is too large.
+func catch(at syntax.Span, f func()) *syntax.Error {
+	return syntax.Catch(func() {
+		if err := model.Bounded(f); err != nil {
+			fail(at, "%v", err)
 		}
-	}
-	return true
+	})
 }

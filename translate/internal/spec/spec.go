@@ -67,7 +67,7 @@ func (c *Checker) Clause(a *scan.Annotation, env Env) (fl.Clause, *syntax.Error)
 		return fl.Clause{}, err
 	}
 	clause := fl.Clause{Pos: fl.Pos(a.From)}
-	err = syntax.Catch(func() {
+	err = catch(a.Span, func() {
 		x := c.clauseContext(a, env)
 		if a.Keyword == scan.Free {
 			clause.Expr = x.nodes(e)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
@@ -31,8 +32,8 @@ func (x *context) goType(t syntax.Type) types.Type {
 	if !ok {
 		fail(t, "this is not a type")
 	}
-	if budget := maxFields; !fitsIn(slice.Elem(), &budget) {
-		fail(t, "type has more than %d fields, counting those of its structs", maxFields)
+	if !model.Fits(slice.Elem()) {
+		fail(t, "type has more than %d fields, counting those of its structs", model.MaxFields)
 	}
 	return slice.Elem()
 }
