@@ -74,13 +74,11 @@ func Package(in Input) *Output {
 // Func returns the function that a procedure of the package stands for, or nil.
 func (o *Output) Func(name fl.Name) *types.Func { return o.funcs[name] }
 
-// Annotation spells l as a lemma annotation that is valid in any file of the
-// package, if its name is free. The error says why the package cannot state it.
+// Annotations spells the definitions that were invented for l, and then l, as
+// annotations that are valid in any file of the package. Their names must be
+// free names of the package, and that of a definition must start with the name
+// of the one it was made from. The error says why the package cannot state them.
 // It is not safe for concurrent use.
-func (o *Output) Annotation(l fl.Lemma) (string, error) {
-	text, err := o.checker.WriteLemma(l)
-	if err != nil {
-		return "", err
-	}
-	return "//@lemma " + text, nil
+func (o *Output) Annotations(invented []fl.Def, l fl.Lemma) ([]string, error) {
+	return o.checker.Write(o.Program.Defs, invented, l)
 }

@@ -24,7 +24,7 @@ type report struct {
 type section struct {
 	*load.Package
 	Entries []*entry // in source order
-	Lemmas  []*lemma // the inferred lemmas that belong in this package
+	Lemmas  []*lemma // the inferred lemmas that belong in this package, each after its invented definitions
 	sources map[string][]string
 }
 

@@ -3,106 +3,113 @@ package report
 import (
 	"cmp"
 	"fmt"
-	"go/token"
 	"slices"
-	"strconv"
 
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// A lemma is an inferred lemma, ready to be pasted.
+// A lemma is an inferred lemma, or a definition invented for one, ready to be pasted.
 type lemma struct {
-	Name string
-	Text string // the annotation, or a remark if no package can state it
-	home *section
+	Name  string
+	Text  string // the annotation, or a remark if no package can state it
+	isDef bool
+	key   string // its identity
+	home  *section
 }
 
 // nameLemmas gives each inferred lemma a name, a text and a package, once.
 func (r *report) nameLemmas() {
-	known := map[*section]map[string]*lemma{}
-	for _, s := range r.Sections {
-		known[s] = map[string]*lemma{}
-	}
 	for _, e := range r.entries() {
 		for _, l := range e.Inferred {
-			home, key := r.home(e.in, l), identity(l)
-			if known[home][key] == nil {
-				known[home][key] = home.add(l)
-			}
-			if !slices.Contains(e.Lemmas, known[home][key]) {
-				e.Lemmas = append(e.Lemmas, known[home][key])
+			for _, stated := range r.place(e, l) {
+				if home := stated.home; !slices.Contains(home.Lemmas, stated) {
+					home.Lemmas = append(home.Lemmas, stated)
+				}
+				if !slices.Contains(e.Lemmas, stated) {
+					e.Lemmas = append(e.Lemmas, stated)
+				}
 			}
 		}
 	}
 }
 
-// home returns the package that can state l: that of the proof, or else the
-// one whose unexported definitions or fields it mentions.
-func (r *report) home(user *section, l fl.Lemma) *section {
-	l.Name.Local = "L"
-	candidates := []*section{user}
-	fl.Walk(l.Body, func(e fl.Expr) {
-		for _, s := range r.Sections {
-			if app, ok := e.(fl.Apply); ok && app.Def.Pkg == s.Pkg.Path() && !slices.Contains(candidates, s) {
-				candidates = append(candidates, s)
+// place states l, after the definitions that it needs, in a package that can: that
+// of the proof, or else the one whose unexported definitions or fields it mentions.
+func (r *report) place(e *entry, l fl.Lemma) []*lemma {
+	defs, applied := needs(l, e.Invented)
+	stated, err := e.in.state(defs, l)
+	if err == nil {
+		return stated
+	}
+	for _, s := range r.Sections {
+		if slices.ContainsFunc(applied, func(def fl.Name) bool { return def.Pkg == s.Pkg.Path() }) {
+			if stated, err := s.state(defs, l); err == nil {
+				return stated
 			}
 		}
-	})
-	for _, s := range candidates {
-		if _, err := s.Output.Annotation(l); err == nil {
-			return s
+	}
+	remark := e.in.find(l, nil)
+	remark.Text = cmp.Or(remark.Text, fmt.Sprintf("// %s cannot be stated here (%v): %s", remark.Name, err, l.Body))
+	return []*lemma{remark}
+}
+
+// needs returns the invented definitions that l leads to, and all that it or they apply.
+func needs(l fl.Lemma, invented []fl.Def) (defs []fl.Def, applied []fl.Name) {
+	note := func(e fl.Expr) {
+		if app, ok := e.(fl.Apply); ok {
+			applied = append(applied, app.Def)
 		}
 	}
-	return user
-}
-
-// identity is the same for lemmas that differ only in names of their own.
-func identity(l fl.Lemma) string {
-	var rename func(fl.Expr) fl.Expr
-	rename = func(e fl.Expr) fl.Expr {
-		switch x := e.(type) {
-		case fl.Var:
-			if i := slices.Index(l.Params, x); i >= 0 {
-				x.Name = fmt.Sprint("$", i)
-			}
-			return x
-		case fl.Apply:
-			x.Def.Local = x.Def.Pkg + "." + x.Def.Local
-			e = x
+	fl.Walk(l.Body, note)
+	for _, d := range slices.Backward(invented) {
+		if slices.Contains(applied, d.Name) {
+			defs = slices.Insert(defs, 0, d)
+			fl.Walk(d.Body, note)
 		}
-		return fl.Map(e, rename)
 	}
-	return rename(l.Body).String()
+	return defs, applied
 }
 
-func (s *section) add(l fl.Lemma) *lemma {
-	hint := l.Name.Local
-	if !token.IsIdentifier(hint) {
-		hint = "inferred"
+// state spells defs and then l for the package, reusing those that it has already.
+func (s *section) state(defs []fl.Def, l fl.Lemma) ([]*lemma, error) {
+	var stated []*lemma
+	names := map[fl.Name]fl.Name{}
+	defs = slices.Clone(defs)
+	for i, d := range defs {
+		names[d.Name] = fl.Name{} // its identity must not depend on its own name
+		found := s.find(fl.Lemma{Name: d.Name, Params: d.Params, Body: renameDefs(d.Body, names)}, stated)
+		found.isDef, names[d.Name] = true, fl.Name{Pkg: s.Pkg.Path(), Local: found.Name}
+		defs[i].Name, defs[i].Body = names[d.Name], renameDefs(d.Body, names)
+		stated = append(stated, found)
 	}
-	l.Name.Local = hint
-	for n := 2; s.declares(l.Name.Local); n++ {
-		l.Name.Local = hint + strconv.Itoa(n)
+	l.Body = renameDefs(l.Body, names)
+	stated = append(stated, s.find(l, stated))
+	l.Name.Local = stated[len(defs)].Name
+	texts, err := s.Output.Annotations(defs, l)
+	for i, text := range texts {
+		stated[i].Text = cmp.Or(stated[i].Text, text)
 	}
-	text, err := s.Output.Annotation(l)
-	added := &lemma{l.Name.Local, cmp.Or(text, fmt.Sprintf("// %s cannot be stated here (%v): %s", l.Name, err, l.Body)), s}
-	s.Lemmas = append(s.Lemmas, added)
-	return added
+	return stated, err
 }
 
-func (s *section) declares(name string) bool {
-	return s.Pkg.Scope().Lookup(name) != nil ||
-		slices.ContainsFunc(s.Output.Program.Defs, func(d fl.Def) bool { return d.Name.Local == name }) ||
-		slices.ContainsFunc(s.Entries, func(e *entry) bool { return e.Name.Local == name }) ||
-		slices.ContainsFunc(s.Lemmas, func(l *lemma) bool { return l.Name == name })
+func renameDefs(e fl.Expr, names map[fl.Name]fl.Name) fl.Expr {
+	if app, ok := e.(fl.Apply); ok {
+		if name, ok := names[app.Def]; ok {
+			app.Def = name
+			e = app
+		}
+	}
+	return fl.Map(e, func(e fl.Expr) fl.Expr { return renameDefs(e, names) })
 }
 
 // Uses names the inferred lemmas of the entry's proof.
 func (e *entry) Uses() (names []string) {
 	for _, l := range e.Lemmas {
-		if l.home == e.in {
+		switch {
+		case l.isDef:
+		case l.home == e.in:
 			names = append(names, l.Name)
-		} else {
+		default:
 			names = append(names, l.home.Pkg.Name()+"."+l.Name)
 		}
 	}

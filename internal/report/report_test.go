@@ -5,9 +5,11 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"errors"
+	"html"
 	"io"
 	"os"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -73,25 +75,59 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestInferredLemmasCanBePasted(t *testing.T) {
-	enter(t)
-	run(t, 1, "-infer=false", "./user")
+	for pkg, want := range map[string][]string{
+		"./user": nil,
+		"./client": {
+			"//@def ListBefore2[V any](x *Item[V], end *Item[V]) bool = ",
+			"//@def LinksBefore(x *Link, p *Link, end *Link, end1 *Link) bool = ",
+			"//@def LenBefore[V any](x *linked.Item[V], end *linked.Item[V]) int = ",
+		},
+	} {
+		t.Run(pkg, func(t *testing.T) {
+			enter(t)
+			t.Setenv("FLVET_CACHE", t.TempDir())
+			run(t, 1, "-infer=false", pkg)
+			text := string(run(t, 0, "-html", "page.html", pkg))
+			for _, start := range want {
+				if strings.Count(text, "\n"+start) != 1 {
+					t.Errorf("want one %s in\n%s", start, text)
+				}
+			}
+			paste(t, text, run(t, 0, "-json", pkg))
+			run(t, 0, "-infer=false", pkg)
+		})
+	}
+}
+
+// paste writes the annotations of a JSON report into their packages. It expects each
+// to follow the definitions that it uses, and the text and page.html to agree.
+func paste(t *testing.T, text string, report []byte) {
+	t.Helper()
 	var entries []jsonEntry
-	must(t, json.Unmarshal(run(t, 0, "-json", "./user"), &entries))
-	text, files := string(run(t, 0, "./user")), map[string]string{}
+	must(t, json.Unmarshal(report, &entries))
+	page, err := os.ReadFile("page.html")
+	must(t, err)
+	files, invented := map[string]string{}, regexp.MustCompile(`\w+Before\d*\b`)
 	for _, e := range entries {
 		for _, l := range e.Inferred {
-			if n := strings.Count(text, "\n"+l.Annotation+"\n"); n != 1 {
-				t.Errorf("%s is shown %d times in\n%s", l.Annotation, n, text)
+			name := path.Base(l.Package)
+			if strings.Contains(files[name], l.Annotation) {
+				continue
 			}
-			if name := path.Base(l.Package); !strings.Contains(files[name], l.Annotation) {
-				files[name] += l.Annotation + "\n"
+			files[name] += l.Annotation + "\n"
+			for _, def := range invented.FindAllString(l.Annotation, -1) {
+				if !strings.Contains(files[name], "//@def "+def) {
+					t.Errorf("%s comes before the definition of %s", l.Annotation, def)
+				}
 			}
 		}
 	}
 	for name, lemmas := range files {
+		if strings.Count(text, "package "+name+":\n\n"+lemmas+"\n") != 1 || !strings.Contains(html.UnescapeString(string(page)), "<pre>"+lemmas+"</pre>") {
+			t.Errorf("the page or the text lacks\n%s\nThe text is\n%s", lemmas, text)
+		}
 		must(t, os.WriteFile(name+"/lemmas.go", []byte("package "+name+"\n\n"+lemmas), 0o666))
 	}
-	run(t, 0, "-infer=false", "./user")
 }
 
 func TestSARIF(t *testing.T) {

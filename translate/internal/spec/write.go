@@ -11,29 +11,35 @@ import (
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
-// WriteLemma spells l as it would follow the keyword lemma in this package. The
+// writeLemma spells l as it would follow the keyword lemma in this package. The
 // text has been type-checked. Sorts have lost their type arguments, so the
 // parameters take their types from the definitions that they are passed to.
-func (c *Checker) WriteLemma(l fl.Lemma) (string, error) {
+func (c *Checker) writeLemma(l fl.Lemma) (string, error) {
 	w := &writer{Checker: c, headers: map[fl.Name]*header{}}
-	var err error
-	fl.Walk(l.Body, func(e fl.Expr) {
-		if app, ok := e.(fl.Apply); ok && err == nil {
-			w.apps = append(w.apps, app)
-			w.headers[app.Def], err = c.headerOf(app.Def)
-		}
-	})
-	if err != nil {
+	if err := w.survey(l.Body); err != nil {
 		return "", err
 	}
-	err = errors.New("it applies no definition")
+	err := errors.New("it applies no definition")
 	for _, first := range w.apps { // one of them has the most specific types
-		text := w.lemma(l, first)
-		if err = c.checkLemma(text); err == nil {
+		w.infer(l, first)
+		text := w.head(l, w.headers[first.Def]) + " = " + w.qualify(l.Body).String()
+		if err = c.checkText(scan.Lemma, text); err == nil {
 			return text, nil
 		}
 	}
 	return "", err
+}
+
+// survey finds the applications in e, and the headers of their definitions.
+func (w *writer) survey(e fl.Expr) (err error) {
+	fl.Walk(e, func(e fl.Expr) {
+		if app, ok := e.(fl.Apply); ok && err == nil {
+			if w.apps = append(w.apps, app); w.headers[app.Def] == nil {
+				w.headers[app.Def], err = w.headerOf(app.Def)
+			}
+		}
+	})
+	return err
 }
 
 func (c *Checker) headerOf(name fl.Name) (*header, error) {
@@ -53,18 +59,18 @@ func (c *Checker) headerOf(name fl.Name) (*header, error) {
 	return nil, fmt.Errorf("%s of %s is not visible in this package", name.Local, name.Pkg)
 }
 
-// checkLemma checks a lemma without declaring it. It sees no file's imports by
-// their local names, so that the lemma is valid in any file.
-func (c *Checker) checkLemma(text string) error {
+// checkText checks a lemma, or declares and checks a definition. It sees no file's
+// imports by their local names, so that the text is valid in any file.
+func (c *Checker) checkText(k scan.Keyword, text string) error {
 	tokens, _ := syntax.Lex(text, 1)
-	d := &decl{}
-	d.context = &context{Checker: c, keyword: scan.Lemma, scope: c.Pkg.Scope(), decl: d}
-	var err *syntax.Error
-	if d.tree, err = syntax.ParseLemma(syntax.Span{}, tokens); err == nil {
-		err = syntax.Catch(func() {
-			d.header = d.declareHeader(d.tree)
-			d.checkBody()
-		})
+	d := &decl{annotation: &scan.Annotation{Keyword: k, Tokens: tokens}}
+	d.context = &context{Checker: c, keyword: k, scope: c.Pkg.Scope(), decl: d}
+	err := catch(d.annotation.Span, func() {
+		d.declare()
+		d.checkBody()
+	})
+	if c.decls[d.name] == d && (err != nil || k == scan.Lemma) {
+		delete(c.decls, d.name)
 	}
 	if err != nil {
 		return errors.New(err.Msg)
@@ -72,7 +78,7 @@ func (c *Checker) checkLemma(text string) error {
 	return nil
 }
 
-// A writer spells one lemma.
+// A writer spells one lemma or definition.
 type writer struct {
 	*Checker
 	apps    []fl.Apply
@@ -81,10 +87,18 @@ type writer struct {
 	names   map[fl.Var]string     // a scalar of a struct has a dotted one
 }
 
-func (w *writer) lemma(l fl.Lemma, first fl.Apply) string {
-	w.infer(l, first)
+// head spells the name and parameters of l, with the type parameters of h.
+func (w *writer) head(l fl.Lemma, h *header) string {
 	w.names = map[fl.Var]string{}
-	h, taken := w.headers[first.Def], map[string]bool{"_": true}
+	taken := map[string]bool{"_": true, l.Name.Local: true}
+	fl.Walk(l.Body, func(e fl.Expr) {
+		switch e := e.(type) {
+		case fl.Let:
+			taken[e.Var.Name] = true
+		case fl.All:
+			taken[e.Var.Name] = true
+		}
+	})
 	var tparams, params []string
 	for i, t := range h.tparams {
 		tparams, taken[t.Obj().Name()] = append(tparams, t.Obj().Name()+" "+w.bound(t, h.needs[i])), true
@@ -115,7 +129,7 @@ func (w *writer) lemma(l fl.Lemma, first fl.Apply) string {
 	if tparams != nil {
 		text += "[" + strings.Join(tparams, ", ") + "]"
 	}
-	return fmt.Sprintf("%s(%s) = %s", text, strings.Join(params, ", "), w.qualify(l.Body))
+	return text + "(" + strings.Join(params, ", ") + ")"
 }
 
 // bound spells a constraint. Only the traits of an imported one are known.
