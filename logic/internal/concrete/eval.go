@@ -21,6 +21,10 @@ func (sc scope) values(es []fl.Expr) []valueFunc {
 }
 
 func (sc scope) value(e fl.Expr) valueFunc {
+	return metered(sc, unknown, func(sc scope) valueFunc { return sc.compileValue(e) })
+}
+
+func (sc scope) compileValue(e fl.Expr) valueFunc {
 	switch e := e.(type) {
 	case fl.Var:
 		return sc.variable(e)

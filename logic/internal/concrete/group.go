@@ -1,10 +1,6 @@
 package concrete
 
-import (
-	"slices"
-
-	"github.com/flvet/flvet/logic/fl"
-)
+import "github.com/flvet/flvet/logic/fl"
 
 // A def is a compiled definition.
 type def struct {
@@ -46,7 +42,7 @@ func (p *Program) loadDefs(decls []fl.Def) {
 	for _, d := range defs {
 		sc := p.newScope(d.Params)
 		sc.group = d.group
-		if d.Result.Kind != fl.Bool || !sc.monotone(d.Body, true) {
+		if d.Result.Kind != fl.Bool || sc.trend(d.Body)&falls != 0 {
 			d.group.fixpoint = false
 		}
 		d.value = sc.value(d.Body)
@@ -80,35 +76,50 @@ func (p *Program) appliesRecursion(e fl.Expr) bool {
 	return false
 }
 
-// monotone reports whether e can only rise (or else only fall) as the
-// predicates of the enclosing group become true of more arguments.
-func (sc scope) monotone(e fl.Expr, rise bool) bool {
-	varies := func(e fl.Expr) bool { return !sc.monotone(e, true) || !sc.monotone(e, false) }
-	if !sc.circular(e) {
-		return true
-	}
+// A trend is the ways in which a value can move as the predicates of the enclosing
+// group become true of more arguments.
+type trend uint8
+
+const (
+	rises trend = 1 << iota
+	falls
+)
+
+func (t trend) reversed() trend { return t&rises<<1 | t&falls>>1 }
+
+// scrambled is the trend of anything that depends in an unknown way on a value of trend t.
+func (t trend) scrambled() trend { return t | t.reversed() }
+
+func (sc scope) trend(e fl.Expr) (t trend) {
 	switch e := e.(type) {
 	case fl.Unary:
 		switch e.Op {
 		case fl.Sp:
-			return true
-		case fl.Not, fl.Cloud:
-			return sc.monotone(e.X, rise == (e.Op == fl.Cloud))
+			return 0
+		case fl.Not:
+			return sc.trend(e.X).reversed()
+		case fl.Cloud:
+			return sc.trend(e.X)
 		}
 	case fl.Binary:
-		if e.Op < fl.Eq {
-			return sc.monotone(e.X, rise != (e.Op == fl.Implies || e.Op == fl.Entails)) && sc.monotone(e.Y, rise)
+		if e.Op == fl.Implies || e.Op == fl.Entails {
+			return sc.trend(e.X).reversed() | sc.trend(e.Y)
+		} else if e.Op < fl.Eq {
+			return sc.trend(e.X) | sc.trend(e.Y)
 		}
 	case fl.Cond:
-		return !varies(e.If) && sc.monotone(e.Then, rise) && sc.monotone(e.Else, rise)
+		return sc.trend(e.If).scrambled() | sc.trend(e.Then) | sc.trend(e.Else)
 	case fl.Let:
-		return !varies(e.Value) && sc.monotone(e.Body, rise)
+		return sc.trend(e.Value).scrambled() | sc.trend(e.Body)
 	case fl.All:
-		return !varies(e.In) && sc.monotone(e.Body, rise)
+		return sc.trend(e.In).scrambled() | sc.trend(e.Body)
 	case fl.Apply:
-		if d := sc.prog.defs[e.Def]; d != nil && d.group == sc.group && !rise {
-			return false
+		if d := sc.prog.defs[e.Def]; d != nil && d.group == sc.group {
+			t = rises
 		}
 	}
-	return !slices.ContainsFunc(fl.Operands(e), varies)
+	for _, x := range fl.Operands(e) {
+		t |= sc.trend(x).scrambled()
+	}
+	return t
 }

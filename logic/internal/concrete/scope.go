@@ -11,6 +11,7 @@ type scope struct {
 	atEntry bool           // whether a parameter means its value at entry
 	bound   *binding       // the innermost Let or All
 	group   *group         // of the enclosing definition
+	meter   *meter         // of the enclosing expression
 }
 
 // A binding is the variable of a Let or an All.

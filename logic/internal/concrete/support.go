@@ -46,6 +46,10 @@ func (sc scope) support(e fl.Expr) readFunc {
 }
 
 func (sc scope) reads(e fl.Expr, q question) readFunc {
+	return metered(sc, uncertain, func(sc scope) readFunc { return sc.compileReads(e, q) })
+}
+
+func (sc scope) compileReads(e fl.Expr, q question) readFunc {
 	switch e := e.(type) {
 	case fl.Var, fl.BoolLit, fl.IntLit, fl.StringLit, fl.Nil, fl.Inner, fl.Collection, fl.Convert:
 		return sc.readOperands(e, q)
