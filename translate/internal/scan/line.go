@@ -9,13 +9,18 @@ import (
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
+// marks holds the @, and then its full-width and small forms, which are not read.
+const marks = "@＠﹫"
+
 // A line is one line of a comment, without its slashes and its @.
 type line struct {
 	text   string
 	pos    token.Pos
 	marked bool // it starts with @
 	spaced bool // and white space follows the @
-	odd    bool // it is in a block comment, or has too many slashes or @s
+	odd    bool // it is in a block comment, or after a directive, or has too many slashes or a wrong @
+	// trailing says that it follows a directive, and wide that its @ is a look-alike.
+	trailing, wide bool
 	// opener is the start of the block comment that holds the line. Errors go
 	// there, because pos may be short by the carriage returns that go/scanner drops.
 	opener token.Pos
@@ -29,8 +34,10 @@ func lines(g *ast.CommentGroup) []line {
 		text, pos := c.Text[2:], c.Slash+2
 		if c.Text[1] == '*' {
 			all = append(all, blockLines(strings.TrimSuffix(text, "*/"), pos)...)
-		} else if !strings.HasPrefix(text, "go:") && !strings.HasPrefix(text, "nolint:") && !strings.HasPrefix(text, "lint:") {
+		} else if !isDirective(text) {
 			all = append(all, newLine(text, pos))
+		} else if l, ok := afterDirective(line{text: text, pos: pos}); ok {
+			all = append(all, l)
 		}
 	}
 	return all
@@ -56,13 +63,21 @@ func blockLines(text string, pos token.Pos) []line {
 func newLine(text string, pos token.Pos) line {
 	l := line{text: text, pos: pos}
 	l = l.trim()
-	if rest := l.from(strings.TrimPrefix(l.text, "/")).trim(); strings.HasPrefix(rest.text, "@") {
-		odd := rest.pos > l.pos || strings.HasPrefix(rest.text, "@@")
-		l = rest.skip("@")
-		l.marked, l.odd = true, odd
+	if rest := l.from(strings.TrimPrefix(l.text, "/")).trim(); rest.skip(marks).pos > rest.pos {
+		slashed := rest.pos > l.pos
+		l = rest.skip(marks)
+		l.marked, l.wide = true, rest.text[0] != '@'
+		l.odd = slashed || l.pos > rest.pos+1
 		l.spaced = l.trim().pos > l.pos
 	}
-	return l.trim()
+	l = l.trim()
+	if l.wide { // it is prose, unless it reads as an annotation
+		word, _, rest := l.word()
+		if k := Keyword(word); !k.valid() || !stands(k, rest) {
+			return line{text: text, pos: pos}.trim()
+		}
+	}
+	return l
 }
 
 func (l line) split() (string, token.Pos) { return l.text, l.pos }

@@ -26,7 +26,13 @@ func (r *reader) lose(k Keyword, err *syntax.Error) {
 // misplaced reports an annotation in a comment of the wrong form.
 func (r *reader) misplaced(k Keyword, l line) {
 	word, span, _ := l.word()
-	r.lose(k, syntax.Errorf(span, "@%s is not read in this form of comment; write //@%s", word, k))
+	format := "@%s is not read in this form of comment; write //@%s"
+	if l.trailing {
+		format = "@%s is not read after a directive; write //@%s on a line of its own"
+	} else if l.wide {
+		format = "%s follows a character that only looks like @; write //@%s"
+	}
+	r.lose(k, syntax.Errorf(span, format, word, k))
 }
 
 // group reads the lines of one comment group.

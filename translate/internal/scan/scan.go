@@ -109,7 +109,7 @@ func read(files []*ast.File) [][]item {
 	var r reader
 	for i, f := range files {
 		for _, g := range f.Comments {
-			if slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return strings.Contains(c.Text, "@") }) {
+			if slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return hasMark(c.Text) }) {
 				groups[i] = append(groups[i], g)
 				r.active = r.active || slices.ContainsFunc(lines(g), line.activates)
 			}
@@ -124,4 +124,14 @@ func read(files []*ast.File) [][]item {
 		items[i] = r.items
 	}
 	return items
+}
+
+// hasMark is a faster [strings.ContainsAny] for marks.
+func hasMark(text string) bool {
+	for mark := range strings.SplitSeq(marks, "") {
+		if strings.Contains(text, mark) {
+			return true
+		}
+	}
+	return false
 }

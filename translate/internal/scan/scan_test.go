@@ -73,6 +73,7 @@ const (
 	inside    = `error "assert": assert must be between statements, not inside one or after its label`
 	withBody  = "//@pre a\nfunc f() {\n"
 	badBody   = "func f brokenbody; pre a; "
+	trailing  = `func f broken; error "post": @post is not read after a directive; write //@post on a line of its own`
 	twoClause = "func f; pre a && b; post c"
 )
 
@@ -105,6 +106,14 @@ var scanTests = []struct{ name, src, want string }{
 	{"block", "/*@pre a */" + fn, `func f broken; error "/*": @pre is not read in this form of comment; write //@pre`},
 	{"long block", "/*\n * @psot a\n */" + fn, `func f broken; error "/*": @psot is not read in this form of comment; write //@post`},
 	{"three slashes", "///@pre a" + fn, `func f broken; error "pre": @pre is not read in this form of comment; write //@pre`},
+	{"full-width", "//＠post true" + fn, `func f broken; error "post": post follows a character that only looks like @; write //@post`},
+	{"after nolint", "//nolint:all //@post ok" + fn, trailing},
+	{"after a bare nolint", "//nolint //@post a &&" + fn, trailing},
+	{"after a spaced nolint", "// nolint:all // why // @post a" + fn, trailing},
+	{"after nolint with no slashes", "//nolint:all // ask a@b.org @post a == b" + fn, trailing},
+	{"after a directive", "//go:noinline @post F(a)" + fn, trailing},
+	{"mentions", "// ＠post is a tag.\n// ＠bob\n//nolint:all // @post is checked elsewhere\n//nolint:all // see @post below\n" +
+		"//lint:ignore X the @pre holds\n//go:generate go run a.org/b@post\n// Write //@post a == b." + fn, ""},
 	{"in a remark", "//@pre a //@post b" + fn, `func f broken; pre a; error "post": post is inside a remark; give it a line of its own`},
 	{"no operator", "//@pre a\n//@ F(b)" + fn, `func f broken; pre a; error "F(b)": this line is not part of any annotation; start it with a keyword or an operator`},
 	{"no operator before a name", "//@pre a\n//@ x.ok" + fn, `func f broken; pre a; error "x.ok": this line is not part of any annotation; start it with a keyword or an operator`},

@@ -124,6 +124,12 @@ func fits(k Keyword, rest line) bool {
 	return isFormula(tokens)
 }
 
+// stands reports whether rest can be the text, or the first line, of an annotation of kind k.
+func stands(k Keyword, rest line) bool {
+	tokens := rest.tokens()
+	return fits(k, rest) || isExpr(tokens) || k == Eqsp || slices.ContainsFunc(tokens, syntax.Token.IsLogical)
+}
+
 func isExpr(tokens []syntax.Token) bool {
 	_, err := syntax.ParseExpr(syntax.Span{}, tokens)
 	return err == nil
