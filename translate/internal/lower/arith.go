@@ -80,7 +80,7 @@ func (f *frame) operation(v *ssa.BinOp) string {
 
 // wrap brings the result of arithmetic into the range of its type.
 func (f *frame) wrap(e fl.Expr, sort fl.Sort) fl.Expr {
-	if f.annotations == nil || !f.annotations.NoOverflow {
+	if !f.noOverflow() {
 		return fl.Convert{X: e, To: sort}
 	}
 	f.rely("integer arithmetic does not overflow")

@@ -30,12 +30,28 @@ func (b *builder) newBlock() int {
 }
 
 func (b *builder) emit(c fl.Cmd) {
-	switch c.(type) {
-	case fl.Store, fl.Call:
+	switch cmd := c.(type) {
+	case fl.Store:
+		c = b.inRange(cmd)
+		b.writes++
+	case fl.Call:
 		b.writes++
 	}
 	b.blocks[b.current].Cmds = append(b.blocks[b.current].Cmds, c)
 }
+
+// inRange keeps a field within its type even where the store does not run.
+// Lemmas are stated of every heap, but nooverflow bounds a value only on the
+// path that computes it, so the two could rule out the other paths.
+func (b *builder) inRange(s fl.Store) fl.Store {
+	_, constant := s.Value.(fl.IntLit)
+	if lo, _ := s.Field.Sort.Domain.Bounds(); lo != nil && !constant && b.noOverflow() {
+		s.Value = fl.Convert{X: s.Value, To: s.Field.Sort}
+	}
+	return s
+}
+
+func (b *builder) noOverflow() bool { return b.annotations != nil && b.annotations.NoOverflow }
 
 func (b *builder) exit(e fl.Exit) { b.blocks[b.current].Exit = e }
 
