@@ -33,6 +33,7 @@ func comparisons(flvet string) []comparison {
 		{"29 programs in each logic", []job{
 			{name: "flvet, Frame Logic", files: fl, args: alone},
 			{name: "flvet, SL-FL", files: sl, args: alone},
+			{name: "flvet, Frame Logic, -infer=false", files: fl, args: []string{flvet, "-infer=false", "./..."}},
 		}},
 		{"red-black insert", []job{{name: "flvet", files: fl, args: []string{flvet, "./rbtinsert"}}}},
 		{"five programs against Dafny", []job{

@@ -96,8 +96,7 @@ func (t *Theory) function(s symbol) *term.Func {
 		}
 		axioms := append(t.frame(s, app), t.unfolding(s, app, t.unfold(s, app)))
 		if axioms = append(axioms, t.markFound(app)...); s.role == support {
-			avoidsNil := t.Not(t.And(t.Bool(t.Walks.of[s.def].AvoidsNil), t.holds(t.Nil(), app)))
-			axioms = append(axioms, t.reachable(s, app), about(app, avoidsNil))
+			axioms = append(axioms, t.reachable(s, app)...)
 		}
 		return axioms
 	})
@@ -158,8 +157,9 @@ func (t *Theory) unfolding(s symbol, app, fact *Term) axiom {
 }
 
 // reachable says what holds of the nodes in a support, since fields and parts
-// lead to them from the arguments: their types and their times of birth.
-func (t *Theory) reachable(s symbol, set *Term) axiom {
+// lead to them from the arguments: their types, their times of birth, and perhaps
+// that none is nil.
+func (t *Theory) reachable(s symbol, set *Term) []axiom {
 	u, w := t.Var(term.Ref), t.Walks.of[s.def]
 	params, _, _ := t.params(s)
 	types := []*Term{t.Not(t.haveTypes(set.Args, params))}
@@ -173,5 +173,9 @@ func (t *Theory) reachable(s symbol, set *Term) axiom {
 		}
 	}
 	fact := t.And(t.Or(types...), t.Or(births...))
-	return axiom{Vars: with(set, u), Body: t.Implies(t.probe(u, set), fact), Triggers: [][]*Term{{t.probe(u, set)}}}
+	in, nilIn := t.probe(u, set), t.probe(t.Nil(), set)
+	return []axiom{
+		{Vars: with(set, u), Body: t.Implies(in, fact), Triggers: [][]*Term{{in}}},
+		{Vars: set.Args, Body: t.Implies(nilIn, t.Bool(!w.AvoidsNil)), Triggers: [][]*Term{{nilIn}}},
+	}
 }

@@ -8,7 +8,9 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"runtime/debug"
 	"strings"
+	"sync"
 	"time"
 )
 
@@ -86,3 +88,15 @@ func askVersion(path string, timeout time.Duration) (banner []byte, err error) {
 func excerpt(s string) string {
 	return fmt.Sprintf("%.200q", strings.TrimSpace(s))
 }
+
+// ownVersion returns the version of flvet's module, in whatever program it is.
+var ownVersion = sync.OnceValue(func() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, m := range append(info.Deps, &info.Main) {
+			if m.Path == "github.com/flvet/flvet" {
+				return m.Version
+			}
+		}
+	}
+	return ""
+})

@@ -57,14 +57,14 @@ func (p *Pool) Identity() (string, error) {
 }
 
 // Key returns a hash of all that the answer to q depends on: the query, the
-// solver, its version and its options.
+// solver, its version and its options, and the version of the code that reads it.
 func (p *Pool) Key(q Query) ([32]byte, error) {
 	in, err := p.install()
 	if err != nil {
 		return [32]byte{}, err
 	}
 	before, after := in.frame(p.cfg.Seed, q.Resource)
-	return sha256.Sum256(fmt.Appendf(nil, "%q %q %q %q %q %s", in.identity, in.args, before, after, q.Values, q.Script)), nil
+	return sha256.Sum256(fmt.Appendf(nil, "%q %q %q %q %q %q %s", ownVersion(), in.identity, in.args, before, after, q.Values, q.Script)), nil
 }
 
 // Check answers q, whatever was asked before. An error means that the solver
