@@ -14,10 +14,11 @@ demo: build
 	@bin/flvet ./examples/...
 	@echo '(exit code 0)'
 
+# Vetting is left to lint.
 test:
 	@tools/install z3 cvc5 git pre-commit gcc
-	go test -timeout 20m ./...
-	go -C tools/golangci test -timeout 20m ./...
+	go test -vet=off -timeout 20m ./...
+	go -C tools/golangci test -vet=off -timeout 20m ./...
 
 # Runs the tests against false proofs at full size.
 soundness:
@@ -34,13 +35,13 @@ dist:
 	rm -rf dist
 	tools/dist dist $(VERSION) $(PLATFORMS)
 
-# tools/golangci/go.mod sets the version of golangci-lint.
+# tools/golangci/go.mod sets the version of golangci-lint. In that module, its
+# govet stands in for go vet, which would analyze over a thousand imports again.
 lint:
 	go -C tools/golangci build -o ../../bin/golangci-lint .
 	bin/golangci-lint run ./...
 	cd tools/golangci && ../../bin/golangci-lint run ./...
 	go vet ./...
-	go -C tools/golangci vet ./...
 
 clean:
 	rm -rf bin dist

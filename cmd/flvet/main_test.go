@@ -21,7 +21,8 @@ func TestMain(m *testing.M) {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if out, err := exec.CommandContext(context.Background(), "go", "build", "-o", dir, ".").CombinedOutput(); err != nil {
+	// With -trimpath, the scripts that build it again find its packages in the cache.
+	if out, err := exec.CommandContext(context.Background(), "go", "build", "-trimpath", "-o", dir, ".").CombinedOutput(); err != nil {
 		log.Fatalf("%v\n%s", err, out)
 	}
 	if err := os.Setenv("PATH", dir+string(os.PathListSeparator)+os.Getenv("PATH")); err != nil {
