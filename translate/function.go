@@ -1,0 +1,110 @@
+package translate
+
+import (
+	"fmt"
+	"go/ast"
+	"go/types"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/lower"
+	"github.com/flvet/flvet/translate/internal/model"
+	"github.com/flvet/flvet/translate/internal/scan"
+	"github.com/flvet/flvet/translate/internal/spec"
+)
+
+// contract checks the contract of a function. It returns nil if that is faulty.
+func (t *translator) contract(f *scan.Func) *lower.Header {
+	fn, ok := t.in.Info.Defs[f.Decl.Name].(*types.Func)
+	if !ok {
+		return nil
+	}
+	h, fault := lower.NewHeader(t.Model, fn)
+	proc := &h.Proc
+	for n := 2; t.out.funcs[proc.Name] != nil; n++ { // several may be called init or _
+		proc.Name.Local = fmt.Sprintf("%s#%d", model.ProcName(fn), n)
+	}
+	t.out.funcs[proc.Name] = fn
+	switch proc.Trusted = f.Trusted; {
+	case f.Heapless:
+		proc.Mode = fl.Heapless
+	case f.Relaxed:
+		proc.Mode = fl.Relaxed
+	}
+	before, env := len(t.out.Problems), spec.Env{Func: f.Decl, Bind: h.Bind}
+	if fault != nil {
+		t.report(t.about(h), fault.Category, fault.Error)
+	} else {
+		proc.Pre, proc.Post = t.clauses(h, f.Pre, env), t.clauses(h, f.Post, env)
+	}
+	if f.Broken || len(t.out.Problems) > before {
+		t.callees[proc.Name], t.out.own.Broken = lower.Callee{Broken: true}, append(t.out.own.Broken, proc.Name)
+		return nil
+	}
+	t.callees[proc.Name] = lower.Callee{Contract: true}
+	return h
+}
+
+func (t *translator) clauses(h *lower.Header, annotations []*scan.Annotation, env spec.Env) []fl.Clause {
+	var clauses []fl.Clause
+	for _, a := range annotations {
+		if clause, err := t.Checker.Clause(a, env); err != nil {
+			t.report(t.about(h), fl.CatSpec, err)
+		} else {
+			clauses = append(clauses, clause)
+		}
+	}
+	return clauses
+}
+
+// body returns the procedure of a function, with blocks if it can be checked.
+func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
+	// Lowering stops at the first fault and skips dead code, so check every annotation first.
+	before, env := len(t.out.Problems), spec.Env{Func: f.Decl, Bind: t.anywhere, Entry: h.Bind}
+	for _, s := range f.Stmts {
+		t.clauses(h, []*scan.Annotation{s.Annotation}, env)
+	}
+	for loop, invs := range f.Invs {
+		env.Loop = loop
+		t.clauses(h, invs, env)
+	}
+	if f.Trusted || f.BrokenBody || len(t.out.Problems) > before {
+		return h.Proc
+	}
+	proc, fault := t.Body(h, f)
+	if fault != nil {
+		t.report(t.about(h), fault.Category, fault.Error)
+		return h.Proc
+	}
+	return proc
+}
+
+// anywhere binds a variable in the way that allows the most.
+func (t *translator) anywhere(v *types.Var) (spec.Binding, error) {
+	if ptr := types.NewPointer(v.Type()); model.Pointee(ptr) != nil {
+		if val, err := t.Model.Indirect(model.ValueOf(ptr, t.Model.Vars(v.Name(), 1, ptr))); err == nil && val.Leaves != nil {
+			return spec.Binding{Addr: t.Model.Vars(v.Name(), 1, ptr)[0]}, nil
+		}
+	}
+	return spec.Binding{Scalars: model.ValueOf(v.Type(), t.Model.Vars(v.Name(), 1, v.Type())).Leaves}, nil
+}
+
+// helpers lowers the exported functions that importers can inline.
+func (t *translator) helpers() {
+	for _, file := range t.in.Files {
+		for _, decl := range file.Decls {
+			d, ok := decl.(*ast.FuncDecl)
+			if !ok || !d.Name.IsExported() {
+				continue
+			}
+			if fn, ok := t.in.Info.Defs[d.Name].(*types.Func); ok && t.Callee(fn) == (lower.Callee{}) {
+				h, fault := lower.NewHeader(t.Model, fn)
+				if fault != nil {
+					continue
+				}
+				if proc, fault := t.Body(h, nil); fault == nil {
+					t.out.own.Helpers = append(t.out.own.Helpers, proc)
+				}
+			}
+		}
+	}
+}
