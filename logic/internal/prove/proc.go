@@ -32,7 +32,11 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 			switch {
 			case premise.Category == fl.CatPre && (o.Refutation != nil || target.Satisfiable()):
 			case premise.Category == fl.CatInv && proved: // it held on entry
-			case pr.impossible(premise):
+			case !pr.impossible(premise):
+			case premise.Category == fl.CatPost:
+				return failure(fl.CatVacuous, premise.Pos, "the postcondition of %s, which is trusted, can never hold at this call, "+
+					"so nothing that follows it in %s is checked; it may read only nodes that the precondition reads, and new ones", premise.Callee, proc.Name)
+			default:
 				noun := map[fl.Category]string{fl.CatPre: "precondition", fl.CatInv: "invariant", fl.CatAssert: "assumption"}[premise.Category]
 				return failure(fl.CatVacuous, premise.Pos, "this %s can never hold, so nothing that follows it in %s is checked", noun, proc.Name)
 			}
@@ -177,7 +181,7 @@ func (pr *procProof) impossible(premise vc.Premise) bool {
 	a := pr.modest()
 	holds, reached := pr.last.Holds(premise)
 	return a.ask(pr.last.Theory, holds, "") == solver.Unsat &&
-		(premise.Category != fl.CatAssert || a.ask(pr.last.Theory, reached, "") != solver.Unsat)
+		(premise.Category == fl.CatPre || premise.Category == fl.CatInv || a.ask(pr.last.Theory, reached, "") != solver.Unsat)
 }
 
 func (pr *procProof) faults(recursive bool) []Fault {

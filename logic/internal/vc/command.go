@@ -125,7 +125,7 @@ func (g *generator) call(c fl.Call) {
 		g.confine(given, c.Site, "a node is passed to "+callee.Name.Local+" to change")
 	}
 
-	since := g.Clock()
+	since, called := g.Clock(), g.at
 	g.Heap, g.callees = g.Havoc(g.Heap, effects, given), defs.AddNew(g.callees, callee.Name)
 	for _, v := range c.Results {
 		args = append(args, g.Fresh(v.Name, v.Sort))
@@ -146,6 +146,10 @@ func (g *generator) call(c fl.Call) {
 	default:
 		g.assume(g.oldOrNew(back, given, since))
 		g.owned = g.Nodes(g.Minus(g.owned, given), back)
+	}
+	// Nothing checks a trusted postcondition. A plain false says that the call does not return.
+	if _, plain := fl.Conjoin(callee.Post).(fl.BoolLit); callee.Trusted && !plain {
+		g.Premises = append(g.Premises, Premise{Category: fl.CatPost, Pos: c.Site.Pos, Callee: callee.Name, before: called, after: g.at})
 	}
 }
 

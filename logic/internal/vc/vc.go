@@ -16,8 +16,8 @@ type Conditions struct {
 	*encode.Theory
 	// Checks has the same entries whatever the configuration and the guesses.
 	Checks []Check
-	// Premises are the precondition and each assume and invariant, in that order
-	// of appearance.
+	// Premises are the precondition and each assume, invariant and trusted call,
+	// in order of appearance.
 	Premises []Premise
 
 	entry *point
@@ -44,11 +44,12 @@ type Guess int
 
 // A Premise is an annotation that is assumed, and so should be able to hold.
 type Premise struct {
-	Category fl.Category // CatPre, CatInv, or CatAssert for an assume
+	Category fl.Category // CatPre, CatInv, CatAssert for an assume, or CatPost for a trusted call
 	Pos      fl.Pos
+	Callee   fl.Name // of a trusted call
 
 	fact          *term.Term
-	before, after *point // of an assume
+	before, after *point // of an assume or a call
 }
 
 // A point is a place on the paths through a procedure, with a fact that holds
