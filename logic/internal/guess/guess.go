@@ -23,7 +23,6 @@ const (
 	Basic    Tier = iota // shapes, bounds, and growing a segment by a node
 	Prefixes             // cutting a list where the user has defined no segment to do it with
 	Surgery              // splitting and joining segments
-	Tiers                // their number
 )
 
 // maxFamilies bounds the conjectures of one tier.

@@ -44,69 +44,79 @@ func (p *Prover) config(used []*defs.Def, depth int, more []encode.Lemma) encode
 	return encode.Config{Walks: p.walks, Depth: depth, Lemmas: slices.Concat(p.shapeLemmas(used, nil), lemmas, more)}
 }
 
-// strive spends more and more on a proof. It returns the theory of the last
-// attempt, and whether that finished the proof.
-func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Outcome) (cfg encode.Config, proved bool) {
-	var inferred, mildest []encode.Lemma
-	try := func(depth int, split bool) bool {
-		if depth >= p.Rounds || p.Err() != nil {
-			return false
+// An effort is a series of attempts at one proof.
+type effort struct {
+	*Prover
+	proof proof
+	used  []*defs.Def
+	cfg   encode.Config // of the last attempt
+
+	unaided proof          // as it was before any inferred lemma was offered
+	offered []encode.Lemma // since then; each may have proved a part
+}
+
+// strive spends more and more on a proof, and reports whether it is finished.
+func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target, o *Outcome) (proved bool) {
+	e := &effort{Prover: p, proof: pr, used: used, cfg: p.config(used, 0, nil)}
+	if e.cfg.Thrifty = true; pr.attempt(e.cfg, false) {
+		return true
+	}
+	if o.Refutation = target.Quick(); o.Refutation != nil {
+		return false
+	}
+	if proved = e.plainly() || e.inferring(guess.Basic); !proved {
+		// Most proofs that get this far are of something false.
+		var err error
+		if o.Refutation, err = target.Thorough(p.solve); err != nil {
+			p.fail(err)
 		}
-		cfg = p.config(used, depth, inferred)
-		before := pr.snapshot()
-		if !pr.attempt(cfg, split) {
-			return false
-		}
-		for _, l := range p.trim(before, used, depth, inferred) {
+		basic := p.infer(used, guess.Basic)
+		proved = o.Refutation == nil &&
+			(e.inferring(guess.Prefixes) || e.inferring(guess.Surgery) || e.deepen(nil) || len(basic) > 0 && e.deepen(basic))
+	}
+	if proved {
+		for _, l := range p.trim(e.unaided, used, e.cfg.Depth, e.offered) {
 			o.Inferred = append(o.Inferred, l.Lemma)
 		}
 		o.Invented = p.invented(o.Inferred)
-		return true
 	}
-	cfg = p.config(used, 0, nil)
-	if cfg.Thrifty = true; pr.attempt(cfg, false) {
-		return cfg, true
-	}
-	if o.Refutation = target.Quick(); o.Refutation != nil {
-		return cfg, false
-	}
-	// A proof that is too large is cut up, and one that lacks facts is given more.
-	if large := pr.hopeless(); large && pr.attempt(cfg, true) || !large && try(0, false) || !pr.hopeless() && try(1, false) {
-		return cfg, true
-	}
-	if try(0, true) || try(1, false) {
-		return cfg, true
-	}
-	withTier := func(tier guess.Tier) bool {
-		inferred = p.infer(used, tier)
-		return len(inferred) > len(mildest) && (try(0, true) || try(1, false))
-	}
-	if withTier(guess.Basic) {
-		return cfg, true
-	}
-	// Most proofs that get this far are of something false.
-	var err error
-	if o.Refutation, err = target.Thorough(p.solve); err != nil {
-		p.fail(err)
-	}
-	if o.Refutation != nil {
-		return cfg, false
-	}
-	mildest = inferred
-	for tier := guess.Basic + 1; tier < guess.Tiers; tier++ {
-		if withTier(tier) {
-			return cfg, true
-		}
-	}
-	deepen := func(lemmas []encode.Lemma) bool {
-		inferred = lemmas
-		for depth := 1; depth < p.Rounds; depth++ {
-			if proved := try(depth, true); proved || pr.hopeless() {
-				return proved
-			}
-		}
+	return proved
+}
+
+func (e *effort) try(depth int, split bool, inferred []encode.Lemma) bool {
+	if depth >= e.Rounds || e.Err() != nil {
 		return false
 	}
-	proved = deepen(nil) || len(mildest) > 0 && deepen(mildest)
-	return cfg, proved
+	if len(e.offered) == 0 {
+		e.unaided = e.proof.snapshot()
+	}
+	e.cfg, e.offered = e.config(e.used, depth, inferred), addLemmas(e.offered, inferred...)
+	return e.proof.attempt(e.cfg, split)
+}
+
+// plainly goes on from the thrifty attempt, without inferred lemmas. A proof that
+// is too large is cut up, and one that lacks facts is given more.
+func (e *effort) plainly() bool {
+	large := e.proof.hopeless()
+	return large && e.proof.attempt(e.cfg, true) || !large && e.try(0, false, nil) ||
+		!e.proof.hopeless() && e.try(1, false, nil) || e.try(0, true, nil) || e.try(1, false, nil)
+}
+
+// inferring tries the lemmas of a tier, if it has any of its own.
+func (e *effort) inferring(tier guess.Tier) bool {
+	lemmas, basic := e.infer(e.used, tier), 0
+	if tier != guess.Basic {
+		basic = len(e.infer(e.used, guess.Basic))
+	}
+	return len(lemmas) > basic && (e.try(0, true, lemmas) || e.try(1, false, lemmas))
+}
+
+// deepen runs the later rounds, for as long as they stay within the budget.
+func (e *effort) deepen(inferred []encode.Lemma) bool {
+	for depth := 1; depth < e.Rounds; depth++ {
+		if proved := e.try(depth, true, inferred); proved || e.proof.hopeless() {
+			return proved
+		}
+	}
+	return false
 }

@@ -50,9 +50,7 @@ func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []encode.Lemma {
 		for _, family := range families {
 			for i, l := range family {
 				if fates[i] == refute.Survived && p.follows(l, proved) {
-					if !slices.ContainsFunc(proved, func(e encode.Lemma) bool { return e.Body.String() == l.Body.String() }) {
-						proved = append(proved, encode.Lemma{Lemma: l})
-					}
+					proved = addLemmas(proved, encode.Lemma{Lemma: l})
 					break
 				}
 			}
@@ -60,6 +58,17 @@ func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []encode.Lemma {
 		}
 		return proved
 	})
+}
+
+// addLemmas appends the lemmas that read like none in list.
+func addLemmas(list []encode.Lemma, lemmas ...encode.Lemma) []encode.Lemma {
+	for _, l := range lemmas {
+		text := l.Body.String()
+		if !slices.ContainsFunc(list, func(e encode.Lemma) bool { return e.Body.String() == text }) {
+			list = append(list, l)
+		}
+	}
+	return list
 }
 
 // follows reports whether a short effort proves a conjecture, with the help of

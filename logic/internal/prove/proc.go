@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/defs"
@@ -24,7 +23,7 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 		pr := &procProof{asker: asker{p, p.Resource, p.Dump(proc.Name)}, proc: proc, proved: map[int]bool{}, open: map[int]bool{}}
 		pr.show("%s\n", proc)
 		target := p.refuter.Proc(proc.Name)
-		cfg, proved := p.strive(pr, used, target, &o)
+		proved := p.strive(pr, used, target, &o)
 		if pr.last == nil {
 			return o
 		}
@@ -42,7 +41,7 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 			}
 		}
 		if !proved && o.Refutation == nil {
-			o.Faults = pr.faults(len(cfg.Lemmas) > 0 || slices.ContainsFunc(used, func(d *defs.Def) bool { return d.Group.Recursive }))
+			o.Faults = pr.faults(slices.ContainsFunc(used, func(d *defs.Def) bool { return d.Group.Recursive }))
 		}
 		return o
 	})
@@ -182,53 +181,4 @@ func (pr *procProof) impossible(premise vc.Premise) bool {
 	holds, reached := pr.last.Holds(premise)
 	return a.ask(pr.last.Theory, holds, "") == solver.Unsat &&
 		(premise.Category == fl.CatPre || premise.Category == fl.CatInv || a.ask(pr.last.Theory, reached, "") != solver.Unsat)
-}
-
-func (pr *procProof) faults(recursive bool) []Fault {
-	var faults []Fault
-	for _, i := range pr.pending(0) {
-		c := pr.last.Checks[i]
-		f := Fault{c.Category, c.Pos, c.Fault}
-		switch {
-		case !pr.open[i]:
-			f.Category, f.Message = fl.CatSolver, outOfBudget(c.Fault)
-		case c.Category != fl.CatSpec && c.Category != fl.CatUnsupported:
-			f.Message = notProved(c.Fault, causes(c, recursive))
-		}
-		// What fails at one place mostly fails for one reason.
-		if !slices.ContainsFunc(faults, func(g Fault) bool { return g.Pos == f.Pos }) {
-			faults = append(faults, f)
-		}
-	}
-	return faults
-}
-
-// causes lists what may keep a true check from being proved, likeliest first.
-func causes(c vc.Check, recursive bool) []string {
-	var list []string
-	if c.AfterLoop {
-		list = append(list, "a loop invariant is too weak")
-	}
-	if len(c.Callees) > 0 {
-		var names []string
-		for _, n := range c.Callees[max(0, len(c.Callees)-3):] {
-			names = append(names, n.Local)
-		}
-		list = append(list, "the postcondition of "+strings.Join(names, " or ")+" is too weak")
-	}
-	if recursive {
-		list = append(list, "a lemma is missing", "it takes a larger input")
-	}
-	return list
-}
-
-func notProved(fault string, causes []string) string {
-	if len(causes) == 0 {
-		causes = []string{"it rests on arithmetic or values that flvet models loosely"}
-	}
-	return "not proved: " + fault + "; no small input breaks it, so probably " + strings.Join(causes[:min(2, len(causes))], ", or ")
-}
-
-func outOfBudget(fault string) string {
-	return "out of budget: could not rule out that " + fault + "; raise -resource, or add an assert that splits the proof"
 }

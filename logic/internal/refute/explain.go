@@ -98,9 +98,11 @@ func (s scene) compare(e fl.Binary, x, y value) string {
 }
 
 func isConstant(e fl.Expr) bool {
-	switch e.(type) {
+	switch e := e.(type) {
 	case fl.Nil, fl.IntLit, fl.BoolLit, fl.StringLit:
 		return true
+	case fl.Unary:
+		return e.Op == fl.Neg && isConstant(e.X)
 	}
 	return false
 }

@@ -42,5 +42,5 @@ func RotateRight(t *Tree) *Tree {
 func BadRotateRight(t *Tree) *Tree {
 	l := t.left
 	t.left, l.left = l.left, t
-	return l // want `postcondition BST\(ret, -inf, inf\) fails for`
+	return l // want `postcondition BST\(ret, -inf, inf\) fails .* when ret = [^=]*$`
 }
