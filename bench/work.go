@@ -52,6 +52,7 @@ func comparisons(flvet string) []comparison {
 		}},
 		growth("functions", functions, 100, 1000),
 		growth("ifs", ifs, 10, 20),
+		growth("ifs with calls", pushes, 10, 20),
 		growth("stores", stores, 5, 50),
 		growth("calls", calls, 5, 50),
 	}
@@ -96,6 +97,17 @@ func ifs(n int) string {
 func Count(x *Node%s bool) {
 %s}
 `, n, repeat(n, ", c%d"), repeat(n, "\tif c%d {\n\t\tx.key++\n\t}\n"))
+}
+
+// pushes may each replace the list, so that heaps and pointers merge as well.
+func pushes(n int) string {
+	return functions(1) + fmt.Sprintf(`
+//@pre List(x)
+//@post List(ret)
+func Pushes(x *Node%s bool) *Node {
+%s	return x
+}
+`, repeat(n, ", c%d"), repeat(n, "\tif c%d {\n\t\tx = Push1(x, 2)\n\t}\n"))
 }
 
 func stores(n int) string {

@@ -22,8 +22,8 @@ func (t *Theory) apply(e fl.Apply, env Env, what role) Value {
 	var v Value
 	if d.Group.Recursive {
 		t.applied++
-		v = t.from(t.symbol(what, d, env.Heap, args))
-		v.Support = t.symbol(support, d, env.Heap, args)
+		v = t.from(t.byBranch(t.symbol(what, d, env.Heap, args)))
+		v.Support = t.byBranch(t.symbol(support, d, env.Heap, args))
 		if d.Group == env.taint.Group {
 			v.calls = t.symbol(call, d, env.Heap, args)
 		}

@@ -89,3 +89,31 @@ func isSegment(app *Term) bool {
 	}
 	return is(app, value) && refs > 1
 }
+
+// byBranch writes app, if it is about given values in a merged heap, as a choice
+// between what it is in the two branches. A row of ifs then gives a chain of
+// cases, where the frame rule would give a maze of equalities.
+func (t *Theory) byBranch(app *Term) *Term {
+	s := t.meaning[app.Fn]
+	h := s.heap
+	if app.Open || h.other == nil {
+		return app
+	}
+	branch := func(heap *Heap, taken int) *Term {
+		args := slices.Clone(app.Args)
+		for i, x := range args {
+			if x.Op == term.Ite && x.Args[0] == h.choice {
+				args[i] = x.Args[taken]
+			}
+		}
+		s.heap = heap
+		return t.App(t.function(s), args...)
+	}
+	a, b := branch(h.parent, 1), branch(h.other, 2)
+	if t.meaning[a.Fn].heap.other != nil && t.meaning[b.Fn].heap.other != nil {
+		return app // the cases would double with each merge
+	}
+	t.observe(h.parent)
+	t.observe(h.other)
+	return t.Ite(h.choice, t.byBranch(a), t.byBranch(b))
+}

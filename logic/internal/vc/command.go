@@ -139,9 +139,14 @@ func (g *generator) call(c fl.Call) {
 	case effects.None():
 		g.assume(g.Subset(back, given))
 	case !effects.Allocs && !effects.Frees:
-		g.assume(g.Equal(back, given))
+		if g.assume(g.Equal(back, given)); g.owned == given {
+			g.owned = back
+		}
 	case !effects.Frees:
 		g.assume(g.oldOrNew(back, given, since), g.Subset(given, back))
+		if g.owned == given { // then the next call's precondition is often owned by its very form
+			g.owned = g.Nodes()
+		}
 		g.owned = g.Nodes(g.owned, back)
 	default:
 		g.assume(g.oldOrNew(back, given, since))
