@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/guess"
 )
 
 // A Kind says what a [Result] is about.
@@ -43,13 +42,10 @@ type Result struct {
 	// Inferred lists the lemmas that were found and proved for this proof.
 	Inferred []fl.Lemma
 	// Invented lists the definitions that those lemmas need and the program lacks,
-	// each after those it uses. Their names have the Pkg [InventedPkg].
+	// each after those it uses.
 	Invented []fl.Def
 	Time     time.Duration
 }
-
-// InventedPkg is the package of the definitions in [Result.Invented].
-const InventedPkg = guess.Pkg
 
 // A Failure is one check that did not pass.
 type Failure struct {

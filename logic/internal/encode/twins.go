@@ -28,7 +28,10 @@ func (ws *Walks) Unite(among func(*defs.Def) bool, proves func(fl.Lemma) bool) {
 	slices.SortStableFunc(walks, func(a, b *Walk) int { return a.size - b.size })
 	for i, w := range walks {
 		for _, twin := range walks[:i] {
-			if ws.canStandFor(twin, w) && proves(ws.sameSupport(w, twin)) {
+			if !ws.canStandFor(twin, w) {
+				continue
+			}
+			if l, _ := SameSupports([]*defs.Def{w.leader, twin.leader}, func(d *defs.Def, i int) bool { return ws.kept[d][i] }); proves(l) {
 				w.twin = twin
 				break
 			}
@@ -47,15 +50,16 @@ func (ws *Walks) canStandFor(twin, w *Walk) bool {
 		!slices.ContainsFunc(twin.leader.Uses, func(d *defs.Def) bool { return d.Group.Recursive && ws.of[d] != twin })
 }
 
-func (ws *Walks) sameSupport(walks ...*Walk) fl.Lemma {
-	var l fl.Lemma
+// SameSupports returns the lemma that the definitions have equal supports, when
+// the parameters that shares selects have the same values, in order. It is in the
+// form that induction can prove: each support lies within the first, and the
+// first within each. It also returns the supports.
+func SameSupports(ds []*defs.Def, shares func(d *defs.Def, param int) bool) (l fl.Lemma, supports []fl.Expr) {
 	var shared []fl.Var
-	var supports []fl.Expr
-	for _, w := range walks {
-		d, n := w.leader, 0
-		app := fl.Apply{Def: d.Name, Result: d.Result}
+	for _, d := range ds {
+		app, n := fl.Apply{Def: d.Name, Result: d.Result}, 0
 		for i, v := range d.Params {
-			if v.ID = len(l.Params); ws.kept[d][i] {
+			if v.ID = len(l.Params); shares(d, i) {
 				if n == len(shared) {
 					shared = append(shared, v)
 				}
@@ -65,20 +69,13 @@ func (ws *Walks) sameSupport(walks ...*Walk) fl.Lemma {
 		}
 		supports = append(supports, fl.Unary{Op: fl.Sp, X: app})
 	}
-	return SameSupports(l, supports...)
-}
-
-// SameSupports gives l, which has the parameters of the supports, the claim that
-// they are equal, in the form that induction can prove: each lies within the
-// first, and the first within each.
-func SameSupports(l fl.Lemma, supports ...fl.Expr) fl.Lemma {
 	u := fl.Var{Name: "u", ID: len(l.Params), Sort: fl.Sort{Kind: fl.Ref}}
 	within := func(a, b fl.Expr) fl.Expr {
 		return fl.Binary{Op: fl.Implies, X: fl.Binary{Op: fl.In, X: u, Y: a}, Y: fl.Binary{Op: fl.In, X: u, Y: b}}
 	}
-	l.Params, l.Body = append(slices.Clip(l.Params), u), fl.BoolLit{Value: true}
+	l.Params, l.Body = append(l.Params, u), fl.BoolLit{Value: true}
 	for _, s := range supports[1:] {
 		l.Body = fl.Binary{Op: fl.And, X: l.Body, Y: fl.Binary{Op: fl.And, X: within(supports[0], s), Y: within(s, supports[0])}}
 	}
-	return l
+	return l, supports
 }

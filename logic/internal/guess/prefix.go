@@ -8,14 +8,14 @@ import (
 	"github.com/flvet/flvet/logic/internal/defs"
 )
 
-// Pkg is the package of the definitions that are made up here.
-const Pkg = "<inferred>"
+// pkg is the package of the definitions that are made up here.
+const pkg = "<inferred>"
 
 // prefixWord ends the name of a prefix, but for the ones that make it unique.
 const prefixWord = "Before"
 
 // IsPrefix reports whether [PrefixDefs] made d.
-func IsPrefix(d *defs.Def) bool { return d.Name.Pkg == Pkg }
+func IsPrefix(d *defs.Def) bool { return d.Name.Pkg == pkg }
 
 // A list is a definition that follows one field to nil.
 type list struct {
@@ -42,7 +42,7 @@ func PrefixDefs(p *fl.Program) []fl.Def {
 		if !ok {
 			continue
 		}
-		for l.prefix = (fl.Name{Pkg: Pkg, Local: d.Name.Local + prefixWord}); taken[l.prefix.Local]; {
+		for l.prefix = (fl.Name{Pkg: pkg, Local: d.Name.Local + prefixWord}); taken[l.prefix.Local]; {
 			l.prefix.Local += "1"
 		}
 		lists[d.Name], taken[l.prefix.Local] = l, true

@@ -123,26 +123,12 @@ func (p *Prover) together(claims []*Claim) {
 
 // eqsp returns the lemma that proves e, and the equations that follow.
 func (p *Prover) eqsp(e fl.Eqsp) (fl.Lemma, []encode.Lemma) {
-	l := fl.Lemma{Name: e.Name, Pos: e.Pos}
-	var refs []fl.Var
-	var supports []fl.Expr
-	for _, name := range e.Defs {
-		d, n := p.Index.Def(name), 0
-		app := fl.Apply{Def: name, Result: d.Result}
-		for _, v := range d.Params {
-			v.ID = len(l.Params)
-			switch {
-			case v.Sort.Kind != fl.Ref:
-				l.Params = append(l.Params, v)
-			case n == len(refs):
-				l.Params, refs, n = append(l.Params, v), append(refs, v), n+1
-			default:
-				v, n = refs[n], n+1
-			}
-			app.Args = append(app.Args, v)
-		}
-		supports = append(supports, fl.Unary{Op: fl.Sp, X: app})
+	ds := make([]*defs.Def, len(e.Defs))
+	for i, name := range e.Defs {
+		ds[i] = p.Index.Def(name)
 	}
+	l, supports := encode.SameSupports(ds, func(d *defs.Def, i int) bool { return d.Params[i].Sort.Kind == fl.Ref })
+	l.Name, l.Pos = e.Name, e.Pos
 	var yields []encode.Lemma
 	for i := 1; i < len(supports); i++ {
 		a, b := supports[0], supports[i]
@@ -150,5 +136,5 @@ func (p *Prover) eqsp(e fl.Eqsp) (fl.Lemma, []encode.Lemma) {
 			yields = append(yields, encode.Lemma{Lemma: fl.Lemma{Params: l.Params, Body: fl.Binary{Op: fl.Eq, X: pair[0], Y: pair[1]}}})
 		}
 	}
-	return encode.SameSupports(l, supports...), yields
+	return l, yields
 }

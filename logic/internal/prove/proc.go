@@ -24,9 +24,6 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 		pr.show("%s\n", proc)
 		target := p.refuter.Proc(proc.Name)
 		proved := p.strive(pr, used, target, &o)
-		if pr.last == nil {
-			return o
-		}
 		for _, premise := range pr.last.Premises {
 			switch {
 			case premise.Category == fl.CatPre && (o.Refutation != nil || target.Satisfiable()):
@@ -42,6 +39,9 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 		}
 		if !proved && o.Refutation == nil {
 			o.Faults = pr.faults(slices.ContainsFunc(used, func(d *defs.Def) bool { return d.Group.Recursive }))
+		}
+		if !proved && o.passed() {
+			panic("the proof failed, but no check did")
 		}
 		return o
 	})

@@ -37,8 +37,10 @@ func (f *frame) annotation(a *scan.Annotation) {
 	case scan.Assume:
 		f.rely("assume " + e.String())
 		f.emit(fl.Assume{Site: site, Cond: e, User: true})
-	default:
+	case scan.Free:
 		f.emit(fl.Free{Site: f.site(e.String()), X: e})
+	default:
+		f.refuse("this annotation is not supported between statements")
 	}
 }
 
