@@ -9,7 +9,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -17,7 +16,9 @@ import (
 
 // TestCases runs go vet on testdata/cases. A declaration under a line
 // "// fault: CATEGORY..." must get a finding of one of those categories, and
-// nothing else may get any. The later forms find their proofs in the cache.
+// nothing else may get any. With +input among them the finding must be a
+// refutation, and with +once the only one there. After " ~ " comes a pattern for
+// the first line of its message. The later forms find their proofs in the cache.
 func TestCases(t *testing.T) {
 	t.Parallel()
 	cache := t.TempDir()
@@ -57,7 +58,13 @@ func copyCases(t *testing.T, rewrite func([]byte) ([]byte, error)) (dir string, 
 	if err := os.CopyFS(dir, cases); err != nil {
 		t.Fatal(err)
 	}
-	names, err := fs.Glob(cases, "*/*/*.go")
+	var names []string
+	err = fs.WalkDir(cases, ".", func(name string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(name, ".go") {
+			names = append(names, name)
+		}
+		return err
+	})
 	if err != nil || len(names) == 0 {
 		t.Fatalf("no cases: %v", err)
 	}
@@ -114,38 +121,4 @@ func vetJSON(t *testing.T, dir, cache string) map[string][]finding {
 		}
 	}
 	return byFile
-}
-
-// A fault is a range of lines that must get a finding.
-type fault struct {
-	first, last int
-	categories  []string
-}
-
-func (f fault) holds(d finding) bool { return f.first <= d.line && d.line <= f.last }
-
-// paragraph matches from a fault's mark to the next blank line at the top level.
-var paragraph = regexp.MustCompile(`(?m)^// fault:(.*)(?:\n.+|\n\n+[\t}].*)*`)
-
-func faults(src string) []fault {
-	var all []fault
-	line := func(offset int) int { return 1 + strings.Count(src[:offset], "\n") }
-	for _, m := range paragraph.FindAllStringSubmatchIndex(src, -1) {
-		all = append(all, fault{line(m[0]), line(m[1]), strings.Fields(src[m[2]:m[3]])})
-	}
-	return all
-}
-
-func judge(t *testing.T, name string, faults []fault, found []finding) {
-	t.Helper()
-	for _, f := range faults {
-		if !slices.ContainsFunc(found, func(d finding) bool { return f.holds(d) && slices.Contains(f.categories, d.Category) }) {
-			t.Errorf("%s:%d: missed a fault: want %s", name, f.first, strings.Join(f.categories, " or "))
-		}
-	}
-	for _, d := range found {
-		if !slices.ContainsFunc(faults, func(f fault) bool { return f.holds(d) }) {
-			t.Errorf("%s:%d: false alarm: %s: %s", name, d.line, d.Category, d.Message)
-		}
-	}
 }
