@@ -2,7 +2,7 @@ package logic
 
 import (
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/defs"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
 )
 
 // listAssumptions fills in what each procedure's verdict rests on: what it and

@@ -1,7 +1,7 @@
 package logic
 
 import (
-	"github.com/flvet/flvet/logic/internal/solver"
+	"github.com/flvet/flvet/logic/internal/kernel/solver"
 )
 
 // SolverVersion asks the solver that opts names for its name and version, such

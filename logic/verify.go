@@ -11,9 +11,9 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/cache"
-	"github.com/flvet/flvet/logic/internal/prove"
-	"github.com/flvet/flvet/logic/internal/solver"
+	"github.com/flvet/flvet/logic/internal/kernel/cache"
+	"github.com/flvet/flvet/logic/internal/kernel/solver"
+	"github.com/flvet/flvet/logic/internal/search"
 )
 
 // Verify checks the declarations of p's own package, and returns their results
@@ -29,7 +29,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 	if _, err := pool.Identity(); err != nil {
 		return nil, err
 	}
-	prover := prove.New(ctx, p, prove.Config{
+	prover := search.New(ctx, p, search.Config{
 		Pool: pool, Cache: proofs, Infer: !opts.NoInfer, Trim: opts.TrimInferred,
 		Rounds: cmp.Or(opts.Rounds, DefaultRounds), Resource: cmp.Or(opts.Resource, DefaultResource),
 		Dump: func(name fl.Name) io.Writer {
@@ -40,7 +40,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 		},
 	})
 	var mu sync.Mutex
-	finish := func(r Result, o prove.Outcome) Result {
+	finish := func(r Result, o search.Outcome) Result {
 		r.judge(o)
 		mu.Lock()
 		defer mu.Unlock()
@@ -91,7 +91,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 }
 
 // judge sets the failures and the verdict.
-func (r *Result) judge(o prove.Outcome) {
+func (r *Result) judge(o search.Outcome) {
 	r.Verdict, r.Inferred, r.Invented = cmp.Or(r.Verdict, Verified), o.Inferred, o.Invented
 	if x := o.Refutation; x != nil {
 		r.Verdict, r.Failures = Refuted, []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked}}

@@ -9,9 +9,9 @@ import (
 
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/cache"
-	"github.com/flvet/flvet/logic/internal/prove"
-	"github.com/flvet/flvet/logic/internal/solver"
+	"github.com/flvet/flvet/logic/internal/kernel/cache"
+	"github.com/flvet/flvet/logic/internal/kernel/solver"
+	"github.com/flvet/flvet/logic/internal/search"
 )
 
 // proveBlindly returns those of the named lemmas and procedures that are proved
@@ -21,11 +21,11 @@ func proveBlindly(ctx context.Context, p *fl.Program, cacheDir string, names ...
 	proofs := cache.Open(cacheDir)
 	pool := solver.NewPool(solver.Config{Jobs: 1, Cache: proofs})
 	defer pool.Close()
-	prover := prove.New(ctx, p, prove.Config{
+	prover := search.New(ctx, p, search.Config{
 		Pool: pool, Cache: proofs, Rounds: 3, Resource: logic.DefaultResource / 50, Infer: true, Blind: true,
 		Dump: func(fl.Name) io.Writer { return nil },
 	})
-	record := func(name fl.Name, o prove.Outcome) {
+	record := func(name fl.Name, o search.Outcome) {
 		if len(o.Faults) == 0 && slices.Contains(names, name) {
 			proved = append(proved, name)
 		} else if len(o.Faults) > 0 && strings.HasPrefix(o.Faults[0].Message, "internal error") {

@@ -14,7 +14,7 @@ import (
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
-	"github.com/flvet/flvet/logic/internal/refute"
+	"github.com/flvet/flvet/logic/internal/search/refute"
 	"github.com/flvet/flvet/translate"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/flvet/flvet/internal/fixture"
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/refute"
+	"github.com/flvet/flvet/logic/internal/search/refute"
 )
 
 const theory = `package p

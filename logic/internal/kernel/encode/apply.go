@@ -1,0 +1,75 @@
+package encode
+
+import (
+	"encoding/binary"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/kernel/term"
+)
+
+type macroKey struct {
+	def  *defs.Def
+	heap *Heap
+	args string
+}
+
+// apply returns the value of an application or, for ends, whether its recursion
+// ends. A definition that is not recursive stands for its body.
+func (t *Theory) apply(e fl.Apply, env Env, what role) Value {
+	d := t.Index.Def(e.Def)
+	values, args := t.each(e.Args, env)
+	var v Value
+	if d.Group.Recursive {
+		t.applied++
+		v = t.from(t.byBranch(t.symbol(what, d, env.Heap, args)))
+		v.Support = t.byBranch(t.symbol(support, d, env.Heap, args))
+		if d.Group == env.taint.Group {
+			v.calls = t.symbol(call, d, env.Heap, args)
+		}
+	} else if v = t.macro(d, env.Heap, args); what == ends {
+		v.Term = t.Bool(true)
+	}
+	result := t.from(v.Term, values...)
+	if result.varies {
+		return result
+	}
+	return t.from(v.Term, result, v)
+}
+
+func (t *Theory) macro(d *defs.Def, h *Heap, args []*Term) Value {
+	var ids []byte
+	for _, a := range args {
+		ids = binary.AppendUvarint(ids, uint64(a.ID()))
+	}
+	key := macroKey{d, h, string(ids)}
+	v, ok := t.macros[key]
+	if !ok {
+		v = t.body(d, h, args)
+		v.Clouded = t.Nodes() // checked once, for the definition
+		t.macros[key] = v
+	}
+	return v
+}
+
+func (t *Theory) body(d *defs.Def, h *Heap, args []*Term) Value {
+	env := Env{State: Bind(h, d.Params, args)}
+	if d.Group.Recursive {
+		env.taint = defs.Taint{Index: t.Index, Group: d.Group}
+	}
+	return t.eval(d.Body, env)
+}
+
+// Exposed returns the claim that d reads nothing under cloud that is outside
+// its support, for unknown arguments, and the marks for its proof.
+func (t *Theory) Exposed(d *defs.Def) (claim, marks *Term) {
+	args := make([]*Term, len(d.Params))
+	for i, p := range d.Params {
+		args[i] = t.Const("v", p.Name, sortOf(p.Sort))
+	}
+	v := t.body(d, t.Entry, args)
+	if claim = t.Subset(v.Clouded, v.Support); term.NewDiagram().Form(claim) == term.Always {
+		claim = t.Bool(true)
+	}
+	return claim, t.MarkReads(t.Nodes(v.Support, v.Clouded))
+}

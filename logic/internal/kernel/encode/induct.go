@@ -1,0 +1,166 @@
+package encode
+
+import (
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/term"
+)
+
+// A least fixpoint is the limit of stages, each of which applies the definition
+// to the stage before. If a claim is false, there is a first stage whose
+// hypothesis lets it be false. So a step of induction assumes the claim wherever
+// the hypothesis holds at one stage, the staged symbol, and denies it at the next.
+
+// A claim is a conjunct of a lemma.
+type claim struct {
+	formula      *Term
+	vars, consts []*Term // its variables, and unknown values for them
+	marks        *Term
+	inductions   []induction
+}
+
+// An induction is on one of a claim's hypotheses.
+type induction struct {
+	assumed *Term // the claim, at one stage
+	next    *Term // the hypothesis, at the next
+}
+
+// Steps returns, for each conjunct of a lemma, goals of which it is enough to
+// show one unsatisfiable: a step of induction on each hypothesis that is a least
+// fixpoint or, if there is none, the plain negation.
+func (t *Theory) Steps(l fl.Lemma) [][]*Term {
+	var goals [][]*Term
+	for _, c := range t.split(l) {
+		var steps []*Term
+		for _, in := range c.inductions {
+			steps = append(steps, t.deny(c, in.assumed, in.next))
+		}
+		if steps == nil {
+			steps = []*Term{t.deny(c)}
+		}
+		goals = append(goals, steps)
+	}
+	return goals
+}
+
+// JointSteps returns a goal for each lemma. If all are unsatisfiable, then all
+// the lemmas hold, by one induction on the first hypothesis of every conjunct.
+func (t *Theory) JointSteps(lemmas []fl.Lemma) []*Term {
+	var assumed []*Term
+	goals := make([]*Term, len(lemmas))
+	for i, l := range lemmas {
+		var steps []*Term
+		for _, c := range t.split(l) {
+			next := t.Bool(true)
+			if len(c.inductions) > 0 {
+				assumed, next = append(assumed, c.inductions[0].assumed), c.inductions[0].next
+			}
+			steps = append(steps, t.deny(c, next))
+		}
+		goals[i] = t.Or(steps...)
+	}
+	for i := range goals {
+		goals[i] = t.And(t.And(assumed...), goals[i])
+	}
+	return goals
+}
+
+func (t *Theory) deny(c claim, given ...*Term) *Term {
+	return t.Subst(t.And(c.marks, t.And(given...), t.Deny(c.formula)), c.vars, c.consts)
+}
+
+func (t *Theory) split(l fl.Lemma) []claim {
+	c := claim{vars: t.vars(l.Params)}
+	formulas, reads := t.claims(l, t.Entry, c.vars)
+	c.marks = t.MarkReads(reads)
+	for i, v := range c.vars {
+		c.consts, c.marks = append(c.consts, t.Const("v", l.Params[i].Name, v.Sort)), t.And(c.marks, t.Mark(v))
+	}
+	var claims []claim
+	for _, c.formula = range formulas {
+		c.inductions = nil
+		for _, hypothesis := range t.Conjuncts(t.Not(c.formula)) {
+			if in, ok := t.induct(c, hypothesis); ok {
+				c.inductions = append(c.inductions, in)
+			}
+		}
+		claims = append(claims, c)
+	}
+	return claims
+}
+
+// induct returns the induction on hypothesis, if that is a least fixpoint: a
+// predicate, an ends, or membership in a support.
+func (t *Theory) induct(c claim, hypothesis *Term) (induction, bool) {
+	app, at := hypothesis, func(x *Term) *Term { return x }
+	if is(hypothesis, member) && is(hypothesis.Args[1], support) {
+		app, at = hypothesis.Args[1], func(set *Term) *Term { return t.Mem(hypothesis.Args[0], set) }
+	}
+	s, ok := t.meaning[app.Fn]
+	if !ok || s.role == value && !s.def.Group.Inductive {
+		return induction{}, false
+	}
+	earlier := at(t.staged(app))
+	assumed := t.Implies(earlier, c.formula)
+	// The variables that the induction does not touch most often keep their values.
+	var fixed, values []*Term
+	for i, v := range c.vars {
+		if !term.Mentions(v)(earlier) {
+			fixed, values = append(fixed, v), append(values, c.consts[i])
+		}
+	}
+	axioms := []axiom{t.quantify(c.vars, t.Subst(assumed, fixed, values), earlier).Axiom, t.quantify(c.vars, assumed, earlier).Axiom}
+	// They hang on a symbol of their own, so that no other goal's script has them.
+	hook := t.Const("induction", "", term.Bool)
+	hook.Fn.Axioms = func() []axiom { return axioms }
+	next := []*Term{at(t.nextStage(s, app.Args))}
+	for _, x := range app.Args {
+		next = append(next, t.Mark(x))
+	}
+	return induction{hook, t.And(next...)}, true
+}
+
+func (t *Theory) staged(app *Term) *Term {
+	s := t.meaning[app.Fn]
+	s.staged = true
+	return t.App(t.function(s), app.Args...)
+}
+
+// nextStage returns the body of s, with staged symbols where it recurs.
+func (t *Theory) nextStage(s symbol, args []*Term) *Term {
+	vars := t.Vars(term.Sorts(args)) // so that nothing in args is staged
+	body := t.body(s.def, s.heap, t.arguments(s, vars))
+	var next *Term
+	switch s.role {
+	case ends:
+		next = t.resolve(body.calls, true)
+	case support:
+		next = t.Nodes()
+		t.eachPart(body.Support, t.Bool(true), func(when, part *Term) {
+			if is(part, support) {
+				part = t.staged(part)
+			}
+			next = t.Nodes(next, t.Ite(when, t.Nodes(part), t.Nodes()))
+		})
+	default:
+		next = t.Rewrite(body.Term, func(x *Term) *Term {
+			if is(x, value) && t.meaning[x.Fn].def.Group == s.def.Group {
+				return t.staged(x)
+			}
+			return nil
+		})
+	}
+	return t.Subst(next, vars, args)
+}
+
+// stageAxioms say that a stage lies below the next, and below the fixpoint.
+func (t *Theory) stageAxioms(s symbol, app *Term) []axiom {
+	below := t.Implies
+	if s.role == support {
+		below = t.Subset
+	}
+	s.staged = false
+	return []axiom{
+		about(app, below(app, t.App(t.function(s), app.Args...))),
+		t.unfolding(s, app, below(app, t.nextStage(s, app.Args))),
+	}
+}

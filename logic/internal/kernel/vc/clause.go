@@ -1,0 +1,73 @@
+package vc
+
+import (
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/encode"
+	"github.com/flvet/flvet/logic/internal/kernel/term"
+)
+
+// truth says that a clause holds: it is true, and does not read nil.
+func (g *generator) truth(v encode.Value) *term.Term {
+	return g.And(g.MarkReads(v.Support), v.Term, g.Not(g.Mem(g.Nil(), v.Support)))
+}
+
+// suppose assumes that the clause e holds.
+func (g *generator) suppose(e fl.Expr, env encode.Env) encode.Value {
+	v := g.Eval(e, env)
+	g.assume(g.truth(v))
+	return v
+}
+
+// establish checks that the clause e holds, a conjunct at a time. A fault reads
+// as noun, the conjunct, and where.
+func (g *generator) establish(e fl.Expr, env encode.Env, c Check, noun, where string) encode.Value {
+	v := g.Eval(e, env)
+	g.assume(g.MarkReads(v.Support))
+	check := func(e fl.Expr, env encode.Env, fault string) {
+		c.Fault = fault
+		g.check(g.Eval(e, env).Term, c)
+	}
+	g.conjuncts(e, env, func(e fl.Expr, env encode.Env) {
+		fault := noun + " " + e.String() + " may not hold" + where
+		g.parts(e, env, func(part fl.Expr, env encode.Env) { check(part, env, fault+", for lack of "+part.String()) })
+		check(e, env, fault)
+	})
+	c.Fault = "the " + noun + " may read through nil" + where
+	g.check(g.truth(v), c)
+	return v
+}
+
+// conjuncts visits the pieces of e that must all be true, smallest first.
+func (g *generator) conjuncts(e fl.Expr, env encode.Env, visit func(fl.Expr, encode.Env)) {
+	switch x := e.(type) {
+	case fl.Let:
+		g.conjuncts(x.Body, g.Let(x, env), visit)
+		return
+	case fl.Binary:
+		if x.Op == fl.And || x.Op == fl.Star || x.Op == fl.Same {
+			g.conjuncts(x.X, env, visit)
+			g.conjuncts(x.Y, env, visit)
+		}
+		if x.Op == fl.And {
+			return
+		}
+	}
+	visit(e, env)
+}
+
+// parts visits the conjuncts of the definition that e applies, if it is one that
+// is not recursive and has several.
+func (g *generator) parts(e fl.Expr, env encode.Env, visit func(fl.Expr, encode.Env)) {
+	app, ok := e.(fl.Apply)
+	if !ok || g.Index.Def(app.Def).Group.Recursive {
+		return
+	}
+	d, args := g.Index.Def(app.Def), make([]*term.Term, len(app.Args))
+	for i, x := range app.Args {
+		args[i] = g.Eval(x, env).Term
+	}
+	inside, n := encode.Env{State: encode.Bind(env.Heap, d.Params, args)}, 0
+	if g.conjuncts(d.Body, inside, func(fl.Expr, encode.Env) { n++ }); n > 1 {
+		g.conjuncts(d.Body, inside, visit)
+	}
+}

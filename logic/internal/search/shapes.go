@@ -1,0 +1,84 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/kernel/encode"
+	"github.com/flvet/flvet/logic/internal/search/guess"
+)
+
+// A shapeKey stands for the lemmas that tie a walk to some predicates: that
+// where they hold, the walk ends, or stays within their support.
+type shapeKey struct {
+	predicates *defs.Group
+	walker     *defs.Group
+	ends       bool
+}
+
+// shapeLemmas returns the lemmas that tie the walks of the given definitions to
+// the predicates among them. Nearly every proof needs them, so they are proved
+// unasked. If below is not nil, only the predicates that it builds on count.
+func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []encode.Lemma {
+	var keys []shapeKey
+	for _, pred := range used {
+		if !pred.Group.Inductive || below != nil && (pred.Group == below || !slices.Contains(below.Defs[0].Uses, pred)) {
+			continue
+		}
+		for _, d := range used {
+			if !d.Group.Recursive {
+				continue
+			}
+			walker := p.walker(d)
+			if keys = defs.AddNew(keys, shapeKey{pred.Group, walker, false}); !d.Group.Inductive {
+				keys = defs.AddNew(keys, shapeKey{pred.Group, walker, true})
+			}
+		}
+	}
+	var lemmas []encode.Lemma
+	for _, key := range keys {
+		lemmas = append(lemmas, p.shapes.get(key, func() []encode.Lemma { return p.proveShapes(key) })...)
+	}
+	return lemmas
+}
+
+// walker returns the group that stands for all with the walk of d.
+func (p *Prover) walker(d *defs.Def) *defs.Group {
+	walk, _ := p.walks.Of(d)
+	i := slices.IndexFunc(p.Index.Defs, func(e *defs.Def) bool {
+		w, _ := p.walks.Of(e)
+		return e == d || w == walk && len(e.Group.Defs) == 1 && len(d.Group.Defs) == 1
+	})
+	return p.Index.Defs[i].Group
+}
+
+func (p *Prover) proveShapes(key shapeKey) []encode.Lemma {
+	var families [][]fl.Lemma
+	for _, pred := range key.predicates.Defs {
+		for _, d := range key.walker.Defs {
+			families = append(families, guess.Shapes(p.walks, pred, d, key.ends)...)
+		}
+	}
+	used := defs.AddNew(slices.Clone(key.predicates.Defs[0].Uses), key.walker.Defs[0].Uses...)
+	cfg := encode.Config{Walks: p.walks, Depth: 1, Lemmas: p.shapeLemmas(used, key.predicates)}
+	var lemmas []encode.Lemma
+	if len(key.predicates.Defs) > 1 {
+		all := slices.Concat(families...)
+		for i, proved := range p.modest().jointly(cfg, all) {
+			if proved {
+				lemmas = append(lemmas, encode.Lemma{Lemma: all[i], Quiet: true})
+			}
+		}
+		return lemmas
+	}
+	for _, family := range families {
+		for _, l := range family {
+			if (&lemmaProof{asker: p.modest(), lemma: l}).attempt(cfg, true) {
+				lemmas = append(lemmas, encode.Lemma{Lemma: l, Quiet: true})
+				break
+			}
+		}
+	}
+	return lemmas
+}
