@@ -51,6 +51,9 @@ type Inner struct {
 type Unary struct {
 	Op UnaryOp
 	X  Expr
+	// Implicit marks a Cloud that the annotation does not spell out. It prints
+	// as X alone, and means what any Cloud does.
+	Implicit bool
 }
 
 // A Binary applies an operator to two operands.

@@ -70,6 +70,9 @@ func precedence(e Expr) int {
 	case Inner:
 		return precUnary
 	case Unary:
+		if e.Implicit {
+			return precedence(e.X)
+		}
 		if e.Op == Not || e.Op == Neg {
 			return precUnary
 		}
@@ -128,6 +131,9 @@ func (e IntLit) String() string {
 }
 
 func (e Unary) String() string {
+	if e.Implicit {
+		return e.X.String()
+	}
 	if precedence(e) == precUnary {
 		return e.Op.String() + operand(e.X, precAtom)
 	}

@@ -50,7 +50,7 @@ func Map(e Expr, f func(Expr) Expr) Expr {
 	case Inner:
 		return Inner{f(e.X), e.Part}
 	case Unary:
-		return Unary{e.Op, f(e.X)}
+		return Unary{e.Op, f(e.X), e.Implicit}
 	case Convert:
 		return Convert{f(e.X), e.To}
 	case Binary:

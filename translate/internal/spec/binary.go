@@ -24,12 +24,15 @@ var collectionOps = map[fl.Kind][]fl.BinaryOp{
 }
 
 func (x *context) binary(e *syntax.Binary) value {
+	if binaryOps[e.Op.Text] == fl.Star {
+		return x.star(e)
+	}
 	op, a, b := binaryOps[e.Op.Text], x.expr(e.X), x.expr(e.Y)
 	if op == fl.BitOr && isBool(a.Type) {
 		op = fl.Either
 	}
 	switch op {
-	case fl.And, fl.Or, fl.Implies, fl.Either, fl.Entails, fl.Star, fl.Same:
+	case fl.And, fl.Or, fl.Implies, fl.Either, fl.Entails, fl.Same:
 		return scalarValue(boolType, fl.Binary{Op: op, X: x.scalar(a, boolType), Y: x.scalar(b, boolType)})
 	case fl.In, fl.NotIn:
 		return x.membership(e, op, a, b)

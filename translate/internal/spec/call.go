@@ -48,6 +48,10 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 		defer func(was bool) { x.inOld = was }(x.inOld)
 		x.inOld = true
 	}
+	if name == "old" || name == "cloud" { // nothing in them counts as a read of the chain around
+		defer func(was nodeSet) { x.owned = was }(x.owned)
+		x.owned = nil
+	}
 	start := len(x.met)
 	v := x.expr(e.Args[0])
 	switch name {

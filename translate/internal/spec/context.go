@@ -27,6 +27,7 @@ type context struct {
 	locals []local // innermost last
 	lastID int
 	inOld  bool
+	owned  nodeSet      // what own names in the chains of ** around this place
 	spent  int          // the size of the struct values made
 	met    []types.Type // the types of the expressions checked so far
 }

@@ -80,7 +80,7 @@ func plain(e fl.Expr, names map[fl.Var]fl.Expr) fl.Expr {
 			return plain(x.X, names)
 		}
 	case fl.Let:
-		if r, ok := x.Value.(fl.Read); ok && len(fl.Operands(r.X)) == 0 {
+		if r, ok := plain(x.Value, nil).(fl.Read); ok && len(fl.Operands(r.X)) == 0 {
 			names = maps.Clone(names)
 			names[x.Var] = substitute(r, names)
 			return plain(x.Body, names)
