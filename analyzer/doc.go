@@ -12,7 +12,7 @@
 //		key  int
 //	}
 //
-//	//@def List(x *Node) bool = x == nil || (n := x.next; own(x) ** List(n))
+//	//@def List(x *Node) bool = x == nil || own(x) ** List(x.next)
 //	//@def Keys(x *Node) set[int] = x == nil ? {} : {x.key} | Keys(x.next)
 //
 //	//@pre List(x)

@@ -12,7 +12,7 @@ type Tree[K cmp.Ordered] struct {
 	root *node[K]
 }
 
-//@def Valid[K cmp.Ordered](t *Tree[K]) bool = r := t.root; own(t) ** avl(r)
+//@def Valid[K cmp.Ordered](t *Tree[K]) bool = own(t) ** avl(t.root)
 //@def Keys[K cmp.Ordered](t *Tree[K]) set[K] = keys(t.root)
 
 // New returns an empty tree.

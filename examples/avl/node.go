@@ -14,7 +14,7 @@ type node[K cmp.Ordered] struct {
 //@def height[K cmp.Ordered](n *node[K]) int = n == nil ? 0 : 1 + max(height(n.left), height(n.right))
 //@def skew[K cmp.Ordered](n *node[K]) int = height(n.left) - height(n.right)
 //@def ordered[K cmp.Ordered](n *node[K]) bool = all(k in keys(n.left), k < n.key) && all(k in keys(n.right), n.key < k)
-//@def avl[K cmp.Ordered](n *node[K]) bool = n == nil || (l := n.left; r := n.right; own(n) ** avl(l) ** avl(r)) &&
+//@def avl[K cmp.Ordered](n *node[K]) bool = n == nil || (own(n) ** avl(n.left) ** avl(n.right)) &&
 //@    ordered(n) && -1 <= skew(n) && skew(n) <= 1 && n.levels == height(n)
 
 //@lemma heightIsNatural[K cmp.Ordered](n *node[K]) = avl(n) ==> height(n) >= 0
@@ -79,7 +79,7 @@ func removeMax[K cmp.Ordered](n *node[K]) (root *node[K], greatest K) {
 // rebalance makes an AVL tree of n, whose subtrees are AVL trees that differ
 // in height by at most two.
 //
-// @pre n != nil && (l := n.left; r := n.right; own(n) ** avl(l) ** avl(r))
+// @pre own(n) ** avl(n.left) ** avl(n.right)
 // @pre ordered(n) && -2 <= skew(n) && skew(n) <= 2
 // @post avl(ret) && keys(ret) == old(keys(n))
 // @post old(height(n) - (skew(n) == 2 || skew(n) == -2 ? 1 : 0)) <= height(ret) && height(ret) <= old(height(n))

@@ -19,14 +19,14 @@ type link[T any] struct {
 // A span runs from x up to, but not including, y. The link before x is p, and
 // the link before y is q.
 
-//@def span[T any](p, x, q, y *link[T]) bool = x == y ? p == q : x != nil && (n := x.next; x.prev == p ** span(x, n, q, y))
+//@def span[T any](p, x, q, y *link[T]) bool = x == y ? p == q : own(x) ** x.prev == p ** span(x, x.next, q, y)
 //@def values[T any](x, y *link[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
 //@def count[T any](x, y *link[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
 
 // Items lists the values from front to back.
 
-//@def Valid[T any](d *Deque[T]) bool = f := d.front; b := d.back; d.len == Size(d) &&
-//@    (own(d) ** (f == nil ? b == nil : b != nil && (q := b.prev; span(nil, f, q, b) ** b.next == nil)))
+//@def Valid[T any](d *Deque[T]) bool = d.len == Size(d) &&
+//@    (own(d) ** (d.front == nil ? d.back == nil : span(nil, d.front, d.back.prev, d.back) ** own(d.back) ** d.back.next == nil))
 //@def Items[T any](d *Deque[T]) seq[T] = d.front == nil ? {} : values(d.front, d.back) + {d.back.val}
 //@def Size[T any](d *Deque[T]) int = d.front == nil ? 0 : count(d.front, d.back) + 1
 

@@ -25,11 +25,11 @@ type node[T cmp.Ordered] struct {
 //@def values[T cmp.Ordered](n *node[T]) bag[T] = n == nil ? {} : {n.val} + values(n.left) + values(n.right)
 //@def count[T cmp.Ordered](n *node[T]) int = n == nil ? 0 : 1 + count(n.left) + count(n.right)
 //@def shortest[T cmp.Ordered](n *node[T]) int = n == nil ? 0 : 1 + min(shortest(n.left), shortest(n.right))
-//@def heap[T cmp.Ordered](n *node[T]) bool = n == nil || (l := n.left; r := n.right;
-//@    (own(n) ** heap(l) ** heap(r)) && shortest(l) >= shortest(r) && n.rank == shortest(n) &&
-//@    all(v in values(l), n.val <= v) && all(v in values(r), n.val <= v))
+//@def heap[T cmp.Ordered](n *node[T]) bool = n == nil || (own(n) ** heap(n.left) ** heap(n.right)) &&
+//@    shortest(n.left) >= shortest(n.right) && n.rank == shortest(n) &&
+//@    all(v in values(n.left), n.val <= v) && all(v in values(n.right), n.val <= v)
 
-//@def Valid[T cmp.Ordered](h *Heap[T]) bool = r := h.root; (own(h) ** heap(r)) && h.len == count(r)
+//@def Valid[T cmp.Ordered](h *Heap[T]) bool = (own(h) ** heap(h.root)) && h.len == count(h.root)
 //@def Items[T cmp.Ordered](h *Heap[T]) bag[T] = values(h.root)
 //@def Size[T cmp.Ordered](h *Heap[T]) int = count(h.root)
 

@@ -18,14 +18,14 @@ type cell[T any] struct {
 
 // A segment runs from x up to, but not including, y.
 
-//@def seg[T any](x, y *cell[T]) bool = x == y || x != nil && (n := x.next; own(x) ** seg(n, y))
+//@def seg[T any](x, y *cell[T]) bool = x == y || own(x) ** seg(x.next, y)
 //@def values[T any](x, y *cell[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
 //@def count[T any](x, y *cell[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
 
 // Items lists the values from the oldest to the newest.
 
-//@def Valid[T any](q *Queue[T]) bool = (h := q.head; t := q.tail;
-//@    (own(q) ** (h == nil ? t == nil : seg(h, t) ** (own(t) && t.next == nil))) && q.len == Size(q))
+//@def Valid[T any](q *Queue[T]) bool = q.len == Size(q) &&
+//@    (own(q) ** (q.head == nil ? q.tail == nil : seg(q.head, q.tail) ** own(q.tail) ** q.tail.next == nil))
 //@def Items[T any](q *Queue[T]) seq[T] = q.head == nil ? {} : values(q.head, q.tail) + {q.tail.val}
 //@def Size[T any](q *Queue[T]) int = q.head == nil ? 0 : count(q.head, q.tail) + 1
 

@@ -16,13 +16,13 @@ type cell[T any] struct {
 	val  T
 }
 
-//@def chain[T any](c *cell[T]) bool = c == nil || (n := c.next; own(c) ** chain(n))
+//@def chain[T any](c *cell[T]) bool = c == nil || own(c) ** chain(c.next)
 //@def values[T any](c *cell[T]) seq[T] = c == nil ? {} : {c.val} + values(c.next)
 //@def count[T any](c *cell[T]) int = c == nil ? 0 : 1 + count(c.next)
 
 // Items lists the values from the top down.
 
-//@def Valid[T any](s *Stack[T]) bool = t := s.top; (own(s) ** chain(t)) && s.len == count(t)
+//@def Valid[T any](s *Stack[T]) bool = (own(s) ** chain(s.top)) && s.len == count(s.top)
 //@def Items[T any](s *Stack[T]) seq[T] = values(s.top)
 //@def Size[T any](s *Stack[T]) int = count(s.top)
 

@@ -24,10 +24,10 @@ type node[K cmp.Ordered] struct {
 
 //@def keys[K cmp.Ordered](t *node[K]) set[K] = t == nil ? {} : keys(t.left) | {t.key} | keys(t.right)
 //@def count[K cmp.Ordered](t *node[K]) int = t == nil ? 0 : count(t.left) + 1 + count(t.right)
-//@def bst[K cmp.Ordered](t *node[K]) bool = t == nil || (l := t.left; r := t.right;
-//@    (own(t) ** bst(l) ** bst(r)) && all(k in keys(l), k < t.key) && all(k in keys(r), t.key < k))
+//@def bst[K cmp.Ordered](t *node[K]) bool = t == nil || (own(t) ** bst(t.left) ** bst(t.right)) &&
+//@    all(k in keys(t.left), k < t.key) && all(k in keys(t.right), t.key < k)
 
-//@def Valid[K cmp.Ordered](s *Set[K]) bool = r := s.root; (own(s) ** bst(r)) && s.len == count(r)
+//@def Valid[K cmp.Ordered](s *Set[K]) bool = (own(s) ** bst(s.root)) && s.len == count(s.root)
 //@def Keys[K cmp.Ordered](s *Set[K]) set[K] = keys(s.root)
 //@def Size[K cmp.Ordered](s *Set[K]) int = count(s.root)
 

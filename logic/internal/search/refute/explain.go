@@ -124,13 +124,22 @@ func (s scene) unfold(e fl.Apply, lets []fl.Let) string {
 // their definition, after their values.
 func spelledOut(e fl.Expr) fl.Expr {
 	if let, ok := e.(fl.Let); ok {
-		if _, short := let.Value.(fl.Read); short {
+		if isRead(let.Value) {
 			v := let.Var
 			v.Name = let.Value.String()
 			e = fl.Let{Var: v, Value: let.Value, Body: substitute(let.Body, []fl.Var{let.Var}, []fl.Expr{v})}
 		}
 	}
 	return fl.Map(e, spelledOut)
+}
+
+// isRead reports whether e is written as the read of a field.
+func isRead(e fl.Expr) bool {
+	if u, ok := e.(fl.Unary); ok && u.Implicit {
+		e = u.X
+	}
+	_, ok := e.(fl.Read)
+	return ok
 }
 
 // nilRead explains a clause whose value is not false, but which reads nil.
