@@ -19,6 +19,8 @@ type line struct {
 	marked bool // it starts with @
 	spaced bool // and white space follows the @
 	odd    bool // it is in a block comment, or after a directive, or has too many slashes or a wrong @
+	// indented says that it is set in further than prose is.
+	indented bool
 	// trailing says that it follows a directive, and wide that its @ is a look-alike.
 	trailing, wide bool
 	// opener is the start of the block comment that holds the line. Errors go
@@ -63,6 +65,7 @@ func blockLines(text string, pos token.Pos) []line {
 func newLine(text string, pos token.Pos) line {
 	l := line{text: text, pos: pos}
 	l = l.trim()
+	l.indented = l.pos > pos+1 || strings.HasPrefix(text, "\t")
 	if rest := l.from(strings.TrimPrefix(l.text, "/")).trim(); rest.skip(marks).pos > rest.pos {
 		slashed := rest.pos > l.pos
 		l = rest.skip(marks)
@@ -103,6 +106,15 @@ func (l line) word() (string, syntax.Span, line) {
 		return word, syntax.Span{From: l.opener, To: l.opener + 2}, rest
 	}
 	return word, syntax.Span{From: l.pos, To: rest.pos}, rest
+}
+
+// span returns where to report the whole line.
+func (l line) span() syntax.Span {
+	_, span, _ := l.word()
+	if !l.opener.IsValid() {
+		span.To = l.pos + token.Pos(len(l.text))
+	}
+	return span
 }
 
 func (l line) tokens() []syntax.Token {

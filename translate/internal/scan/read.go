@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"go/ast"
 	"slices"
 
 	"github.com/flvet/flvet/translate/internal/syntax"
@@ -17,6 +18,10 @@ type item struct {
 type reader struct {
 	active bool // the package has a def, lemma, pre or post
 	items  []item
+
+	files  []*ast.File
+	file   *ast.File       // the one being read
+	global map[string]bool // see [globalNames]; nil until needed
 }
 
 func (r *reader) lose(k Keyword, err *syntax.Error) {
@@ -38,7 +43,8 @@ func (r *reader) misplaced(k Keyword, l line) {
 // group reads the lines of one comment group.
 func (r *reader) group(lines []line) {
 	var open *clause // the annotation that the next line may continue
-	for _, l := range lines {
+	var last *clause // the latest one, even if prose or a flag has followed it
+	for i, l := range lines {
 		k := l.keyword()
 		switch {
 		case l.text == "":
@@ -54,6 +60,12 @@ func (r *reader) group(lines []line) {
 			open = &clause{Annotation: &Annotation{Span: span, Keyword: k}}
 			r.items = append(r.items, item{Annotation: open.Annotation})
 			r.extend(open, rest)
+			if !k.isFlag() {
+				last = open
+			}
+		case last != nil && r.seemsToContinue(last, lines[i:], open == last):
+			r.cut(last, syntax.Errorf(l.span(), notJoined))
+			open, last = nil, nil // one error is enough for all its lines
 		default:
 			open = r.stray(l, open)
 		}
@@ -96,12 +108,14 @@ func (c *clause) add(t syntax.Token) {
 	c.operand, c.infix = operand, operand || t.Text == "!" && c.operand
 }
 
+func (c *clause) unfinished() bool { return !c.operand || c.brackets > 0 || c.questions > 0 }
+
 // continuesOn reports whether l, which is not empty, is part of the clause.
 func (c *clause) continuesOn(l line) bool {
 	switch {
 	case l.odd || c.Keyword.isFlag():
 		return false
-	case !c.operand || c.brackets > 0 || c.questions > 0:
+	case c.unfinished():
 		return !startsAnnotation(l)
 	}
 	return l.marked && startsWithOperator(l)

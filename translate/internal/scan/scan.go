@@ -106,7 +106,7 @@ func Files(fset *token.FileSet, files []*ast.File) *Package {
 // read returns the items of each file.
 func read(files []*ast.File) [][]item {
 	groups := make([][]*ast.CommentGroup, len(files))
-	var r reader
+	r := reader{files: files}
 	for i, f := range files {
 		for _, g := range f.Comments {
 			if slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return hasMark(c.Text) }) {
@@ -116,8 +116,8 @@ func read(files []*ast.File) [][]item {
 		}
 	}
 	items := make([][]item, len(files))
-	for i := range files {
-		r.items = nil
+	for i, f := range files {
+		r.file, r.items = f, nil
 		for _, g := range groups[i] {
 			r.group(lines(g))
 		}

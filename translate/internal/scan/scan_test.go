@@ -3,7 +3,6 @@ package scan
 import (
 	"fmt"
 	"go/ast"
-	"go/format"
 	"go/parser"
 	"go/token"
 	"maps"
@@ -119,6 +118,7 @@ var scanTests = []struct{ name, src, want string }{
 	{"no operator before a name", "//@pre a\n//@ x.ok" + fn, `func f broken; pre a; error "x.ok": this line is not part of any annotation; start it with a keyword or an operator`},
 	{"no mark", "//@pre a\n//\t&& b" + fn, `func f broken; pre a; error "&& b": this line is not part of the clause above it; start it with //@`},
 	{"after prose", "//@pre a\n// Prose.\n//@ && b" + fn, `func f broken; pre a; error "&& b": this line starts with && but has no clause just above it to continue`},
+	{"cut eqsp", "//@eqsp A, B\n//\t, C" + fn, `eqsp A , B; cut at ", C"`},
 	{"cut def", "//@def A() bool = a\n//\t&& b" + fn, `def A ( ) bool = a; cut at "&& b"`},
 	{"detached", "//@pre a\n\n//@post b" + fn, `func f broken; post b; error "pre": pre ` + detached},
 	{"on a variable", "//@pre a\nvar v = func() {}\n\n//@pre b" + fn, `func f; pre b; error "pre": pre ` + detached},
@@ -147,12 +147,7 @@ var scanTests = []struct{ name, src, want string }{
 func TestFiles(t *testing.T) {
 	for _, test := range scanTests {
 		t.Run(test.name, func(t *testing.T) {
-			src := "package p\n\n" + test.src + "\n"
-			formatted, err := format.Source([]byte(src))
-			if err != nil {
-				t.Fatal(err)
-			}
-			for _, src := range []string{src, string(formatted), "\uFEFF" + strings.ReplaceAll(src, "\n", "\r\n")} {
+			for _, src := range forms(t, "package p\n\n"+test.src+"\n") {
 				if got := describe(t, src); got != test.want {
 					t.Errorf("%q\n got %s\nwant %s", src, got, test.want)
 				}

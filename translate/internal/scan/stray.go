@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"go/token"
 	"slices"
 	"strings"
 
@@ -22,6 +21,8 @@ var looseSynonyms = map[string]Keyword{
 // commonTags are other tools' tags that happen to be one letter from a keyword.
 var commonTags = strings.Fields("asset cost desc dev env host in int port pos pure ref tree")
 
+const notJoined = "this line is not part of the clause above it; start it with //@"
+
 // stray reports a line that is not an annotation but seems meant as one, or as
 // a part of prev, the annotation just above it. It returns the clause that the
 // following lines may continue.
@@ -38,14 +39,14 @@ func (r *reader) stray(l line, prev *clause) *clause {
 	if !r.active || l.odd || !l.marked && prev == nil {
 		return nil
 	}
-	span.To = l.pos + token.Pos(len(l.text))
+	span = l.span()
 	switch tokens := l.tokens(); {
 	case len(tokens) == 0: // only a remark
 		return prev
 	case l.marked && tokens[0].IsLogical():
 		r.cut(prev, syntax.Errorf(span, "this line starts with %s but has no clause just above it to continue", tokens[0].Text))
 	case (tokens[0].IsLogical() || tokens[0].Text == "|") && isExpr(tokens[1:]):
-		r.cut(prev, syntax.Errorf(span, "this line is not part of the clause above it; start it with //@"))
+		r.cut(prev, syntax.Errorf(span, notJoined))
 	case l.marked && isExpr(tokens) && (prev != nil && l.spaced || slices.ContainsFunc(tokens, syntax.Token.IsLogical) && !isCall(tokens)):
 		r.cut(prev, syntax.Errorf(span, "this line is not part of any annotation; start it with a keyword or an operator"))
 	}
