@@ -19,7 +19,7 @@ type link[T any] struct {
 // A span runs from x up to, but not including, y. The link before x is p, and
 // the link before y is q.
 
-//@def span[T any](p, x, q, y *link[T]) bool = x == y ? p == q : own(x) ** x.prev == p ** span(x, x.next, q, y)
+//@def span[T any](p, x, q, y *link[T]) bool = x == y ? p == q : x != nil && (own(x) ** x.prev == p ** span(x, x.next, q, y))
 //@def values[T any](x, y *link[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
 //@def count[T any](x, y *link[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
 

@@ -18,7 +18,7 @@ type cell[T any] struct {
 
 // A segment runs from x up to, but not including, y.
 
-//@def seg[T any](x, y *cell[T]) bool = x == y || own(x) ** seg(x.next, y)
+//@def seg[T any](x, y *cell[T]) bool = x == y || x != nil && (own(x) ** seg(x.next, y))
 //@def values[T any](x, y *cell[T]) seq[T] = x == y || x == nil ? {} : {x.val} + values(x.next, y)
 //@def count[T any](x, y *cell[T]) int = x == y || x == nil ? 0 : 1 + count(x.next, y)
 
