@@ -8,12 +8,14 @@ import (
 	"fmt"
 	"reflect"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/flvet/flvet/internal/check"
 	"github.com/flvet/flvet/internal/flags"
+	"github.com/flvet/flvet/internal/goenv"
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/translate"
 )
@@ -32,10 +34,17 @@ var Analyzer = New()
 func New() *analysis.Analyzer {
 	a := &analysis.Analyzer{Name: check.Name, Doc: doc()}
 	options := flags.Register(&a.Flags)
+	settings := sync.OnceValue(func() error { return goenv.CheckDriver(context.Background()) })
+	run := func(pass *analysis.Pass) (any, error) {
+		if err := settings(); err != nil {
+			return nil, void(pass, err)
+		}
+		return prove(pass, options())
+	}
 	prover := &analysis.Analyzer{
 		Name:       check.Name + "proofs",
 		Doc:        "prove a package's contracts, and pass them on to its importers",
-		Run:        func(pass *analysis.Pass) (any, error) { return prove(pass, options()) },
+		Run:        run,
 		ResultType: reflect.TypeFor[[]analysis.Diagnostic](),
 		FactTypes:  []analysis.Fact{new(contracts)},
 	}
@@ -92,11 +101,16 @@ func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, erro
 	defer proving.Add(-1)
 	p, err := check.Run(context.Background(), in, opts)
 	if err != nil {
-		pass.ExportPackageFact(&contracts{Void: fmt.Sprintf("check %s again, since its last check failed: %v", pass.Pkg.Path(), err)})
-		return nil, err
+		return nil, void(pass, err)
 	}
 	export(pass, p.Fact())
 	return p.Diagnostics(), nil
+}
+
+// void tells the package's importers that its check has failed, and returns err.
+func void(pass *analysis.Pass, err error) error {
+	pass.ExportPackageFact(&contracts{Void: fmt.Sprintf("check %s again, since its last check failed: %v", pass.Pkg.Path(), err)})
+	return err
 }
 
 func export(pass *analysis.Pass, fact *translate.Fact) {

@@ -4,6 +4,7 @@
 package golangci
 
 import (
+	"context"
 	"encoding/json"
 	"flag"
 	"fmt"
@@ -15,6 +16,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/flvet/flvet/analyzer"
+	"github.com/flvet/flvet/internal/goenv"
 )
 
 func init() { register.Plugin(analyzer.Analyzer.Name, newPlugin) }
@@ -58,6 +60,10 @@ func set(fs *flag.FlagSet, name string, value json.RawMessage) error {
 }
 
 func (p plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
+	// golangci-lint's cache does not depend on these settings, so the analyzer might never see them.
+	if err := goenv.CheckDriver(context.Background()); err != nil {
+		return nil, err
+	}
 	return []*analysis.Analyzer{p.analyzer}, nil
 }
 

@@ -41,6 +41,9 @@ func Run(ctx context.Context, in translate.Input, opts logic.Options) (p *Packag
 	if p.Results, err = logic.Verify(ctx, p.Output.Program, opts); err != nil {
 		return nil, err
 	}
+	if err := p.checkAsImported(ctx, opts); err != nil {
+		return nil, err
+	}
 	return p, nil
 }
 

@@ -3,13 +3,10 @@ package load
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"go/parser"
 	"go/token"
 	"go/types"
-	"os/exec"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/packages"
 
@@ -22,8 +19,7 @@ func (g *graph) compile(ctx context.Context, cfg Config, needed []*packages.Pack
 	if len(needed) == 0 {
 		return nil
 	}
-	sizes, err := cfg.sizes(ctx)
-	if err != nil {
+	if err := g.env.CheckCompiler(); err != nil {
 		return err
 	}
 	mode := packages.NeedName | packages.NeedExportFile | packages.NeedImports | packages.NeedDeps
@@ -47,7 +43,7 @@ func (g *graph) compile(ctx context.Context, cfg Config, needed []*packages.Pack
 	}
 	built := map[string]*packages.Package{}
 	if len(targets) > 0 {
-		roots, err := cfg.load(ctx, mode, targets)
+		roots, err := g.load(ctx, cfg, mode, targets)
 		if err != nil {
 			return err
 		}
@@ -57,20 +53,9 @@ func (g *graph) compile(ctx context.Context, cfg Config, needed []*packages.Pack
 	}
 	for _, p := range needed {
 		g.annotated[p] = g.newUnit(p, built)
-		g.annotated[p].Sizes = sizes
+		g.annotated[p].Sizes = types.SizesFor("gc", g.env.GOARCH)
 	}
 	return nil
-}
-
-// sizes returns those of the machine that the go command builds for.
-func (c Config) sizes(ctx context.Context) (types.Sizes, error) {
-	cmd := exec.CommandContext(ctx, "go", "env", "GOARCH")
-	cmd.Dir = c.Dir
-	arch, err := cmd.Output()
-	if err != nil {
-		return nil, fmt.Errorf("go env GOARCH: %w", err)
-	}
-	return types.SizesFor("gc", strings.TrimSpace(string(arch))), nil
 }
 
 func (g *graph) newUnit(p *packages.Package, built map[string]*packages.Package) *unit.Unit {

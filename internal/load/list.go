@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/flvet/flvet/internal/goenv"
 	"github.com/flvet/flvet/internal/unit"
 	"github.com/flvet/flvet/translate"
 )
@@ -22,13 +23,16 @@ type graph struct {
 	wanted    []*packages.Package              // annotated, and to be reported on
 	annotated map[*packages.Package]*unit.Unit // those and their annotated dependencies
 	errs      messages
+	env       goenv.Env
+	overlay   goenv.Overlay
 }
 
 // listMode asks for nothing that would make the go command run cgo or the compiler.
 const listMode = packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps |
 	packages.NeedModule | packages.NeedForTest
 
-func (c Config) load(ctx context.Context, mode packages.LoadMode, patterns []string) ([]*packages.Package, error) {
+// load lists packages. As under go vet, a file goes by the name of the one that is read for it.
+func (g *graph) load(ctx context.Context, c Config, mode packages.LoadMode, patterns []string) ([]*packages.Package, error) {
 	config := &packages.Config{Context: ctx, Dir: c.Dir, Mode: mode, Tests: c.Tests}
 	if c.Tags != "" {
 		config.BuildFlags = []string{"-tags=" + c.Tags}
@@ -42,6 +46,10 @@ func (c Config) load(ctx context.Context, mode packages.LoadMode, patterns []str
 		}
 		return nil, errors.New(strings.TrimSpace(text))
 	}
+	for p := range packages.Postorder(roots) {
+		g.overlay.Apply(p.GoFiles)
+		g.overlay.Apply(p.CompiledGoFiles)
+	}
 	return slices.DeleteFunc(roots, isTestMain), nil
 }
 
@@ -53,14 +61,22 @@ func list(ctx context.Context, cfg Config, patterns []string) (*graph, error) {
 	if len(patterns) == 0 {
 		patterns = []string{"."}
 	}
-	roots, err := cfg.load(ctx, listMode, patterns)
+	env, err := goenv.Ask(ctx, cfg.Dir)
+	if err != nil {
+		return nil, err
+	}
+	overlay, err := env.Overlay(cfg.Dir)
+	if err != nil {
+		return nil, err
+	}
+	g := &graph{matched: map[string]bool{}, annotated: map[*packages.Package]*unit.Unit{}, env: env, overlay: overlay}
+	roots, err := g.load(ctx, cfg, listMode, patterns)
 	if err != nil {
 		return nil, err
 	}
 	if len(roots) == 0 {
 		return nil, fmt.Errorf("no packages match %s", strings.Join(patterns, " "))
 	}
-	g := &graph{matched: map[string]bool{}, annotated: map[*packages.Package]*unit.Unit{}}
 	inModules := false
 	for _, p := range roots {
 		g.matched[p.PkgPath] = true

@@ -12,7 +12,6 @@ import (
 	"go/types"
 	"maps"
 	"path"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -48,7 +47,7 @@ func newFile(p *load.Package) (*file, error) {
 	if strings.HasSuffix(p.Pkg.Name(), "_test") {
 		suffix = "_x"
 	}
-	t, err := findTarget(filepath.Dir(p.Meta.GoFiles[0]), suffix)
+	t, err := findTarget(p.Meta.Dir, suffix)
 	if err != nil {
 		return nil, err
 	}

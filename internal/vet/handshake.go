@@ -10,6 +10,7 @@ import (
 
 	"github.com/flvet/flvet/internal/check"
 	"github.com/flvet/flvet/internal/flags"
+	"github.com/flvet/flvet/internal/goenv"
 	"github.com/flvet/flvet/logic"
 )
 
@@ -30,6 +31,9 @@ func PrintID(w io.Writer) error {
 		return err
 	}
 	h.Write([]byte(logic.SolverStamp(logic.Options{Solver: flags.DefaultSolver})))
+	if goenv.Inherited().CheckCompiler() != nil {
+		h.Write([]byte("refused")) // no earlier pass may stand in for the refusal
+	}
 	_, err = fmt.Fprintf(w, "%s version devel buildID=%x\n", check.Name, h.Sum(nil))
 	return err
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/flvet/flvet/internal/check"
 	"github.com/flvet/flvet/internal/flags"
+	"github.com/flvet/flvet/internal/goenv"
 	"github.com/flvet/flvet/internal/output"
 	"github.com/flvet/flvet/internal/unit"
 	"github.com/flvet/flvet/logic"
@@ -65,6 +66,10 @@ func (c *config) check(ctx context.Context, facts []*translate.Fact, opts logic.
 	}
 	if filepath.Base(opts.Solver) != opts.Solver && !filepath.IsAbs(opts.Solver) {
 		return nil, fmt.Errorf("-solver=%s must be an absolute path, since go vet runs flvet in each package's folder", opts.Solver)
+	}
+	// An overlay needs no care here, since go vet names the files that replace others.
+	if err := goenv.Inherited().CheckCompiler(); err != nil {
+		return nil, err
 	}
 	board := c.board()
 	board.post(proving, c.VetxOutput)
