@@ -59,7 +59,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 	}
 	for _, c := range prover.Lemmas() {
 		r := Result{Name: c.Name, Kind: KindLemma, Pos: c.Pos, Time: c.Time}
-		if c.Eqsp {
+		if c.Eqsp != nil {
 			r.Kind = KindEqsp
 		}
 		results = append(results, finish(r, c.Outcome))
@@ -90,12 +90,22 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 	return results, nil
 }
 
-// judge sets the failures and the verdict.
+// judge sets the failures and the verdict. Without the kernel's certificate there
+// is a failure, whatever the search says.
 func (r *Result) judge(o search.Outcome) {
-	r.Verdict, r.Inferred, r.Invented = cmp.Or(r.Verdict, Verified), o.Inferred, o.Invented
+	r.Inferred, r.Invented = o.Inferred, o.Invented
 	if x := o.Refutation; x != nil {
-		r.Verdict, r.Failures = Refuted, []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked}}
+		r.Verdict = Refuted
+		r.Failures = []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked}}
 		return
+	}
+	if len(o.Faults) == 0 && o.Certificate.Covers(r.Name) {
+		r.Verdict = cmp.Or(r.Verdict, Verified)
+		return
+	}
+	if len(o.Faults) == 0 {
+		message := "internal error while checking " + r.Name.Local + ": the proof failed, but no check did"
+		o.Faults = []search.Fault{{Category: fl.CatUnsupported, Message: message}}
 	}
 	for i, f := range o.Faults {
 		r.Failures = append(r.Failures, Failure{Category: f.Category, Pos: cmp.Or(f.Pos, r.Pos), Message: f.Message})

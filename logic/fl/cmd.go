@@ -61,8 +61,8 @@ type Load struct {
 	Field Field
 }
 
-// A Store is Ptr.Field = Value. Ptr must be owned. Value must lie in the field's
-// domain, even in executions that do not reach the store.
+// A Store is Ptr.Field = Value. Ptr must be owned. If the store runs,
+// Value must lie in the field's domain.
 type Store struct {
 	Site  Site
 	Ptr   Expr

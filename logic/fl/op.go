@@ -11,7 +11,7 @@ const (
 	Cloud         // the value of X, with no support
 	Own           // X is not nil; the support also holds X
 	Old           // X with the parameters and heap of entry, and no support
-	Ends          // the recursion of X, an Apply, ends; the support is that of X
+	Ends          // each recursion that X, an Apply, starts ends; the support is that of X
 )
 
 // A BinaryOp is the operator of a [Binary].

@@ -141,7 +141,8 @@ func (sc scope) readBody(e fl.Apply, q question) readFunc {
 	if d == nil {
 		return func(*Machine) Nodes { return uncertain }
 	}
-	if q == ofEnding && d.group != sc.group {
+	// A recursive definition answers for its own group, and any other for all that it starts.
+	if q == ofEnding && d.group != sc.group && sc.group.recursive {
 		return nil
 	}
 	args := sc.values(e.Args)

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/search/refute"
 )
 
@@ -14,86 +14,103 @@ import (
 type Claim struct {
 	Name fl.Name
 	Pos  fl.Pos
-	Eqsp bool
+	Eqsp *fl.Eqsp // nil for a lemma
 	Outcome
 	Time time.Duration
 
 	proof  *lemmaProof
-	yields []encode.Lemma // once it is proved
 	used   []*defs.Def
 	target refute.Target
-	done   bool
 }
+
+func (c *Claim) done() bool { return c.failed() || c.Certificate.Covers(c.Name) }
 
 // Lemmas checks the eqsps and the lemmas. Each may use those that are proved
 // already, wherever they stand.
 func (p *Prover) Lemmas() []*Claim {
-	var claims []*Claim
-	add := func(c *Claim, l fl.Lemma) {
-		c.Name, c.Pos, c.used = l.Name, l.Pos, p.Index.Used(l.Body)
-		if c.Name.Pkg != p.Index.Program.Pkg {
-			p.lemmas = append(p.lemmas, c.yields...)
-			return
-		}
-		c.proof = &lemmaProof{asker: asker{p, p.Resource, p.Dump(l.Name)}, lemma: l}
-		c.proof.show("%s\n", l)
-		c.Outcome = p.leansOnInvalid(c.Name, c.Pos, c.used)
-		c.done, claims = !c.passed(), append(claims, c)
-	}
-	for _, e := range p.Index.Program.Eqsps {
-		l, yields := p.eqsp(e)
-		add(&Claim{Eqsp: true, yields: yields, target: p.refuter.Eqsp(e)}, l)
-	}
-	for _, l := range p.Index.Program.Lemmas {
-		add(&Claim{yields: []encode.Lemma{{Lemma: l}}, target: p.refuter.Lemma(l)}, l)
-	}
+	p.lemmas = loud(p.kernel.Imported()...)
+	claims := p.claims()
 	// Cheap attempts come first, since what is proved helps with the rest.
 	for depth := range min(2, p.Rounds) {
-		p.sweep(claims, func(c *Claim) (o Outcome, proved bool) {
-			if proved = c.proof.attempt(p.config(c.used, depth, nil), true); !proved && depth == 0 {
+		p.sweep(claims, func(c *Claim) (o Outcome) {
+			proved := c.proof.attempt(p.round(c.used, depth, nil), true)
+			if !proved && depth == 0 {
 				o.Refutation = c.target.Quick()
 			}
-			return o, proved
+			return o
 		})
 	}
 	p.together(claims)
-	p.sweep(claims, func(c *Claim) (o Outcome, proved bool) {
-		proved = p.strive(c.proof, c.used, c.target, &o)
-		return o, proved
-	})
+	p.sweep(claims, func(c *Claim) Outcome { return p.strive(c.proof, c.used, c.target) })
 	for _, c := range claims {
-		fault := "lemma " + c.Name.Local + " may be false"
-		if c.Eqsp {
-			fault = "these definitions may have different supports"
-		}
-		switch {
-		case c.done:
-		case c.proof.open:
-			c.Outcome = failure(fl.CatLemma, c.Pos, "%s", notProved(fault, []string{"it needs a stronger claim to go through by induction", "another lemma"}))
-		default:
-			c.Outcome = failure(fl.CatSolver, c.Pos, "%s", outOfBudget(fault))
+		if !c.done() {
+			c.giveUp()
 		}
 	}
 	return claims
 }
 
+func (p *Prover) claims() []*Claim {
+	program := p.Index.Program
+	var claims []*Claim
+	add := func(l fl.Lemma, eqsp *fl.Eqsp, target refute.Target) {
+		c := &Claim{Name: l.Name, Pos: l.Pos, Eqsp: eqsp, used: p.Index.Used(l.Body), target: target}
+		c.proof = &lemmaProof{asker: p.asker(l.Name), lemma: l}
+		c.proof.show("%s\n", l)
+		c.Outcome = p.leansOnInvalid(c.Name, c.Pos, c.used)
+		claims = append(claims, c)
+	}
+	for _, e := range program.Eqsps {
+		if e.Name.Pkg == program.Pkg {
+			add(p.kernel.Inclusions(e), &e, p.refuter.Eqsp(e))
+		}
+	}
+	for _, l := range program.Lemmas {
+		if l.Name.Pkg == program.Pkg {
+			add(l, nil, p.refuter.Lemma(l))
+		}
+	}
+	return claims
+}
+
+func (c *Claim) giveUp() {
+	fault := "lemma " + c.Name.Local + " may be false"
+	if c.Eqsp != nil {
+		fault = "these definitions may have different supports"
+	}
+	if !c.proof.open {
+		c.Outcome = failure(fl.CatSolver, c.Pos, "%s", outOfBudget(fault))
+		return
+	}
+	causes := []string{"it needs a stronger claim to go through by induction", "another lemma"}
+	c.Outcome = failure(fl.CatLemma, c.Pos, "%s", notProved(fault, causes))
+}
+
+// settle records that a claim is proved, and offers it to later proofs.
+func (p *Prover) settle(c *Claim, theorem *kernel.Theorem) {
+	c.Certificate = theorem.Certificate()
+	if c.Eqsp != nil {
+		p.lemmas = append(p.lemmas, loud(p.kernel.Equations(*c.Eqsp, theorem)...)...)
+		return
+	}
+	p.lemmas = append(p.lemmas, lemma{Theorem: theorem})
+}
+
 // sweep tries the open claims, again and again while that proves any.
-func (p *Prover) sweep(claims []*Claim, try func(*Claim) (o Outcome, proved bool)) {
+func (p *Prover) sweep(claims []*Claim, try func(*Claim) Outcome) {
 	tried := map[*Claim]int{} // how many lemmas there were, plus 1
 	for again := true; again; {
 		again = false
 		for _, c := range claims {
-			if c.done || tried[c] > len(p.lemmas) {
+			if c.done() || tried[c] > len(p.lemmas) {
 				continue
 			}
-			start, proved := time.Now(), false
+			start := time.Now()
 			tried[c] = len(p.lemmas) + 1
-			c.Outcome = guard(c.Name, c.Pos, func() (o Outcome) {
-				o, proved = try(c)
-				return o
-			})
-			if c.done = proved || !c.passed(); proved {
-				p.lemmas, again = append(p.lemmas, c.yields...), true
+			c.Outcome = guard(c.Name, c.Pos, func() Outcome { return try(c) })
+			if c.proof.theorem != nil {
+				p.settle(c, c.proof.theorem)
+				again = true
 			}
 			c.Time += time.Since(start)
 		}
@@ -102,39 +119,23 @@ func (p *Prover) sweep(claims []*Claim, try func(*Claim) (o Outcome, proved bool
 
 // together tries one induction for the open claims about mutual recursion.
 func (p *Prover) together(claims []*Claim) {
-	claims = slices.DeleteFunc(slices.Clone(claims), func(c *Claim) bool {
-		return c.done || !slices.ContainsFunc(c.used, func(d *defs.Def) bool { return len(d.Group.Defs) > 1 })
-	})
+	mutual := func(d *defs.Def) bool { return len(d.Group.Defs) > 1 }
+	open := map[fl.Name]*Claim{}
 	var lemmas []fl.Lemma
 	var used []*defs.Def
 	for _, c := range claims {
-		lemmas, used = append(lemmas, c.proof.lemma), defs.AddNew(used, c.used...)
+		if !c.done() && slices.ContainsFunc(c.used, mutual) {
+			open[c.Name] = c
+			lemmas = append(lemmas, c.proof.lemma)
+			used = defs.AddNew(used, c.used...)
+		}
 	}
 	// A failure here leaves the claims open, and their own attempts report it.
 	guard(fl.Name{}, 0, func() Outcome {
-		for i, proved := range (asker{Prover: p, resource: p.Resource}).jointly(p.config(used, 1, nil), lemmas) {
-			if c := claims[i]; proved {
-				c.done, p.lemmas = true, append(p.lemmas, c.yields...)
-			}
+		a := asker{Prover: p, resource: p.Resource}
+		for _, theorem := range a.jointly(p.round(used, 1, nil), lemmas) {
+			p.settle(open[theorem.Lemma().Name], theorem)
 		}
 		return Outcome{}
 	})
-}
-
-// eqsp returns the lemma that proves e, and the equations that follow.
-func (p *Prover) eqsp(e fl.Eqsp) (fl.Lemma, []encode.Lemma) {
-	ds := make([]*defs.Def, len(e.Defs))
-	for i, name := range e.Defs {
-		ds[i] = p.Index.Def(name)
-	}
-	l, supports := encode.SameSupports(ds, func(d *defs.Def, i int) bool { return d.Params[i].Sort.Kind == fl.Ref })
-	l.Name, l.Pos = e.Name, e.Pos
-	var yields []encode.Lemma
-	for i := 1; i < len(supports); i++ {
-		a, b := supports[0], supports[i]
-		for _, pair := range [][2]fl.Expr{{a, b}, {b, a}} {
-			yields = append(yields, encode.Lemma{Lemma: fl.Lemma{Params: l.Params, Body: fl.Binary{Op: fl.Eq, X: pair[0], Y: pair[1]}}})
-		}
-	}
-	return l, yields
 }

@@ -10,7 +10,7 @@ import (
 
 func (pr *procProof) faults(recursive bool) []Fault {
 	var faults []Fault
-	for _, i := range pr.pending(0) {
+	for _, i := range pr.books.Pending(0) {
 		c := pr.last.Checks[i]
 		f := Fault{c.Category, c.Pos, c.Fault}
 		switch {

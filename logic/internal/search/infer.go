@@ -4,20 +4,20 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/search/guess"
 	"github.com/flvet/flvet/logic/internal/search/refute"
 )
 
 // trim returns the inferred lemmas without which pr cannot be finished, if the
 // prover is to find that out.
-func (p *Prover) trim(pr proof, used []*defs.Def, depth int, inferred []encode.Lemma) []encode.Lemma {
+func (p *Prover) trim(pr proof, used []*defs.Def, depth int, inferred []lemma) []lemma {
 	if !p.Trim {
 		return inferred
 	}
 	for i := len(inferred) - 1; i >= 0; i-- {
-		if fewer := slices.Concat(inferred[:i], inferred[i+1:]); pr.snapshot().attempt(p.config(used, depth, fewer), true) {
+		if fewer := slices.Concat(inferred[:i], inferred[i+1:]); pr.snapshot().attempt(p.round(used, depth, fewer), true) {
 			inferred = fewer
 		}
 	}
@@ -26,7 +26,7 @@ func (p *Prover) trim(pr proof, used []*defs.Def, depth int, inferred []encode.L
 
 // infer returns the conjectures about some definitions, basic or of the given
 // tier, that small heaps do not refute and that induction proves.
-func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []encode.Lemma {
+func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []lemma {
 	if !p.Infer {
 		return nil
 	}
@@ -40,17 +40,20 @@ func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []encode.Lemma {
 			}
 		}
 	}
-	return p.inferred.get(string(key), func() []encode.Lemma {
-		var proved []encode.Lemma
+	return p.inferred.Get(string(key), func() []lemma {
+		var proved []lemma
 		if tier > guess.Basic {
 			proved = slices.Clip(p.infer(used, guess.Basic))
 		}
-		families := guess.Conjectures(p.walks, inPlay, all, tier)
+		families := guess.Conjectures(p.kernel, inPlay, all, tier)
 		fates := p.refuter.Filter(slices.Concat(families...))
 		for _, family := range families {
 			for i, l := range family {
-				if fates[i] == refute.Survived && p.follows(l, proved) {
-					proved = addLemmas(proved, encode.Lemma{Lemma: l})
+				if fates[i] != refute.Survived {
+					continue
+				}
+				if theorem := p.follows(l, proved); theorem != nil {
+					proved = addLemmas(proved, lemma{Theorem: theorem})
 					break
 				}
 			}
@@ -61,27 +64,34 @@ func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []encode.Lemma {
 }
 
 // addLemmas appends the lemmas that read like none in list.
-func addLemmas(list []encode.Lemma, lemmas ...encode.Lemma) []encode.Lemma {
+func addLemmas(list []lemma, lemmas ...lemma) []lemma {
 	for _, l := range lemmas {
-		text := l.Body.String()
-		if !slices.ContainsFunc(list, func(e encode.Lemma) bool { return e.Body.String() == text }) {
+		text := l.body().String()
+		if !slices.ContainsFunc(list, func(e lemma) bool { return e.body().String() == text }) {
 			list = append(list, l)
 		}
 	}
 	return list
 }
 
-// follows reports whether a short effort proves a conjecture, with the help of
-// the earlier ones if need be.
-func (p *Prover) follows(l fl.Lemma, earlier []encode.Lemma) bool {
-	pr, used := &lemmaProof{asker: p.modest(), lemma: l}, p.Index.Used(l.Body)
-	earlier = slices.DeleteFunc(slices.Clone(earlier), func(e encode.Lemma) bool {
-		return slices.ContainsFunc(p.Index.Used(e.Body), func(d *defs.Def) bool { return !slices.Contains(used, d) })
+// follows returns a conjecture as a theorem if a short effort proves it, with the
+// help of the earlier ones if need be.
+func (p *Prover) follows(l fl.Lemma, earlier []lemma) *kernel.Theorem {
+	used := p.Index.Used(l.Body)
+	earlier = slices.DeleteFunc(slices.Clone(earlier), func(e lemma) bool {
+		return slices.ContainsFunc(p.Index.Used(e.body()), func(d *defs.Def) bool { return !slices.Contains(used, d) })
 	})
 	// The lemmas about one shape alone are cheap to use, and the most often needed.
-	plain := slices.DeleteFunc(slices.Clone(earlier), func(e encode.Lemma) bool { return guess.Relates(e.Lemma) })
-	return pr.attempt(p.config(used, 0, plain), true) || pr.attempt(p.config(used, 1, plain), true) ||
-		len(plain) < len(earlier) && pr.attempt(p.config(used, 0, earlier), true)
+	plain := slices.DeleteFunc(slices.Clone(earlier), func(e lemma) bool { return guess.Relates(e.Lemma()) })
+	for depth := range 2 {
+		if theorem := p.modest().prove(l, p.round(used, depth, plain)); theorem != nil {
+			return theorem
+		}
+	}
+	if len(plain) == len(earlier) {
+		return nil
+	}
+	return p.modest().prove(l, p.round(used, 0, earlier))
 }
 
 // invented returns the definitions that the lemmas use and the user did not write.

@@ -1,19 +1,18 @@
 package search
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
-	"github.com/flvet/flvet/logic/internal/kernel/solver"
+	"github.com/flvet/flvet/logic/internal/kernel"
 )
 
 type lemmaProof struct {
 	asker
-	lemma fl.Lemma
-	open  bool // the solver had the budget to give up on it
-	stuck bool
+	lemma   fl.Lemma
+	theorem *kernel.Theorem // once it is proved
+	open    bool            // the solver had the budget to give up on it
+	stuck   bool
 }
 
 func (pr *lemmaProof) hopeless() bool { return pr.stuck }
@@ -26,43 +25,31 @@ func (pr *lemmaProof) snapshot() proof {
 
 // attempt keeps nothing from earlier ones, since another theory may split the
 // lemma into other conjuncts.
-func (pr *lemmaProof) attempt(cfg encode.Config, _ bool) bool {
-	t := encode.New(cfg, false)
-	pr.showLemmas(cfg)
-	for i, goals := range t.Steps(pr.lemma) {
-		proved := false
-		pr.stuck = true
-		for j := 0; j < len(goals) && !proved; j++ {
-			status := pr.ask(t, goals[j], fmt.Sprintf("conjunct %d, induction %d", i+1, j+1))
-			proved, pr.stuck = status == solver.Unsat, pr.stuck && status == solver.Exhausted
-		}
-		if !proved {
-			pr.open = pr.open || !pr.stuck
-			return false
-		}
-	}
-	return true
+func (pr *lemmaProof) attempt(r round, _ bool) bool {
+	pr.showLemmas(r)
+	pr.theorem, pr.stuck = pr.kernel.Prove(pr.lemma, pr.plan(r))
+	pr.open = pr.open || !pr.stuck
+	return pr.theorem != nil
+}
+
+// prove returns l as a theorem, or nil.
+func (a asker) prove(l fl.Lemma, r round) *kernel.Theorem {
+	theorem, _ := a.kernel.Prove(l, a.plan(r))
+	return theorem
 }
 
 // jointly returns the most lemmas that one induction proves together, as those
 // about mutually recursive definitions need.
-func (a asker) jointly(cfg encode.Config, lemmas []fl.Lemma) []bool {
-	alive := slices.Repeat([]bool{true}, len(lemmas))
-	for again := true; again; {
-		var places []int
-		var current []fl.Lemma
-		for i, l := range lemmas {
-			if alive[i] {
-				places, current = append(places, i), append(current, l)
-			}
+func (a asker) jointly(r round, lemmas []fl.Lemma) []*kernel.Theorem {
+	lemmas = slices.Clone(lemmas)
+	for len(lemmas) > 0 {
+		theorems, failed := a.kernel.ProveJointly(lemmas, a.plan(r))
+		if len(failed) == 0 {
+			return theorems
 		}
-		t := encode.New(cfg, false)
-		again = false
-		for i, goal := range t.JointSteps(current) {
-			if a.ask(t, goal, "joint induction") != solver.Unsat {
-				alive[places[i]], again = false, true
-			}
+		for _, i := range slices.Backward(failed) {
+			lemmas = slices.Delete(lemmas, i, i+1)
 		}
 	}
-	return alive
+	return nil
 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/search/guess"
 )
 
@@ -20,7 +19,7 @@ type shapeKey struct {
 // shapeLemmas returns the lemmas that tie the walks of the given definitions to
 // the predicates among them. Nearly every proof needs them, so they are proved
 // unasked. If below is not nil, only the predicates that it builds on count.
-func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []encode.Lemma {
+func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []lemma {
 	var keys []shapeKey
 	for _, pred := range used {
 		if !pred.Group.Inductive || below != nil && (pred.Group == below || !slices.Contains(below.Defs[0].Uses, pred)) {
@@ -36,46 +35,43 @@ func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []encode.Lemma
 			}
 		}
 	}
-	var lemmas []encode.Lemma
+	var lemmas []lemma
 	for _, key := range keys {
-		lemmas = append(lemmas, p.shapes.get(key, func() []encode.Lemma { return p.proveShapes(key) })...)
+		lemmas = append(lemmas, p.shapes.Get(key, func() []lemma { return p.proveShapes(key) })...)
 	}
 	return lemmas
 }
 
 // walker returns the group that stands for all with the walk of d.
 func (p *Prover) walker(d *defs.Def) *defs.Group {
-	walk, _ := p.walks.Of(d)
+	walk, _ := p.kernel.Walk(d)
 	i := slices.IndexFunc(p.Index.Defs, func(e *defs.Def) bool {
-		w, _ := p.walks.Of(e)
+		w, _ := p.kernel.Walk(e)
 		return e == d || w == walk && len(e.Group.Defs) == 1 && len(d.Group.Defs) == 1
 	})
 	return p.Index.Defs[i].Group
 }
 
-func (p *Prover) proveShapes(key shapeKey) []encode.Lemma {
+func (p *Prover) proveShapes(key shapeKey) []lemma {
 	var families [][]fl.Lemma
 	for _, pred := range key.predicates.Defs {
 		for _, d := range key.walker.Defs {
-			families = append(families, guess.Shapes(p.walks, pred, d, key.ends)...)
+			families = append(families, guess.Shapes(p.kernel, pred, d, key.ends)...)
 		}
 	}
 	used := defs.AddNew(slices.Clone(key.predicates.Defs[0].Uses), key.walker.Defs[0].Uses...)
-	cfg := encode.Config{Walks: p.walks, Depth: 1, Lemmas: p.shapeLemmas(used, key.predicates)}
-	var lemmas []encode.Lemma
+	r := round{depth: 1, lemmas: p.shapeLemmas(used, key.predicates)}
+	var lemmas []lemma
 	if len(key.predicates.Defs) > 1 {
-		all := slices.Concat(families...)
-		for i, proved := range p.modest().jointly(cfg, all) {
-			if proved {
-				lemmas = append(lemmas, encode.Lemma{Lemma: all[i], Quiet: true})
-			}
+		for _, theorem := range p.modest().jointly(r, slices.Concat(families...)) {
+			lemmas = append(lemmas, lemma{theorem, true})
 		}
 		return lemmas
 	}
 	for _, family := range families {
 		for _, l := range family {
-			if (&lemmaProof{asker: p.modest(), lemma: l}).attempt(cfg, true) {
-				lemmas = append(lemmas, encode.Lemma{Lemma: l, Quiet: true})
+			if theorem := p.modest().prove(l, r); theorem != nil {
+				lemmas = append(lemmas, lemma{theorem, true})
 				break
 			}
 		}

@@ -9,26 +9,30 @@ import (
 )
 
 type macroKey struct {
-	def  *defs.Def
-	heap *Heap
-	args string
+	def    *defs.Def
+	heap   *Heap
+	args   string
+	ending bool
 }
 
-// apply returns the value of an application or, for ends, whether its recursion
-// ends. A definition that is not recursive stands for its body.
-func (t *Theory) apply(e fl.Apply, env Env, what role) Value {
+// apply returns the value of an application or, for DefEnds, whether its recursion
+// ends. A definition that is not recursive stands for its body, and ends if each
+// recursion that the body starts does.
+func (t *Theory) apply(e fl.Apply, env Env, what Role) Value {
 	d := t.Index.Def(e.Def)
 	values, args := t.each(e.Args, env)
 	var v Value
-	if d.Group.Recursive {
-		t.applied++
-		v = t.from(t.byBranch(t.symbol(what, d, env.Heap, args)))
-		v.Support = t.byBranch(t.symbol(support, d, env.Heap, args))
-		if d.Group == env.taint.Group {
-			v.calls = t.symbol(call, d, env.Heap, args)
+	switch {
+	case d.Group.Recursive:
+		v = t.recursive(d, what, args, env)
+	case what == DefEnds:
+		v = t.macro(d, env.Heap, args, true)
+		v.Term = v.calls
+		if !env.ending {
+			v.calls = t.Bool(true)
 		}
-	} else if v = t.macro(d, env.Heap, args); what == ends {
-		v.Term = t.Bool(true)
+	default:
+		v = t.macro(d, env.Heap, args, env.ending)
 	}
 	result := t.from(v.Term, values...)
 	if result.varies {
@@ -37,15 +41,28 @@ func (t *Theory) apply(e fl.Apply, env Env, what role) Value {
 	return t.from(v.Term, result, v)
 }
 
-func (t *Theory) macro(d *defs.Def, h *Heap, args []*Term) Value {
+func (t *Theory) recursive(d *defs.Def, what Role, args []*Term, env Env) Value {
+	t.applied++
+	v := t.from(t.byBranch(t.symbol(what, d, env.Heap, args)))
+	v.Support = t.byBranch(t.symbol(DefSupport, d, env.Heap, args))
+	switch {
+	case env.ending:
+		v.calls = t.byBranch(t.symbol(DefEnds, d, env.Heap, args))
+	case d.Group == env.taint.Group:
+		v.calls = t.symbol(call, d, env.Heap, args)
+	}
+	return v
+}
+
+func (t *Theory) macro(d *defs.Def, h *Heap, args []*Term, ending bool) Value {
 	var ids []byte
 	for _, a := range args {
 		ids = binary.AppendUvarint(ids, uint64(a.ID()))
 	}
-	key := macroKey{d, h, string(ids)}
+	key := macroKey{d, h, string(ids), ending}
 	v, ok := t.macros[key]
 	if !ok {
-		v = t.body(d, h, args)
+		v = t.eval(d.Body, Env{State: Bind(h, d.Params, args), ending: ending})
 		v.Clouded = t.Nodes() // checked once, for the definition
 		t.macros[key] = v
 	}

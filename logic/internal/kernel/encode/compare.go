@@ -15,10 +15,10 @@ func (t *Theory) Equal(a, b *Term) *Term {
 	case isEmpty(b):
 		return t.Subset(a, b)
 	}
-	return t.builtin("same", 0, term.Bool, func(same *Term) []axiom {
+	return t.builtin("same", 0, term.Bool, func(same *Term) []Axiom {
 		a, b := same.Args[0], same.Args[1]
 		k := t.builtin("differ", 0, a.Sort.Elem(), nil, a, b)
-		return []axiom{about(same, t.Ite(same, t.Eq(a, b), t.Not(t.Eq(t.probe(k, a), t.probe(k, b)))))}
+		return []Axiom{about(Extension, same, t.Ite(same, t.Eq(a, b), t.Not(t.Eq(t.Probe(k, a), t.Probe(k, b)))))}
 	}, a, b)
 }
 

@@ -28,8 +28,9 @@ type Env struct {
 	State
 	Old State // its variables hide those of State inside Old
 
-	bound *binding
-	taint defs.Taint
+	bound  *binding
+	taint  defs.Taint
+	ending bool // calls is to cover every recursion, and not only that of the definition in hand
 }
 
 type binding struct {
@@ -142,7 +143,7 @@ func (t *Theory) eval(e fl.Expr, env Env) Value {
 		value.varies = false
 		return t.from(body.Term, value, body)
 	case fl.Apply:
-		return t.apply(e, env, value)
+		return t.apply(e, env, DefValue)
 	case fl.All:
 		return t.all(e, env)
 	case fl.Collection:
@@ -175,7 +176,7 @@ func (t *Theory) unary(e fl.Unary, env Env) Value {
 		t.applied = applied
 		return t.pure(x)
 	case fl.Ends:
-		return t.apply(e.X.(fl.Apply), env, ends)
+		return t.apply(e.X.(fl.Apply), env, DefEnds)
 	}
 	x := t.eval(e.X, env)
 	switch e.Op {

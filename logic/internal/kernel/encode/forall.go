@@ -10,12 +10,12 @@ import (
 // the other terms of the body as arguments. So no axiom nests a quantifier, and
 // quantifiers of one shape share their symbol.
 const (
-	forall role = "all"
-	image  role = "image"
+	ForAll Role = "all"
+	Image  Role = "image"
 )
 
 type closureKey struct {
-	role role
+	role Role
 	body *Term
 	over term.Sort
 }
@@ -38,7 +38,7 @@ func (t *Theory) slot(index int, sort term.Sort) *Term {
 // closure applies the symbol for body, a term about the element k of s. The
 // axioms are given the symbol's application to variables, and k and body in
 // terms of those variables.
-func (t *Theory) closure(r role, result term.Sort, k, s, body *Term, axioms func(app, k, body *Term) []axiom) *Term {
+func (t *Theory) closure(r Role, result term.Sort, k, s, body *Term, axioms func(app, k, body *Term) []Axiom) *Term {
 	mentions := term.Mentions(k)
 	args, params, elem := []*Term{s}, []*Term{t.slot(1, s.Sort)}, t.slot(0, k.Sort)
 	body = t.Rewrite(body, func(x *Term) *Term {
@@ -56,7 +56,7 @@ func (t *Theory) closure(r role, result term.Sort, k, s, body *Term, axioms func
 	key := closureKey{r, body, s.Sort}
 	if t.closures[key] == nil {
 		f := t.Func(string(r), "", result, term.Sorts(args)...)
-		f.Axioms = func() []axiom { return axioms(t.App(f, params...), elem, body) }
+		t.describe(f, func() *Term { return t.App(f, params...) }, func(app *Term) []Axiom { return axioms(app, elem, body) })
 		t.closures[key], t.bodies[f] = f, body
 	}
 	return t.App(t.closures[key], args...)
@@ -69,9 +69,9 @@ func (t *Theory) Forall(s *Term, claim func(k *Term) *Term) *Term {
 		switch {
 		case part.Sort != s.Sort:
 			all = append(all, t.Implies(when, claim(part)))
-		case is(part, intersect), is(part, difference) && !isBag(s.Sort):
+		case Is(part, intersect), Is(part, difference) && !isBag(s.Sort):
 			all = append(all, t.Implies(when, t.Forall(part.Args[0], func(k *Term) *Term {
-				if in := t.Mem(k, part.Args[1]); is(part, difference) {
+				if in := t.Mem(k, part.Args[1]); Is(part, difference) {
 					return t.Or(in, claim(k))
 				}
 				return t.Implies(t.Mem(k, part.Args[1]), claim(k))
@@ -80,24 +80,20 @@ func (t *Theory) Forall(s *Term, claim func(k *Term) *Term) *Term {
 			k := t.Var(s.Sort.Elem())
 			body := t.Implies(t.holds(k, part), claim(k))
 			if body.Op != term.True {
-				all = append(all, t.Implies(when, t.closure(forall, term.Bool, k, part, body, t.forallAxioms)))
+				all = append(all, t.Implies(when, t.closure(ForAll, term.Bool, k, part, body, t.forallAxioms)))
 			}
 		}
 	})
 	return t.And(all...)
 }
 
-func (t *Theory) forallAxioms(all, k, body *Term) []axiom {
-	each := axiom{Vars: with(all, k), Body: t.Implies(all, body), Triggers: [][]*Term{{all, t.probe(k, all.Args[0])}}}
-	mentions := term.Mentions(k)
-	term.Walk(func(x *Term) bool {
-		if is(x, member) && x.Args[0] != k || is(x, forall) || is(x, image) {
-			each.Nesting = t.nesting()
-		}
-		return mentions(x)
-	}, body)
+func (t *Theory) forallAxioms(all, k, body *Term) []Axiom {
 	exception := t.App(t.Func("except", "", k.Sort, all.Fn.Params...), all.Args...)
-	return []axiom{each, about(all, t.Or(all, t.Not(t.Subst(body, []*Term{k}, []*Term{exception}))))}
+	fails := t.Not(t.Subst(body, []*Term{k}, []*Term{exception}))
+	return []Axiom{
+		about(Instance, all, t.Implies(all, body), k),
+		about(Exception, all, t.Or(all, fails)),
+	}
 }
 
 // image returns the union of the sets of nodes, one for each element k of s.
@@ -112,18 +108,18 @@ func (t *Theory) image(k, s, nodes *Term) *Term {
 		case part == k && !mentions(when) && s.Sort == term.RefSet:
 			all = append(all, t.Ite(when, s, t.Nodes()))
 		default:
-			all = append(all, t.closure(image, term.RefSet, k, s, t.Ite(when, t.Nodes(part), t.Nodes()), t.imageAxioms))
+			all = append(all, t.closure(Image, term.RefSet, k, s, t.Ite(when, t.Nodes(part), t.Nodes()), t.imageAxioms))
 		}
 	})
 	return t.Nodes(all...)
 }
 
-func (t *Theory) imageAxioms(set, k, nodes *Term) []axiom {
+func (t *Theory) imageAxioms(set, k, nodes *Term) []Axiom {
 	s, u := set.Args[0], t.Var(term.Ref)
 	source := t.App(t.Func("source", "", k.Sort, append(slices.Clone(set.Fn.Params), term.Ref)...), with(set, u)...)
 	comesFrom := t.Subst(t.And(t.holds(k, s), t.Mem(u, nodes)), []*Term{k}, []*Term{source})
-	return []axiom{
-		{Vars: with(set, k), Body: t.Implies(t.holds(k, s), t.Subset(nodes, set)), Triggers: [][]*Term{{set, t.probe(k, s)}}, Nesting: t.nesting()},
-		{Vars: with(set, u), Body: t.Implies(t.probe(u, set), comesFrom), Triggers: [][]*Term{{t.probe(u, set)}}, Nesting: t.nesting()},
+	return []Axiom{
+		about(ImageUp, set, t.Implies(t.holds(k, s), t.Subset(nodes, set)), k),
+		about(ImageDown, set, t.Implies(t.Probe(u, set), comesFrom), u),
 	}
 }

@@ -7,47 +7,44 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 
-// frame is the paper's frame rule: app has the value that it had in an earlier
-// heap if its support there holds no node that has changed since. One rule
-// covers all the stores since the last heap that a clause observed.
-func (t *Theory) frame(s symbol, app *Term) []axiom {
-	h := s.heap
+// frame relates app to its value in the heaps before.
+func (t *Theory) frame(s symbol, app *Term) []Axiom {
 	in := func(h *Heap) *Term { return t.App(t.function(symbol{role: s.role, def: s.def, heap: h}), app.Args...) }
-	supportIn := func(h *Heap) *Term { return t.symbol(support, s.def, h, t.arguments(s, app.Args)) }
+	supportIn := func(h *Heap) *Term { return t.symbol(DefSupport, s.def, h, t.arguments(s, app.Args)) }
 	_, _, fields := t.params(s)
-	var before []*Term
-	var rule *Term
+	h := s.heap
 	switch {
 	case h.parent == nil, h.forgotten && h.other == nil:
 		return nil
 	case h.other != nil:
-		before = []*Term{in(h.parent), in(h.other)}
-		rule = t.Eq(app, t.Ite(h.choice, before[0], before[1]))
+		a, b := in(h.parent), in(h.other)
+		return []Axiom{about(MergeFrame, app, t.Eq(app, t.Ite(h.choice, a, b))).relating(a, b)}
 	case h.havoc != nil:
-		before = []*Term{in(h.parent)}
-		rule = t.Implies(t.spared(h.havoc, fields, supportIn(h.parent), s.def.Decodes), t.Eq(app, before[0]))
-	default:
-		var stores []*store
-		for ok := true; ok; ok = h.store != nil && !h.observed {
-			if h.changes(fields...) {
-				stores = append(stores, h.store)
-			}
-			h = h.parent
-		}
-		before = []*Term{in(h)}
-		var touched []*Term
-		for _, st := range stores {
-			touched = append(touched, t.And(st.when, t.Mem(st.at, supportIn(h))))
-		}
-		rule = t.Or(t.Or(touched...), t.Eq(app, before[0]))
+		before := in(h.parent)
+		spared := t.spared(h.havoc, fields, supportIn(h.parent), s.def.Decodes)
+		return []Axiom{about(HavocFrame, app, t.Implies(spared, t.Eq(app, before))).relating(before)}
 	}
-	a := about(app, rule)
-	if t.forward(app) {
-		for _, old := range before {
-			a.Triggers = append(a.Triggers, []*Term{old})
+	earlier, stores := h.sinceObserved(fields)
+	before := in(earlier)
+	var touched []*Term
+	for _, st := range stores {
+		touched = append(touched, t.And(st.when, t.Mem(st.at, supportIn(earlier))))
+	}
+	return []Axiom{about(StoreFrame, app, t.Or(t.Or(touched...), t.Eq(app, before))).relating(before)}
+}
+
+// sinceObserved returns the last heap before h that a clause observed or that no
+// store made, and the stores to the given fields since. One frame rule covers them.
+func (h *Heap) sinceObserved(fields []fl.Field) (earlier *Heap, stores []*store) {
+	for {
+		if h.changes(fields...) {
+			stores = append(stores, h.store)
+		}
+		h = h.parent
+		if h.store == nil || h.observed {
+			return h, stores
 		}
 	}
-	return []axiom{a}
 }
 
 // spared says that a havoc leaves the fields of a support's nodes alone.
@@ -69,25 +66,6 @@ func (t *Theory) spared(v *havoc, fields []fl.Field, set *Term, decodes bool) *T
 		all = append(all, t.Disjoint(set, v.footprint))
 	}
 	return t.And(all...)
-}
-
-// forward reports whether what is known in an earlier heap is carried into
-// later ones unasked. Lemmas about segments need that, as no goal names the
-// segments that they join.
-func (t *Theory) forward(app *Term) bool {
-	wanted := is(app, value) && app.Sort == term.Bool && (isSegment(app) || t.Depth > 1)
-	return t.Depth >= exhaustive || wanted && slices.ContainsFunc(t.Lemmas, func(l Lemma) bool { return !l.Quiet })
-}
-
-// isSegment reports whether app applies a definition to more than one node.
-func isSegment(app *Term) bool {
-	refs := 0
-	for _, x := range app.Args {
-		if x.Sort == term.Ref {
-			refs++
-		}
-	}
-	return is(app, value) && refs > 1
 }
 
 // byBranch writes app, if it is about given values in a merged heap, as a choice

@@ -42,9 +42,13 @@ type read struct {
 	at    *Term
 }
 
-// Store returns h after at.field = value.
-func (t *Theory) Store(h *Heap, field fl.Field, at, value *Term) *Heap {
-	return &Heap{parent: h, store: &store{field, t.Bool(true), at, value}, clock: t.clock}
+// Store returns h after at.field = value, and a fact that holds if the store runs.
+//
+// The laws speak of every heap, also of those on paths that do not run, where
+// value may be anything. So the heap gets a value that is valid in any case.
+func (t *Theory) Store(h *Heap, field fl.Field, at, value *Term) (after *Heap, fact *Term) {
+	value, fact = t.validated(value, field.Sort)
+	return &Heap{parent: h, store: &store{field, t.Bool(true), at, value}, clock: t.clock}, fact
 }
 
 // Havoc returns h after code with the given effects, which stores only to the
@@ -152,28 +156,42 @@ func (t *Theory) Read(h *Heap, field fl.Field, x *Term) *Term {
 	return value
 }
 
-// field returns the symbol for a field of the entry heap or of a havoc.
+// FieldOf is the role of the fields of the entry heap, and of a heap after a havoc.
+const FieldOf Role = "field"
+
+// field returns the symbol for a field of such a heap.
 func (t *Theory) field(h *Heap, field fl.Field) *term.Func {
 	if h.fields[field] != nil {
 		return h.fields[field]
 	}
-	f := t.declare("field", field.Name, sortOf(field.Sort), []term.Sort{term.Ref}, func(value *Term) []axiom {
-		x, fact := value.Args[0], t.inDomain(value, field.Sort.Domain)
-		if value.Sort == term.Ref {
-			fact = t.And(t.hasType(value, field.Sort), t.Implies(t.BornAfter(value, h.clock), t.Le(t.born(value), t.born(x))))
+	f := t.declare(FieldOf, field.Name, sortOf(field.Sort), []term.Sort{term.Ref}, func(value *Term) []Axiom {
+		axioms := []Axiom{t.validField(h, field, value)}
+		if h.havoc != nil {
+			axioms = append(axioms, t.keptField(h, field, value))
 		}
-		if v := h.havoc; v != nil {
-			changed := t.BornAfter(x, v.since)
-			if slices.Contains(v.Writes, field) {
-				changed = t.Or(changed, t.Mem(x, v.footprint))
-			}
-			fact = t.And(fact, t.Or(changed, t.Eq(value, t.Read(h.parent, field, x))))
-		}
-		return append(t.spreadMarks(value), about(value, fact))
+		return axioms
 	})
 	if h.fields == nil {
 		h.fields = map[fl.Field]*term.Func{}
 	}
-	h.fields[field], t.fieldOf[f] = f, field
+	h.fields[field] = f
+	t.fieldOf[f] = field
 	return f
+}
+
+func (t *Theory) validField(h *Heap, field fl.Field, value *Term) Axiom {
+	if value.Sort != term.Ref {
+		return about(ValidField, value, t.inDomain(value, field.Sort.Domain))
+	}
+	exists := t.Implies(t.BornAfter(value, h.clock), t.Le(t.born(value), t.born(value.Args[0])))
+	return about(ValidField, value, t.And(t.hasType(value, field.Sort), exists))
+}
+
+func (t *Theory) keptField(h *Heap, field fl.Field, value *Term) Axiom {
+	x := value.Args[0]
+	changed := t.BornAfter(x, h.havoc.since)
+	if slices.Contains(h.havoc.Writes, field) {
+		changed = t.Or(changed, t.Mem(x, h.havoc.footprint))
+	}
+	return about(KeptField, value, t.Or(changed, t.Eq(value, t.Read(h.parent, field, x))))
 }

@@ -92,11 +92,11 @@ func (t *Theory) split(l fl.Lemma) []claim {
 // predicate, an ends, or membership in a support.
 func (t *Theory) induct(c claim, hypothesis *Term) (induction, bool) {
 	app, at := hypothesis, func(x *Term) *Term { return x }
-	if is(hypothesis, member) && is(hypothesis.Args[1], support) {
+	if Is(hypothesis, Member) && Is(hypothesis.Args[1], DefSupport) {
 		app, at = hypothesis.Args[1], func(set *Term) *Term { return t.Mem(hypothesis.Args[0], set) }
 	}
 	s, ok := t.meaning[app.Fn]
-	if !ok || s.role == value && !s.def.Group.Inductive {
+	if !ok || s.role == DefValue && !s.def.Group.Inductive {
 		return induction{}, false
 	}
 	earlier := at(t.staged(app))
@@ -108,10 +108,11 @@ func (t *Theory) induct(c claim, hypothesis *Term) (induction, bool) {
 			fixed, values = append(fixed, v), append(values, c.consts[i])
 		}
 	}
-	axioms := []axiom{t.quantify(c.vars, t.Subst(assumed, fixed, values), earlier).Axiom, t.quantify(c.vars, assumed, earlier).Axiom}
+	special := t.state(nil, t.closed(Hypothesis, c.vars, t.Subst(assumed, fixed, values), earlier))
+	general := t.state(nil, t.closed(Hypothesis, c.vars, assumed, earlier))
 	// They hang on a symbol of their own, so that no other goal's script has them.
 	hook := t.Const("induction", "", term.Bool)
-	hook.Fn.Axioms = func() []axiom { return axioms }
+	hook.Fn.Axioms = func() []term.Axiom { return append(special, general...) }
 	next := []*Term{at(t.nextStage(s, app.Args))}
 	for _, x := range app.Args {
 		next = append(next, t.Mark(x))
@@ -131,19 +132,19 @@ func (t *Theory) nextStage(s symbol, args []*Term) *Term {
 	body := t.body(s.def, s.heap, t.arguments(s, vars))
 	var next *Term
 	switch s.role {
-	case ends:
+	case DefEnds:
 		next = t.resolve(body.calls, true)
-	case support:
+	case DefSupport:
 		next = t.Nodes()
 		t.eachPart(body.Support, t.Bool(true), func(when, part *Term) {
-			if is(part, support) {
+			if Is(part, DefSupport) {
 				part = t.staged(part)
 			}
 			next = t.Nodes(next, t.Ite(when, t.Nodes(part), t.Nodes()))
 		})
 	default:
 		next = t.Rewrite(body.Term, func(x *Term) *Term {
-			if is(x, value) && t.meaning[x.Fn].def.Group == s.def.Group {
+			if Is(x, DefValue) && t.meaning[x.Fn].def.Group == s.def.Group {
 				return t.staged(x)
 			}
 			return nil
@@ -153,14 +154,14 @@ func (t *Theory) nextStage(s symbol, args []*Term) *Term {
 }
 
 // stageAxioms say that a stage lies below the next, and below the fixpoint.
-func (t *Theory) stageAxioms(s symbol, app *Term) []axiom {
+func (t *Theory) stageAxioms(s symbol, app *Term) []Axiom {
 	below := t.Implies
-	if s.role == support {
+	if s.role == DefSupport {
 		below = t.Subset
 	}
 	s.staged = false
-	return []axiom{
-		about(app, below(app, t.App(t.function(s), app.Args...))),
-		t.unfolding(s, app, below(app, t.nextStage(s, app.Args))),
+	return []Axiom{
+		about(StageBelow, app, below(app, t.App(t.function(s), app.Args...))),
+		about(StageGrows, app, below(app, t.nextStage(s, app.Args))),
 	}
 }

@@ -38,10 +38,11 @@ func (t *Theory) convert(x *Term, from, to fl.Sort) *Term {
 		return x
 	}
 	size := t.plus(t.minus(t.Big(hi), t.Big(lo)), t.Num(1))
-	fits := t.inDomain(x, to.Domain)
-	wrapped := t.Ite(fits, x, t.plus(t.Arith(term.Mod, t.minus(x, t.Big(lo)), size), t.Big(lo)))
+	inRange := t.inDomain(x, to.Domain)
+	wrapped := t.Ite(inRange, x, t.plus(t.Arith(term.Mod, t.minus(x, t.Big(lo)), size), t.Big(lo)))
 	if wrapped != x && wrapped.Op == term.Ite {
-		t.spans[wrapped] = span{x, new(big.Int), new(big.Int), fits}
+		t.spans[wrapped] = span{x, new(big.Int), new(big.Int), inRange}
+		t.sorts[wrapped] = to
 	}
 	return wrapped
 }
@@ -120,12 +121,12 @@ func (t *Theory) shift(op term.Op, a, count *Term) *Term {
 	if count.Op == term.Num && count.Num.Sign() >= 0 && count.Num.Cmp(big.NewInt(exactBits)) <= 0 {
 		return t.Arith(op, a, t.pow2(int(count.Num.Int64())))
 	}
-	return t.builtin("shift", int(op), term.Int, func(r *Term) []axiom {
+	return t.builtin("shift", int(op), term.Int, func(r *Term) []Axiom {
 		var cases []*Term
 		for n := range 65 {
 			cases = append(cases, t.Implies(t.Eq(r.Args[1], t.Num(n)), t.Eq(r, t.shift(op, r.Args[0], t.Num(n)))))
 		}
-		return []axiom{about(r, t.And(cases...))}
+		return []Axiom{about(Shift, r, t.And(cases...))}
 	}, a, count)
 }
 
@@ -139,9 +140,9 @@ func (t *Theory) bitAnd(a, b *Term) *Term {
 	case a == b:
 		return a
 	case b.Op != term.Num || b.Num.BitLen() > exactBits:
-		return t.builtin("bitand", 0, term.Int, func(r *Term) []axiom {
+		return t.builtin("bitand", 0, term.Int, func(r *Term) []Axiom {
 			below := func(x *Term) *Term { return t.Implies(t.Le(zero, x), t.And(t.Le(zero, r), t.Le(r, x))) }
-			return []axiom{about(r, t.And(below(r.Args[0]), below(r.Args[1])))}
+			return []Axiom{about(BitAnd, r, t.And(below(r.Args[0]), below(r.Args[1])))}
 		}, a, b)
 	case b.Num.Sign() < 0:
 		return t.minus(a, t.bitAnd(a, t.Big(new(big.Int).Not(b.Num))))
@@ -178,7 +179,7 @@ func (t *Theory) stringCode(text string) *Term {
 		if i < len(t.strings) {
 			order = t.And(order, t.Lt(code, t.strings[i].code))
 		}
-		define(code, order)
+		t.define(StringOrder, code, order)
 		t.strings = slices.Insert(t.strings, i, literal{text, code})
 	}
 	return t.strings[i].code

@@ -1,16 +1,11 @@
 package encode
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
-
-// A Lemma is a lemma with advice on its use.
-type Lemma struct {
-	fl.Lemma
-	// Quiet says that it is of use only in a proof that has all its symbols.
-	Quiet bool
-}
 
 // claims returns the conjuncts of a lemma in h, about vars.
 func (t *Theory) claims(l fl.Lemma, h *Heap, vars []*Term) (claims []*Term, support *Term) {
@@ -28,40 +23,35 @@ func (t *Theory) claims(l fl.Lemma, h *Heap, vars []*Term) (claims []*Term, supp
 // applyLemmas states the lemmas for each observed heap that lacks them.
 func (t *Theory) applyLemmas() {
 	for _, h := range t.observed {
-		if h.ruled {
-			continue
-		}
-		h.ruled = true
-		for i, l := range t.Lemmas {
-			vars := make([]*Term, len(l.Params))
-			for j, p := range l.Params {
-				vars[j] = t.slot(-1-i-j*len(t.Lemmas), sortOf(p.Sort))
-			}
-			claims, _ := t.claims(l.Lemma, h, vars)
-			for _, claim := range claims {
-				rule := t.quantify(vars, claim, nil)
-				if l.Quiet {
-					rule.When = t.symbolsOf(claim)
-				}
-				t.rules = append(t.rules, rule)
-				// A hypothesis that is carried forward into h occurs in no goal.
-				if triggers := rule.Axiom.Triggers; !l.Quiet && len(triggers) > 0 && t.forward(triggers[0][0]) {
-					for _, f := range t.symbolsOf(claim) {
-						t.rules = append(t.rules, term.Rule{Axiom: rule.Axiom, When: []*term.Func{f}})
-					}
-				}
+		if !h.ruled {
+			h.ruled = true
+			for i := range t.Lemmas {
+				t.applyLemma(i, h)
 			}
 		}
 	}
 }
 
-func (t *Theory) symbolsOf(terms ...*Term) []*term.Func {
-	var funcs []*term.Func
-	term.Walk(func(x *Term) bool {
-		if _, ok := t.meaning[x.Fn]; ok {
-			funcs = append(funcs, x.Fn)
+func (t *Theory) applyLemma(i int, h *Heap) {
+	l := t.Lemmas[i]
+	// All heaps share the variables, so that those which agree get one axiom.
+	vars := make([]*Term, len(l.Params))
+	for j, p := range l.Params {
+		vars[j] = t.slot(-1-i-j*len(t.Lemmas), sortOf(p.Sort))
+	}
+	claims, _ := t.claims(l, h, vars)
+	for _, claim := range claims {
+		a := t.closed(Lemma, vars, claim, nil)
+		a.Lemma = i
+		advice := t.guide.Advise(a)
+		for _, when := range advice.When {
+			t.rules = append(t.rules, term.Rule{Axiom: advice.on(a), When: when})
 		}
-		return true
-	}, terms...)
-	return funcs
+	}
+}
+
+// closed returns the axiom that claim holds for all those of vars that it mentions.
+func (t *Theory) closed(law Law, vars []*Term, claim, about *Term) Axiom {
+	vars = slices.DeleteFunc(slices.Clone(vars), func(v *Term) bool { return !term.Mentions(v)(claim) })
+	return Axiom{Law: law, Vars: vars, Body: claim, About: about}
 }

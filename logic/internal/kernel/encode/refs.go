@@ -10,9 +10,15 @@ import (
 // All references have one sort, and every node has every field. A node's type,
 // its time of birth and its place inside another node are functions of it.
 
+// The roles of the functions that give a node: a part of another, and that of a code.
+const (
+	PartOf  Role = "part"
+	Decoded Role = "decode"
+)
+
 // Nil returns the reference to no node.
 func (t *Theory) Nil() *Term {
-	return t.builtin("nil", 0, term.Ref, func(x *Term) []axiom { return []axiom{{Body: t.Not(t.BornAfter(x, 0))}} })
+	return t.builtin("nil", 0, term.Ref, func(x *Term) []Axiom { return []Axiom{about(OldNil, x, t.Not(t.BornAfter(x, 0)))} })
 }
 
 // IsNil says that x is nil.
@@ -54,6 +60,7 @@ func (t *Theory) BornAfter(x *Term, clock int) *Term {
 // its birth, so it may as well have held these values all along.
 func (t *Theory) Alloc(h *Heap, node *Term, s fl.Sort, fields map[fl.Field]*Term) (nodes, fact *Term) {
 	t.clock++
+	t.sorts[node] = s
 	facts := []*Term{t.Eq(t.born(node), t.Num(t.clock)), t.Not(t.IsNil(node)), t.hasType(node, s)}
 	var made []*Term
 	var add func(*Term, fl.Name)
@@ -79,15 +86,17 @@ func (t *Theory) Alloc(h *Heap, node *Term, s fl.Sort, fields map[fl.Field]*Term
 func (t *Theory) inner(x *Term, p fl.Part) *Term {
 	owner, tag := t.Index.Node(p.Owner)
 	place := slices.Index(owner.Parts, p)*len(t.Index.Program.Nodes) + tag
-	return t.builtin("part", place, term.Ref, func(part *Term) []axiom {
+	part := t.builtin(PartOf, place, term.Ref, func(part *Term) []Axiom {
 		x := part.Args[0]
 		inside := t.And(
 			t.Eq(t.builtin("holder", 0, term.Ref, nil, part), x),
 			t.Eq(t.builtin("place", 0, term.Int, nil, part), t.Num(place)),
 			t.Eq(t.born(part), t.born(x)),
 			t.hasType(part, fl.Sort{Kind: fl.Ref, Node: p.Node}))
-		return append(t.spreadMarks(part), about(part, t.And(t.Eq(t.IsNil(part), t.IsNil(x)), t.Or(t.IsNil(x), inside))))
+		return []Axiom{about(Part, part, t.And(t.Eq(t.IsNil(part), t.IsNil(x)), t.Or(t.IsNil(x), inside)))}
 	}, x)
+	t.partOf[part.Fn] = p
+	return part
 }
 
 // code returns the code of a reference. The codes of one type's nodes are
@@ -97,21 +106,21 @@ func (t *Theory) code(x *Term, s fl.Sort) *Term {
 		return t.rawCode(x)
 	}
 	_, tag := t.Index.Node(s.Node)
-	return t.builtin("encode", tag, term.Int, func(code *Term) []axiom {
+	return t.builtin("encode", tag, term.Int, func(code *Term) []Axiom {
 		x := code.Args[0]
-		return []axiom{about(code, t.And(t.Eq(code, t.rawCode(x)), t.Implies(t.hasType(x, s), t.Eq(t.decode(code, s), x))))}
+		return []Axiom{about(Code, code, t.And(t.Eq(code, t.rawCode(x)), t.Implies(t.hasType(x, s), t.Eq(t.decode(code, s), x))))}
 	}, x)
 }
 
 func (t *Theory) rawCode(x *Term) *Term {
-	return t.builtin("code", 0, term.Int, func(code *Term) []axiom {
-		return []axiom{about(code, t.Eq(t.Eq(code, t.Num(0)), t.IsNil(code.Args[0])))}
+	return t.builtin("code", 0, term.Int, func(code *Term) []Axiom {
+		return []Axiom{about(Code, code, t.Eq(t.Eq(code, t.Num(0)), t.IsNil(code.Args[0])))}
 	}, x)
 }
 
 func (t *Theory) decode(code *Term, s fl.Sort) *Term {
 	_, tag := t.Index.Node(s.Node)
-	return t.builtin("decode", tag, term.Ref, func(x *Term) []axiom {
-		return append(t.markFound(x), about(x, t.And(t.hasType(x, s), t.Eq(t.rawCode(x), x.Args[0]))))
+	return t.builtin(Decoded, tag, term.Ref, func(x *Term) []Axiom {
+		return []Axiom{about(Code, x, t.And(t.hasType(x, s), t.Eq(t.rawCode(x), x.Args[0])))}
 	}, code)
 }

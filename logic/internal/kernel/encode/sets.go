@@ -11,14 +11,14 @@ import (
 // from the operations here is spelt out at once; axioms do the same for terms
 // that turn out to equal one.
 const (
-	union      role = "union" // of any number of elements and collections; for bags, the sum
-	intersect  role = "inter"
-	difference role = "diff"
+	union      Role = "union" // of any number of elements and collections; for bags, the sum
+	intersect  Role = "inter"
+	difference Role = "diff"
 )
 
 func isBag(s term.Sort) bool { return s == term.IntBag || s == term.RefBag }
 func isSeq(s term.Sort) bool { return s == term.IntSeq || s == term.RefSeq }
-func isEmpty(s *Term) bool   { return is(s, union) && len(s.Args) == 0 }
+func isEmpty(s *Term) bool   { return Is(s, union) && len(s.Args) == 0 }
 
 // Nodes returns the union of some nodes and sets of nodes.
 func (t *Theory) Nodes(parts ...*Term) *Term { return t.union(term.RefSet, parts...) }
@@ -26,7 +26,7 @@ func (t *Theory) Nodes(parts ...*Term) *Term { return t.union(term.RefSet, parts
 func (t *Theory) union(sort term.Sort, parts ...*Term) *Term {
 	var flat []*Term
 	for _, p := range parts {
-		if is(p, union) {
+		if Is(p, union) {
 			flat = append(flat, p.Args...)
 		} else {
 			flat = append(flat, p)
@@ -61,7 +61,7 @@ func (t *Theory) without(s *Term, known []*Term) *Term {
 		case depth > maxDepth:
 		case s.Op == term.Ite:
 			return t.Ite(s.Args[0], prune(s.Args[1], depth+1), prune(s.Args[2], depth+1))
-		case is(s, union):
+		case Is(s, union):
 			var rest []*Term
 			for _, p := range s.Args {
 				if p.Sort == s.Sort {
@@ -93,49 +93,47 @@ func (t *Theory) Minus(a, b *Term) *Term {
 // memberAxioms define s, an operation on variables, by its members. They reason
 // from s down to its operands, and from the operands up to s. Only what is in an
 // operand goes up, so that the solver need not place every element in every set.
-func (t *Theory) memberAxioms(s *Term) []axiom {
+func (t *Theory) memberAxioms(s *Term) []Axiom {
 	k := t.Var(s.Sort.Elem())
-	in := t.probe(k, s)
-	down := axiom{Vars: with(s, k), Body: t.Implies(in, t.Mem(k, s)), Triggers: [][]*Term{{in}}}
-	var up []axiom
+	in := t.Probe(k, s)
+	var axioms []Axiom
+	var operands []*Term
 	for i, p := range s.Args {
-		if p.Sort != s.Sort {
-			up = append(up, about(s, t.holds(p, s)))
-			continue
-		}
-		trigger := []*Term{s, t.probe(k, p)}
 		switch {
+		case p.Sort != s.Sort:
+			axioms = append(axioms, about(Listed, s, t.holds(p, s)))
 		case isBag(s.Sort):
-			down.Triggers = append(down.Triggers, trigger)
-		case is(s, union), is(s, concat):
-			up = append(up, axiom{Vars: down.Vars, Body: t.Implies(t.probe(k, p), in), Triggers: [][]*Term{trigger}})
+			operands = append(operands, p)
+		case Is(s, union), Is(s, concat):
+			axioms = append(axioms, about(MemberUp, s, t.Implies(t.Probe(k, p), in), k).relating(p))
 		case i == 0:
-			up = append(up, axiom{Vars: down.Vars, Body: t.Implies(t.Mem(k, s), in), Triggers: [][]*Term{trigger}})
+			axioms = append(axioms, about(MemberUp, s, t.Implies(t.Mem(k, s), in), k).relating(p))
 		}
 	}
-	if isBag(s.Sort) {
-		down.Body = t.Eq(in, t.count(k, s))
+	if isBag(s.Sort) { // one equation does for both ways
+		return append(axioms, about(MemberDown, s, t.Eq(in, t.count(k, s)), k).relating(operands...))
 	}
-	return append(up, down)
+	return append(axioms, about(MemberDown, s, t.Implies(in, t.Mem(k, s)), k))
 }
 
-// probe applies the one symbol through which collections are observed: whether
+// Probe applies the one symbol through which collections are observed: whether
 // k is in s or, for a bag, how often.
-func (t *Theory) probe(k, s *Term) *Term {
+func (t *Theory) Probe(k, s *Term) *Term {
 	if !isBag(s.Sort) {
-		return t.builtin(member, 0, term.Bool, nil, k, s)
+		return t.builtin(Member, 0, term.Bool, nil, k, s)
 	}
-	return t.builtin(member, 0, term.Int, func(n *Term) []axiom { return []axiom{about(n, t.Le(t.Num(0), n))} }, k, s)
+	return t.builtin(Member, 0, term.Int, func(n *Term) []Axiom { return []Axiom{about(Count, n, t.Le(t.Num(0), n))} }, k, s)
 }
 
-const member role = "in"
+// Member is the role of [Theory.Probe].
+const Member Role = "in"
 
 // holds is [Theory.Mem] with nothing spelt out.
 func (t *Theory) holds(k, s *Term) *Term {
 	if isBag(s.Sort) {
-		return t.Le(t.Num(1), t.probe(k, s))
+		return t.Le(t.Num(1), t.Probe(k, s))
 	}
-	return t.probe(k, s)
+	return t.Probe(k, s)
 }
 
 // Mem says that k is an element of the collection s.
@@ -153,17 +151,17 @@ func (t *Theory) mem(k, s *Term) *Term {
 		return t.Eq(k, s)
 	case s.Op == term.Ite:
 		return t.Ite(s.Args[0], t.Mem(k, s.Args[1]), t.Mem(k, s.Args[2]))
-	case is(s, union), is(s, concat), is(s, unit):
+	case Is(s, union), Is(s, concat), Is(s, unit):
 		cases := make([]*Term, len(s.Args))
 		for i, p := range s.Args {
 			cases[i] = t.Mem(k, p)
 		}
 		return t.Or(cases...)
-	case is(s, intersect):
+	case Is(s, intersect):
 		return t.And(t.Mem(k, s.Args[0]), t.Mem(k, s.Args[1]))
-	case is(s, difference) && !isBag(s.Sort):
+	case Is(s, difference) && !isBag(s.Sort):
 		return t.And(t.Mem(k, s.Args[0]), t.Not(t.Mem(k, s.Args[1])))
-	case is(s, support) && k == t.Nil() && t.Walks.of[t.meaning[s.Fn].def].AvoidsNil:
+	case Is(s, DefSupport) && k == t.Nil() && t.Walks.of[t.meaning[s.Fn].def].AvoidsNil:
 		return t.Bool(false)
 	}
 	return t.holds(k, s)
@@ -175,11 +173,11 @@ func (t *Theory) count(k, s *Term) *Term {
 	switch {
 	case s.Sort == k.Sort:
 		return t.Ite(t.Eq(k, s), t.Num(1), n)
-	case is(s, difference):
-		a, b := t.probe(k, s.Args[0]), t.probe(k, s.Args[1])
+	case Is(s, difference):
+		a, b := t.Probe(k, s.Args[0]), t.Probe(k, s.Args[1])
 		return t.Ite(t.Le(a, b), n, t.minus(a, b))
-	case !is(s, union):
-		return t.probe(k, s)
+	case !Is(s, union):
+		return t.Probe(k, s)
 	}
 	for _, p := range s.Args {
 		n = t.plus(n, t.count(k, p))
@@ -189,7 +187,7 @@ func (t *Theory) count(k, s *Term) *Term {
 
 // partsOf returns the elements and sets of which s is the union.
 func partsOf(s *Term) []*Term {
-	if is(s, union) {
+	if Is(s, union) {
 		return s.Args
 	}
 	return []*Term{s}
@@ -202,7 +200,7 @@ func (t *Theory) eachPart(s, when *Term, visit func(when, part *Term)) {
 	case s.Op == term.Ite && s.Sort > term.Ref:
 		t.eachPart(s.Args[1], t.And(when, s.Args[0]), visit)
 		t.eachPart(s.Args[2], t.And(when, t.Not(s.Args[0])), visit)
-	case is(s, union):
+	case Is(s, union):
 		for _, p := range s.Args {
 			t.eachPart(p, when, visit)
 		}

@@ -55,7 +55,8 @@ func (t *Theory) Choose(c, a, b *Term) *Term {
 		if s, ok := t.commonSpan(a, b); ok {
 			m := t.Const("either", "", term.Int)
 			within := t.And(t.Le(t.plus(s.base, t.Big(s.lo)), m), t.Le(m, t.plus(s.base, t.Big(s.hi))))
-			define(m, t.And(t.Implies(s.when, within), t.Eq(m, x)))
+			t.named[m] = x
+			t.define(Span, m, t.And(t.Implies(s.when, within), t.Eq(m, x)))
 			t.choices[x], t.spans[m] = m, s
 		}
 	}

@@ -1,8 +1,6 @@
 package encode
 
 import (
-	"slices"
-
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
@@ -11,25 +9,25 @@ import (
 // A recursive definition has these symbols in each heap. All but the first are
 // shared by the definitions of one walk.
 const (
-	value   role = "def"
-	support role = "sp"
-	ends    role = "ends"
+	DefValue   Role = "def"
+	DefSupport Role = "sp"
+	DefEnds    Role = "ends"
 	// call stands for ends in the body of an unfolding, until that is known to be
 	// a plain unfolding or a step of induction.
-	call role = "call"
+	call Role = "call"
 )
 
 type symbol struct {
-	role   role
+	role   Role
 	def    *defs.Def
 	heap   *Heap
 	staged bool // it is an approximation from below; see [Theory.Steps]
 }
 
 // symbol applies a symbol of d to a full list of d's arguments.
-func (t *Theory) symbol(r role, d *defs.Def, h *Heap, args []*Term) *Term {
-	if w := t.Walks.of[d]; r != value {
-		if r == support {
+func (t *Theory) symbol(r Role, d *defs.Def, h *Heap, args []*Term) *Term {
+	if w := t.Walks.of[d]; r != DefValue {
+		if r == DefSupport {
 			w = w.Support()
 		}
 		args, d = pick(args, t.Walks.kept[d]), w.leader
@@ -50,7 +48,7 @@ func pick[T any](xs []T, keep []bool) []T {
 // params returns the parameters of s, whether the recursion steps through each,
 // and the fields that s depends on.
 func (t *Theory) params(s symbol) (params []fl.Var, steps []bool, fields []fl.Field) {
-	if s.role == value {
+	if s.role == DefValue {
 		return s.def.Params, s.def.Steps, s.def.Reads
 	}
 	kept := t.Walks.kept[s.def]
@@ -59,7 +57,7 @@ func (t *Theory) params(s symbol) (params []fl.Var, steps []bool, fields []fl.Fi
 
 // arguments pads the arguments of s with values that make no difference to it.
 func (t *Theory) arguments(s symbol, args []*Term) []*Term {
-	if s.role == value {
+	if s.role == DefValue {
 		return args
 	}
 	var all []*Term
@@ -82,20 +80,20 @@ func (t *Theory) function(s symbol) *term.Func {
 	}
 	result := term.Bool
 	switch s.role {
-	case value:
+	case DefValue:
 		result = sortOf(s.def.Result)
-	case support:
+	case DefSupport:
 		result = term.RefSet
 	}
-	f := t.declare(s.role, s.def.Name.Local, result, term.Sorts(t.vars(params)), func(app *Term) []axiom {
+	f := t.declare(s.role, s.def.Name.Local, result, term.Sorts(t.vars(params)), func(app *Term) []Axiom {
 		switch {
 		case s.staged:
 			return t.stageAxioms(s, app)
 		case s.heap.other != nil:
 			return t.frame(s, app)
 		}
-		axioms := append(t.frame(s, app), t.unfolding(s, app, t.unfold(s, app)))
-		if axioms = append(axioms, t.markFound(app)...); s.role == support {
+		axioms := append(t.frame(s, app), about(Unfolding, app, t.unfold(s, app)))
+		if s.role == DefSupport {
 			axioms = append(axioms, t.reachable(s, app)...)
 		}
 		return axioms
@@ -110,56 +108,43 @@ func (t *Theory) unfold(s symbol, app *Term) *Term {
 	args := t.arguments(s, app.Args)
 	body := t.body(s.def, s.heap, args)
 	switch {
-	case s.role == support:
+	case s.role == DefSupport:
 		return t.Eq(app, body.Support)
-	case s.role == ends:
+	case s.role == DefEnds:
 		return t.Eq(app, t.resolve(body.calls, false))
 	case s.def.Group.Inductive:
 		return t.Eq(app, body.Term)
 	}
-	return t.Implies(t.symbol(ends, s.def, s.heap, args), t.Eq(app, body.Term))
+	return t.Implies(t.symbol(DefEnds, s.def, s.heap, args), t.Eq(app, body.Term))
 }
 
 // resolve turns the call symbols in a formula into ends symbols.
 func (t *Theory) resolve(calls *Term, staged bool) *Term {
 	return t.Rewrite(calls, func(x *Term) *Term {
-		if !is(x, call) {
+		if !Is(x, call) {
 			return nil
 		}
 		s := t.meaning[x.Fn]
-		s.role, s.staged = ends, staged
+		s.role, s.staged = DefEnds, staged
 		return t.App(t.function(s), x.Args...)
 	})
 }
 
-// unfolding returns the axiom that fact holds wherever app occurs with marks on
-// the nodes that its recursion steps through.
-func (t *Theory) unfolding(s symbol, app, fact *Term) axiom {
-	a := about(app, fact)
+// Stepped returns the arguments of app that its definition's recursion steps
+// through. It reports false if app applies no symbol of a definition.
+func (t *Theory) Stepped(app *Term) ([]*Term, bool) {
+	s, ok := t.meaning[app.Fn]
+	if !ok {
+		return nil, false
+	}
 	_, steps, _ := t.params(s)
-	for _, x := range pick(app.Args, steps) {
-		if x.Sort == term.Ref {
-			a.Triggers[0] = append(a.Triggers[0], t.mark(x, 0))
-		}
-	}
-	// Marks do not stop a recursion that computes numbers or collections from its own.
-	computed := func(x *Term) bool {
-		return x.Sort != term.Ref && x.Op != term.Bound &&
-			slices.ContainsFunc(app.Args, func(v *Term) bool { return v.Sort != term.Ref && term.Mentions(v)(x) })
-	}
-	term.Walk(func(x *Term) bool {
-		if _, ok := t.meaning[x.Fn]; ok && slices.ContainsFunc(x.Args, computed) {
-			a.Nesting = 2 * t.nesting()
-		}
-		return x.Open
-	}, fact)
-	return a
+	return pick(app.Args, steps), true
 }
 
 // reachable says what holds of the nodes in a support, since fields and parts
 // lead to them from the arguments: their types, their times of birth, and perhaps
 // that none is nil.
-func (t *Theory) reachable(s symbol, set *Term) []axiom {
+func (t *Theory) reachable(s symbol, set *Term) []Axiom {
 	u, w := t.Var(term.Ref), t.Walks.of[s.def]
 	params, _, _ := t.params(s)
 	types := []*Term{t.Not(t.haveTypes(set.Args, params))}
@@ -173,9 +158,9 @@ func (t *Theory) reachable(s symbol, set *Term) []axiom {
 		}
 	}
 	fact := t.And(t.Or(types...), t.Or(births...))
-	in, nilIn := t.probe(u, set), t.probe(t.Nil(), set)
-	return []axiom{
-		{Vars: with(set, u), Body: t.Implies(in, fact), Triggers: [][]*Term{{in}}},
-		{Vars: set.Args, Body: t.Implies(nilIn, t.Bool(!w.AvoidsNil)), Triggers: [][]*Term{{nilIn}}},
+	in, nilIn := t.Probe(u, set), t.Probe(t.Nil(), set)
+	return []Axiom{
+		about(Reach, set, t.Implies(in, fact), u),
+		about(NilFree, set, t.Implies(nilIn, t.Bool(!w.AvoidsNil))),
 	}
 }

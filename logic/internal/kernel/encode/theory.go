@@ -2,9 +2,8 @@
 //
 // A [Theory] has a function symbol for each field, definition and support in
 // each heap, with axioms that unfold it and that frame it to the heap before.
-// Every axiom is true of real heaps; triggers and marks only choose which
-// instances the solver sees. So a wrong trigger can lose a proof, but cannot
-// make one.
+// Each axiom is an instance of a [Law]. Which instances the solver sees is up to
+// a [Guide], which can lose a proof but cannot make one.
 package encode
 
 import (
@@ -13,20 +12,15 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 
-// Short names for the terms that everything here is made of.
-type (
-	Term  = term.Term
-	axiom = term.Axiom
-)
+// A Term is what everything here is made of.
+type Term = term.Term
 
 // A Config says what a [Theory] knows.
 type Config struct {
 	Walks  *Walks
-	Lemmas []Lemma // all proved
-	// Depth is how many fields away from a marked node definitions unfold.
-	Depth int
-	// Thrifty leaves the nodes that are neither read nor written unmarked.
-	Thrifty bool
+	Lemmas []fl.Lemma // all proved
+	// Guide makes the theory's guide. Without one, it can make terms but no query.
+	Guide func(*Theory) Guide
 }
 
 // A Theory makes the terms of one proof. It is not safe for concurrent use.
@@ -38,8 +32,7 @@ type Theory struct {
 
 	allocates bool // whether nodes have a time of birth
 	clock     int  // no node that exists was born later
-	markInts  bool
-	markRole  role
+	guide     Guide
 	applied   int     // how often a recursive definition was applied
 	observed  []*Heap // the heaps where that happened
 	rules     []term.Rule
@@ -57,6 +50,10 @@ type Theory struct {
 	choices  map[*Term]*Term
 	degrees  map[*Term]int
 	spans    map[*Term]span
+	named    map[*Term]*Term // what each name for a choice stands for
+	partOf   map[*term.Func]fl.Part
+	sorts    map[*Term]fl.Sort // of the terms that are made valid
+	plain    map[typed]bool
 }
 
 // New returns a theory. Allocates says whether the code in question allocates.
@@ -67,7 +64,11 @@ func New(cfg Config, allocates bool) *Theory {
 		fieldOf: map[*term.Func]fl.Field{}, closures: map[closureKey]*term.Func{}, slots: map[slot]*Term{},
 		bodies:  map[*term.Func]*Term{},
 		members: map[[2]*Term]*Term{}, macros: map[macroKey]Value{}, choices: map[*Term]*Term{}, spans: map[*Term]span{},
-		degrees: map[*Term]int{},
+		degrees: map[*Term]int{}, named: map[*Term]*Term{}, partOf: map[*term.Func]fl.Part{},
+		sorts: map[*Term]fl.Sort{}, plain: map[typed]bool{},
+	}
+	if cfg.Guide != nil {
+		t.guide = cfg.Guide(t)
 	}
 	t.observe(t.Entry)
 	t.applyLemmas()
@@ -100,11 +101,11 @@ func (t *Theory) vars(params []fl.Var) []*Term {
 	return vars
 }
 
-// A role names a built-in symbol.
-type role string
+// A Role names a built-in symbol.
+type Role string
 
 type builtinKey struct {
-	role    role
+	role    Role
 	variant int
 	result  term.Sort
 	params  string
@@ -112,7 +113,7 @@ type builtinKey struct {
 
 // builtin applies the symbol that role, variant and the sorts identify. Its
 // axioms, if it has any, are given as a function of its application to variables.
-func (t *Theory) builtin(r role, variant int, result term.Sort, axioms func(app *Term) []axiom, args ...*Term) *Term {
+func (t *Theory) builtin(r Role, variant int, result term.Sort, axioms func(app *Term) []Axiom, args ...*Term) *Term {
 	params := make([]byte, len(args))
 	for i, a := range args {
 		params[i] = byte(a.Sort)
@@ -124,54 +125,11 @@ func (t *Theory) builtin(r role, variant int, result term.Sort, axioms func(app 
 	return t.App(t.builtins[key], args...)
 }
 
-func (t *Theory) declare(r role, note string, result term.Sort, params []term.Sort, axioms func(app *Term) []axiom) *term.Func {
+func (t *Theory) declare(r Role, note string, result term.Sort, params []term.Sort, axioms func(app *Term) []Axiom) *term.Func {
 	f := t.Func(string(r), note, result, params...)
-	if axioms != nil {
-		f.Axioms = func() []axiom { return axioms(t.App(f, t.Vars(params)...)) }
-	}
+	t.describe(f, func() *Term { return t.App(f, t.Vars(params)...) }, axioms)
 	return f
 }
 
-func is(x *Term, r role) bool { return x.Fn != nil && x.Fn.Role == string(r) }
-
-// about returns the axiom that body holds wherever app occurs.
-func about(app, body *Term) axiom {
-	return axiom{Vars: app.Args, Body: body, Triggers: [][]*Term{{app}}}
-}
-
-// with returns the variables of app, and more.
-func with(app *Term, more ...*Term) []*Term {
-	return append(append([]*Term(nil), app.Args...), more...)
-}
-
-// Fresh returns an unknown value of sort s that exists now.
-func (t *Theory) Fresh(note string, s fl.Sort) *Term {
-	x := t.Const("v", note, sortOf(s))
-	define(x, t.Valid(x, s))
-	return x
-}
-
-// define makes fact the axiom of the constant x.
-func define(x, fact *Term) { x.Fn.Axioms = func() []axiom { return []axiom{{Body: fact}} } }
-
-// Valid says that x is a value of sort s that exists now.
-func (t *Theory) Valid(x *Term, s fl.Sort) *Term {
-	switch s.Kind {
-	case fl.Int:
-		return t.inDomain(x, s.Domain)
-	case fl.Ref:
-		return t.And(t.hasType(x, s), t.Not(t.BornAfter(x, t.clock)))
-	}
-	return t.Bool(true)
-}
-
-// Zero returns the zero value of a scalar sort.
-func (t *Theory) Zero(s fl.Sort) *Term {
-	switch s.Kind {
-	case fl.Bool:
-		return t.Bool(false)
-	case fl.Ref:
-		return t.Nil()
-	}
-	return t.Num(0)
-}
+// Is reports whether x applies a symbol of the given role.
+func Is(x *Term, r Role) bool { return x.Fn != nil && x.Fn.Role == string(r) }

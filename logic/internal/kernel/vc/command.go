@@ -37,7 +37,9 @@ func (g *generator) command(c fl.Cmd) {
 		at := g.access(c.Site, c.Ptr, "written")
 		g.confine(g.Nodes(at), c.Site, name(c.Site, c.Ptr)+" is written")
 		value := g.value(c.Value)
-		g.Heap = g.Store(g.Heap, c.Field, at, value)
+		heap, valid := g.Store(g.Heap, c.Field, at, value)
+		g.Heap = heap
+		g.assume(valid)
 	case fl.Alloc:
 		g.alloc(c)
 	case fl.Free:

@@ -92,10 +92,10 @@ func (c *Conditions) Failure(checks []int) *term.Term {
 }
 
 // Holds returns the formula that p holds, and for an assume that it is reached.
-// Reached is the formula that the place before p is.
+// Reached is the formula that the place before an assume or a call is, and else nil.
 func (c *Conditions) Holds(p Premise) (holds, reached *term.Term) {
 	if p.after == nil {
-		return p.fact, c.Bool(true)
+		return p.fact, nil
 	}
 	reach := func(end *point) *term.Term {
 		return c.paths(func(p *point) *term.Term { return c.And(c.Bool(p == end), p.fact) })

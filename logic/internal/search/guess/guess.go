@@ -10,8 +10,8 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
 )
 
 // A Tier is a kind of conjectures. Those after the first build on the first, and
@@ -29,7 +29,7 @@ const (
 const maxFamilies = 400
 
 type guesser struct {
-	walks       *encode.Walks
+	kernel      *kernel.Kernel
 	inPlay, all []*defs.Def
 	families    [][]fl.Lemma
 	vars        int
@@ -37,8 +37,8 @@ type guesser struct {
 
 // Conjectures returns one tier of conjectures about the recursive definitions in
 // play. Those about segments may bring in others of all.
-func Conjectures(walks *encode.Walks, inPlay, all []*defs.Def, tier Tier) [][]fl.Lemma {
-	g := &guesser{walks: walks, inPlay: inPlay, all: all}
+func Conjectures(k *kernel.Kernel, inPlay, all []*defs.Def, tier Tier) [][]fl.Lemma {
+	g := &guesser{kernel: k, inPlay: inPlay, all: all}
 	if tier != Prefixes {
 		g.all = slices.DeleteFunc(slices.Clone(all), IsPrefix)
 	}
@@ -88,7 +88,7 @@ func (g *guesser) offNil(l fl.Lemma) fl.Lemma {
 				visit(e.Y)
 			}
 		case fl.Apply:
-			if walk, _ := g.walks.Of(g.walks.Index.Def(e.Def)); !walk.AvoidsNil {
+			if walk, _ := g.kernel.Walk(g.kernel.Index.Def(e.Def)); !walk.AvoidsNil {
 				body.X = and(body.X, binary(fl.NotIn, fl.Nil{}, sp(e)))
 			}
 		}

@@ -98,7 +98,7 @@ func (g *guesser) constantBounds(shape, m fl.Apply) {
 		return
 	}
 	floors, infinite := []*big.Int{new(big.Int)}, false
-	fl.Walk(g.walks.Index.Def(m.Def).Body, func(e fl.Expr) {
+	fl.Walk(g.kernel.Index.Def(m.Def).Body, func(e fl.Expr) {
 		if n, ok := e.(fl.IntLit); ok && n.Value.CmpAbs(fl.Inf().Value) == 0 {
 			infinite = true
 		} else if ok {

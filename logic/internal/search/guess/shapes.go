@@ -4,16 +4,16 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
 )
 
 // Shapes conjectures that where pred holds, the recursion of d ends or, if not
 // that, that the support of d is that of pred or lies within it.
-func Shapes(walks *encode.Walks, pred, d *defs.Def, ofEnds bool) [][]fl.Lemma {
-	g := &guesser{walks: walks}
-	predWalk, predKept := walks.Of(pred)
-	walk, kept := walks.Of(d)
+func Shapes(k *kernel.Kernel, pred, d *defs.Def, ofEnds bool) [][]fl.Lemma {
+	g := &guesser{kernel: k}
+	predWalk, predKept := k.Walk(pred)
+	walk, kept := k.Walk(d)
 	if walk.Support() == predWalk.Support() && !ofEnds || !g.follows(d, pred) {
 		return nil
 	}
@@ -50,8 +50,8 @@ func Shapes(walks *encode.Walks, pred, d *defs.Def, ofEnds bool) [][]fl.Lemma {
 
 // follows reports whether d follows only pointers that pred follows.
 func (g *guesser) follows(d, pred *defs.Def) bool {
-	walk, _ := g.walks.Of(d)
-	predWalk, _ := g.walks.Of(pred)
+	walk, _ := g.kernel.Walk(d)
+	predWalk, _ := g.kernel.Walk(pred)
 	return !slices.ContainsFunc(walk.Fields, func(f fl.Field) bool {
 		return f.Sort.Kind == fl.Ref && !slices.Contains(predWalk.Fields, f)
 	})

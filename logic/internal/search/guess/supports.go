@@ -91,7 +91,7 @@ func (g *guesser) landmarks(pred *defs.Def) {
 				g.add(title("outermost", app), found, binary(fl.Eq, next, fl.Nil{Node: next.Type().Node}))
 			}
 		}
-		for i, steps := range g.walks.Index.Def(app.Def).Steps {
+		for i, steps := range g.kernel.Index.Def(app.Def).Steps {
 			for _, m := range related {
 				if n := app.Args[i]; steps && m.Def != app.Def && ordered(n.Type(), fl.Sort{Kind: fl.Int}) && ordered(n.Type(), m.Result) {
 					g.add(title("index", app), and(shape, binary(fl.Le, fl.Num(0), n), binary(fl.Lt, n, m)), and(ends(app), binary(fl.Le, sp(app), sp(shape))))

@@ -1,22 +1,21 @@
-// Package search decides what to ask the solver, and in which order: shallow
-// rounds first, then a search for a failing input, inferred lemmas and deeper
-// rounds. A declaration passes only if the solver refutes every way in which
-// package vc or encode says that it could fail.
+// Package search decides what to ask the kernel, and in which order: shallow rounds
+// first, then a search for a failing input, inferred lemmas and deeper rounds.
+// Nothing here or below is trusted. A declaration passes only with the kernel's
+// certificate.
 package search
 
 import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
-	"sync"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel"
 	"github.com/flvet/flvet/logic/internal/kernel/cache"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/solver"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
+	"github.com/flvet/flvet/logic/internal/memo"
 	"github.com/flvet/flvet/logic/internal/search/guess"
 	"github.com/flvet/flvet/logic/internal/search/refute"
 )
@@ -43,26 +42,22 @@ type Prover struct {
 	Index *defs.Index
 
 	ctx     context.Context
+	kernel  *kernel.Kernel
 	refuter *refute.Refuter
 	invalid map[*defs.Def]bool
-	walks   *encode.Walks
-	lemmas  []encode.Lemma // the user's, proved
+	lemmas  []lemma // the user's
 
-	answers  memo[[32]byte, solver.Status]
-	shapes   memo[shapeKey, []encode.Lemma]
-	inferred memo[string, []encode.Lemma]
-
-	mu  sync.Mutex
-	err error
+	shapes   memo.Table[shapeKey, []lemma]
+	inferred memo.Table[string, []lemma]
 }
 
-// An Outcome is what became of a declaration. It passed if Refutation is nil
-// and Faults is empty.
+// An Outcome is what became of a declaration.
 type Outcome struct {
-	Refutation *refute.Refutation
-	Faults     []Fault
-	Inferred   []fl.Lemma
-	Invented   []fl.Def // for the inferred lemmas
+	Certificate kernel.Certificate
+	Refutation  *refute.Refutation
+	Faults      []Fault
+	Inferred    []fl.Lemma
+	Invented    []fl.Def // for the inferred lemmas
 }
 
 // A Fault is a failure that has no witness.
@@ -72,7 +67,7 @@ type Fault struct {
 	Message  string
 }
 
-func (o Outcome) passed() bool { return o.Refutation == nil && len(o.Faults) == 0 }
+func (o Outcome) failed() bool { return o.Refutation != nil || len(o.Faults) > 0 }
 
 func failure(category fl.Category, pos fl.Pos, format string, args ...any) Outcome {
 	return Outcome{Faults: []Fault{{category, pos, fmt.Sprintf(format, args...)}}}
@@ -80,29 +75,18 @@ func failure(category fl.Category, pos fl.Pos, format string, args ...any) Outco
 
 // New returns a prover for p.
 func New(ctx context.Context, p *fl.Program, cfg Config) *Prover {
+	var invented []fl.Def
 	if cfg.Infer {
-		wider := *p
-		wider.Defs, p = slices.Concat(p.Defs, guess.PrefixDefs(p)), &wider
+		invented = guess.PrefixDefs(p)
 	}
-	refuter := refute.New(p)
+	k := kernel.New(ctx, p, invented, cfg.Pool, cfg.Cache)
+	refuter := refute.New(k.Index.Program)
 	refuter.Blind = cfg.Blind
-	return &Prover{Config: cfg, Index: defs.New(p), ctx: ctx, refuter: refuter, invalid: map[*defs.Def]bool{}}
+	return &Prover{Config: cfg, Index: k.Index, ctx: ctx, kernel: k, refuter: refuter, invalid: map[*defs.Def]bool{}}
 }
 
 // Err returns the solver's first fault. After one, no outcome means anything.
-func (p *Prover) Err() error {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	return p.err
-}
-
-func (p *Prover) fail(err error) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.err == nil {
-		p.err = err
-	}
-}
+func (p *Prover) Err() error { return p.kernel.Err() }
 
 // guard turns a panic in check into the outcome of the declaration at pos.
 func guard(name fl.Name, pos fl.Pos, check func() Outcome) (o Outcome) {
@@ -116,23 +100,4 @@ func guard(name fl.Name, pos fl.Pos, check func() Outcome) (o Outcome) {
 		}
 	}()
 	return check()
-}
-
-// A memo computes each value once. A panic is passed on to everyone who asks.
-type memo[K comparable, V any] struct {
-	mu     sync.Mutex
-	values map[K]func() V
-}
-
-func (m *memo[K, V]) get(key K, compute func() V) V {
-	m.mu.Lock()
-	if m.values == nil {
-		m.values = map[K]func() V{}
-	}
-	if m.values[key] == nil {
-		m.values[key] = sync.OnceValue(compute)
-	}
-	value := m.values[key]
-	m.mu.Unlock()
-	return value()
 }

@@ -1,0 +1,149 @@
+package kernel
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/kernel/solver"
+	"github.com/flvet/flvet/logic/internal/kernel/vc"
+)
+
+// A Certificate says that a declaration is proved. The zero value says nothing.
+type Certificate struct {
+	kernel *Kernel
+	name   fl.Name
+}
+
+// Covers reports whether c is the certificate of the named declaration.
+func (c Certificate) Covers(name fl.Name) bool { return c.kernel != nil && c.name == name }
+
+// A Proof records which checks of a procedure are proved, over any number of attempts.
+//
+// Each check is proved on the condition that those before it hold, and some guessed
+// invariants. Take the guesses whose own checks rest only on such guesses. If every
+// other check does too, then no check can be the first to fail, so none fails.
+type Proof struct {
+	kernel *Kernel
+	proc   *defs.Proc
+	guess  []vc.Guess           // of each check, or 0
+	under  map[int][][]vc.Guess // for each check, the guesses that each of its proofs assumed
+}
+
+// Begin starts the proof of a procedure.
+func (k *Kernel) Begin(name fl.Name) *Proof {
+	return &Proof{kernel: k, proc: k.Index.Proc(name)}
+}
+
+// Copy returns a proof that can go on by itself.
+func (p *Proof) Copy() *Proof {
+	c := *p
+	c.under = maps.Clone(p.under)
+	return &c
+}
+
+// An Attempt is the conditions of a procedure in one theory.
+type Attempt struct {
+	Checks   []vc.Check
+	Premises []vc.Premise
+
+	proof      *Proof
+	plan       Plan
+	conditions *vc.Conditions
+	assumed    []vc.Guess
+}
+
+// Attempt generates the conditions.
+func (p *Proof) Attempt(plan Plan, opts vc.Options) *Attempt {
+	c := vc.Generate(p.kernel.config(plan, p.proc.Annotations()...), p.proc, opts)
+	a := &Attempt{Checks: c.Checks, Premises: c.Premises, proof: p, plan: plan, conditions: c}
+	var guesses []vc.Guess
+	for _, check := range c.Checks {
+		guesses = append(guesses, check.Guess)
+		if check.Guess != 0 && !opts.Dropped[check.Guess] {
+			a.assumed = defs.AddNew(a.assumed, check.Guess)
+		}
+	}
+	if p.under == nil {
+		p.guess = guesses
+		p.under = map[int][][]vc.Guess{}
+	}
+	if !slices.Equal(p.guess, guesses) {
+		panic("two attempts have different checks")
+	}
+	for i, check := range c.Checks {
+		if check.Settled {
+			a.record(i)
+		}
+	}
+	return a
+}
+
+func (a *Attempt) record(check int) {
+	a.proof.under[check] = append(slices.Clip(a.proof.under[check]), a.assumed)
+}
+
+// Prove asks whether any of the checks can be the first to fail.
+func (a *Attempt) Prove(checks []int, resource int) solver.Status {
+	plan := a.plan
+	plan.Resource = resource
+	status := a.proof.kernel.ask(plan, a.conditions.Theory, a.conditions.Failure(checks), fmt.Sprint("checks ", checks))
+	if status == solver.Unsat {
+		for _, i := range checks {
+			a.record(i)
+		}
+	}
+	return status
+}
+
+// Impossible reports whether it proves that a premise never holds, and cannot prove
+// that the place before it is never reached.
+func (a *Attempt) Impossible(premise vc.Premise, resource int) bool {
+	k, t := a.proof.kernel, a.conditions.Theory
+	plan := Plan{Resource: resource}
+	holds, reached := a.conditions.Holds(premise)
+	return k.ask(plan, t, holds, "") == solver.Unsat && (reached == nil || k.ask(plan, t, reached, "") != solver.Unsat)
+}
+
+// Pending returns the checks that are not established yet, of one guess or of none.
+func (p *Proof) Pending(guess vc.Guess) []int {
+	fallen := p.fallen()
+	var checks []int
+	for i, g := range p.guess {
+		if g == guess && !p.provedWithout(i, fallen) {
+			checks = append(checks, i)
+		}
+	}
+	return checks
+}
+
+// fallen returns the guesses that have a check with no proof, or with none but from such guesses.
+func (p *Proof) fallen() map[vc.Guess]bool {
+	fallen := map[vc.Guess]bool{}
+	for again := true; again; {
+		again = false
+		for i, g := range p.guess {
+			if g != 0 && !fallen[g] && !p.provedWithout(i, fallen) {
+				fallen[g] = true
+				again = true
+			}
+		}
+	}
+	return fallen
+}
+
+func (p *Proof) provedWithout(check int, fallen map[vc.Guess]bool) bool {
+	return slices.ContainsFunc(p.under[check], func(assumed []vc.Guess) bool {
+		return !slices.ContainsFunc(assumed, func(g vc.Guess) bool { return fallen[g] })
+	})
+}
+
+// Certificate returns the zero value unless the procedure is proved.
+func (p *Proof) Certificate() Certificate {
+	if p.under == nil || len(p.Pending(0)) > 0 {
+		return Certificate{}
+	}
+	return Certificate{p.kernel, p.proc.Name}
+}

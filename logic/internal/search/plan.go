@@ -1,0 +1,106 @@
+package search
+
+import (
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/kernel/solver"
+	"github.com/flvet/flvet/logic/internal/search/trigger"
+)
+
+// A lemma is a theorem with advice on its use.
+type lemma struct {
+	*kernel.Theorem
+	quiet bool // it is of use only in a proof that has all its symbols
+}
+
+func (l lemma) body() fl.Expr { return l.Lemma().Body }
+
+func loud(theorems ...*kernel.Theorem) []lemma {
+	var lemmas []lemma
+	for _, t := range theorems {
+		lemmas = append(lemmas, lemma{Theorem: t})
+	}
+	return lemmas
+}
+
+// A round is what one attempt at a proof has to go on.
+type round struct {
+	depth   int
+	thrifty bool // see [trigger.Reach]
+	lemmas  []lemma
+}
+
+// round returns a round for a proof about some definitions, with the lemmas that
+// bear on them and more.
+func (p *Prover) round(used []*defs.Def, depth int, more []lemma) round {
+	var lemmas []lemma
+	used, waiting := slices.Clone(used), slices.Clone(p.lemmas)
+	for _, l := range more {
+		used = defs.AddNew(used, p.Index.Used(l.body())...)
+	}
+	inPlay := func(d *defs.Def) bool { return d.Group.Recursive && slices.Contains(used, d) }
+	for n := -1; n < len(lemmas); {
+		n = len(lemmas)
+		waiting = slices.DeleteFunc(waiting, func(l lemma) bool {
+			its := p.Index.Used(l.body())
+			bears := !p.Index.Recurses(l.body()) || slices.ContainsFunc(its, inPlay)
+			if bears {
+				used = defs.AddNew(used, its...)
+				lemmas = append(lemmas, l)
+			}
+			return bears
+		})
+	}
+	return round{depth: depth, lemmas: slices.Concat(p.shapeLemmas(used, nil), lemmas, more)}
+}
+
+// An asker puts the claims of one declaration to the kernel.
+type asker struct {
+	*Prover
+	resource int
+	dump     io.Writer // may be nil
+}
+
+// asker returns an asker with the whole budget.
+func (p *Prover) asker(name fl.Name) asker { return asker{p, p.Resource, p.Dump(name)} }
+
+// modest returns an asker for what is worth only a short try.
+func (p *Prover) modest() asker { return asker{Prover: p, resource: max(p.Resource/20, 1)} }
+
+func (a asker) show(format string, args ...any) {
+	if a.dump != nil {
+		_, _ = fmt.Fprintf(a.dump, format, args...)
+	}
+}
+
+func (a asker) showLemmas(r round) {
+	for _, l := range r.lemmas {
+		a.show("; round %d uses %s\n", r.depth+1, l.body())
+	}
+}
+
+var answers = map[solver.Status]string{solver.Unsat: "unsat", solver.Exhausted: "out of budget", solver.Sat: "open", solver.Unknown: "open"}
+
+func (a asker) plan(r round) kernel.Plan {
+	plan := kernel.Plan{Resource: a.resource}
+	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty}
+	for _, l := range r.lemmas {
+		plan.Lemmas = append(plan.Lemmas, l.Theorem)
+		reach.Quiet = append(reach.Quiet, l.quiet)
+	}
+	plan.Guide = reach.Guide
+	if a.dump != nil {
+		plan.Watch = func(about, script string, answer solver.Status) {
+			a.show("\n; round %d, %s: %s\n%s(check-sat)\n", r.depth+1, about, answers[answer], script)
+		}
+	}
+	return plan
+}
+
+// solve answers a query of the search for a failing input.
+func (p *Prover) solve(q solver.Query) (solver.Answer, error) { return p.Pool.Check(p.ctx, q) }

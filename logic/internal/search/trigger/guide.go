@@ -1,0 +1,183 @@
+// Package trigger chooses which instances of the kernel's axioms the solver sees.
+// Nothing here is trusted: a bad choice can lose a proof, but cannot make one.
+package trigger
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/internal/kernel/encode"
+	"github.com/flvet/flvet/logic/internal/kernel/term"
+)
+
+// A Term is what triggers are made of.
+type Term = term.Term
+
+// A Reach says how far the solver is to look.
+type Reach struct {
+	// Depth is how many fields away from a marked node definitions unfold.
+	Depth int
+	// Thrifty leaves the nodes that are neither read nor written unmarked.
+	Thrifty bool
+	// Quiet says, for each lemma, that it is of use only in a proof that has all its symbols.
+	Quiet []bool
+}
+
+// Rounds of this depth and more follow every term, whatever it costs.
+const exhaustive = 3
+
+// regroupings bounds how far concatenations are bracketed anew.
+const regroupings = 24
+
+type guide struct {
+	Reach
+	t        *encode.Theory
+	markInts bool // some lemma waits for a marked integer
+	era      int  // marks of an earlier era have no effect
+}
+
+// Guide returns a guide for t.
+func (r Reach) Guide(t *encode.Theory) encode.Guide { return &guide{Reach: r, t: t} }
+
+// nesting bounds the axioms that could otherwise trigger themselves for ever.
+func (g *guide) nesting() int { return 2 + 2*g.Depth }
+
+func on(terms ...*Term) encode.Advice { return encode.Advice{Triggers: [][]*Term{terms}} }
+
+// Advise implements [encode.Guide]. Unless a law is listed here, it applies
+// wherever the term that it is about occurs.
+func (g *guide) Advise(a encode.Axiom) encode.Advice {
+	if len(a.Vars) == 0 && a.Law != encode.Lemma {
+		return encode.Advice{}
+	}
+	switch a.Law {
+	case encode.Lemma:
+		return g.lemma(a)
+	case encode.Hypothesis:
+		return g.quantified(a)
+	case encode.Unfolding, encode.StageGrows:
+		return g.unfolding(a)
+	case encode.StoreFrame, encode.HavocFrame, encode.MergeFrame:
+		return g.frame(a)
+	case encode.Reach:
+		return on(g.t.Probe(last(a.Vars), a.About))
+	case encode.NilFree:
+		return on(g.t.Probe(g.t.Nil(), a.About))
+	case encode.MemberUp:
+		return on(a.About, g.t.Probe(last(a.Vars), a.Terms[0]))
+	case encode.MemberDown:
+		return g.memberDown(a)
+	case encode.Instance, encode.ImageUp:
+		return g.eachElement(a)
+	case encode.ImageDown:
+		advice := on(g.t.Probe(last(a.Vars), a.About))
+		advice.Nesting = g.nesting()
+		return advice
+	case encode.Cancel:
+		advice := on(a.About)
+		advice.Omit = g.Depth == 0 // it is dear, and seldom needed
+		return advice
+	case encode.Regroup:
+		return g.regroup(a)
+	}
+	return on(a.About)
+}
+
+func last(terms []*Term) *Term { return terms[len(terms)-1] }
+
+// unfolding waits for marks on the nodes that the recursion steps through.
+func (g *guide) unfolding(a encode.Axiom) encode.Advice {
+	trigger := []*Term{a.About}
+	stepped, _ := g.t.Stepped(a.About)
+	for _, x := range stepped {
+		if x.Sort == term.Ref {
+			trigger = append(trigger, g.mark(x, 0))
+		}
+	}
+	advice := on(trigger...)
+	// Marks do not stop a recursion that computes numbers or collections from its own.
+	computed := func(x *Term) bool {
+		from := func(v *Term) bool { return v.Sort != term.Ref && term.Mentions(v)(x) }
+		return x.Sort != term.Ref && x.Op != term.Bound && slices.ContainsFunc(a.Vars, from)
+	}
+	term.Walk(func(x *Term) bool {
+		if g.isSymbol(x) && slices.ContainsFunc(x.Args, computed) {
+			advice.Nesting = 2 * g.nesting()
+		}
+		return x.Open
+	}, a.Body)
+	return advice
+}
+
+// isSymbol reports whether x applies a symbol of a recursive definition.
+func (g *guide) isSymbol(x *Term) bool {
+	_, ok := g.t.Stepped(x)
+	return ok
+}
+
+func (g *guide) frame(a encode.Axiom) encode.Advice {
+	advice := on(a.About)
+	if g.forward(a.About) {
+		for _, before := range a.Terms {
+			advice.Triggers = append(advice.Triggers, []*Term{before})
+		}
+	}
+	return advice
+}
+
+// forward reports whether what is known in an earlier heap is carried into
+// later ones unasked. Lemmas about segments need that, as no goal names the
+// segments that they join.
+func (g *guide) forward(app *Term) bool {
+	wanted := encode.Is(app, encode.DefValue) && app.Sort == term.Bool && (isSegment(app) || g.Depth > 1)
+	return g.Depth >= exhaustive || wanted && slices.Contains(g.Quiet, false)
+}
+
+// isSegment reports whether app is about more than one node.
+func isSegment(app *Term) bool {
+	refs := 0
+	for _, x := range app.Args {
+		if x.Sort == term.Ref {
+			refs++
+		}
+	}
+	return refs > 1
+}
+
+func (g *guide) memberDown(a encode.Axiom) encode.Advice {
+	k := last(a.Vars)
+	advice := on(g.t.Probe(k, a.About))
+	for _, operand := range a.Terms {
+		advice.Triggers = append(advice.Triggers, []*Term{a.About, g.t.Probe(k, operand)})
+	}
+	return advice
+}
+
+// eachElement applies a quantifier to the elements that are tested against its
+// collection. If that leads to more tests, their nesting is bounded.
+func (g *guide) eachElement(a encode.Axiom) encode.Advice {
+	k := last(a.Vars)
+	advice := on(a.About, g.t.Probe(k, a.About.Args[0]))
+	if a.Law == encode.ImageUp {
+		advice.Nesting = g.nesting()
+	}
+	mentions := term.Mentions(k)
+	term.Walk(func(x *Term) bool {
+		tests := encode.Is(x, encode.Member) && x.Args[0] != k
+		quantifies := encode.Is(x, encode.ForAll) || encode.Is(x, encode.Image)
+		if x != a.About && (tests || quantifies) {
+			advice.Nesting = g.nesting()
+		}
+		return mentions(x)
+	}, a.Body)
+	return advice
+}
+
+func (g *guide) regroup(a encode.Axiom) encode.Advice {
+	left, right := a.Terms[0], a.Terms[1]
+	advice := on(left)
+	advice.Nesting = regroupings
+	if g.Depth > 0 {
+		advice.Triggers = append(advice.Triggers, []*Term{right})
+	}
+	return advice
+}
