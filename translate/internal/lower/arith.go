@@ -44,11 +44,11 @@ func (f *frame) binary(v *ssa.BinOp) fl.Expr {
 	x, y, sort := f.scalar(v.X), f.scalar(v.Y), f.Model.Sort(v.Type())
 	literal, constant := y.(fl.IntLit)
 	switch {
-	case (op == fl.Div || op == fl.Rem) && !is(v.Type(), types.IsFloat|types.IsComplex):
+	case (op == fl.Div || op == fl.Rem) && !always(f.actual(v.Type()), types.IsFloat|types.IsComplex):
 		if !constant || literal.Value.Sign() == 0 {
 			f.check(notZero(y), fl.CatPanic, "%s may be zero in %s", f.text(v.Y), f.operation(v))
 		}
-	case (op == fl.Shl || op == fl.Shr) && !is(v.Y.Type(), types.IsUnsigned):
+	case (op == fl.Shl || op == fl.Shr) && !always(f.actual(v.Y.Type()), types.IsUnsigned):
 		if !constant || literal.Value.Sign() < 0 {
 			f.check(binary(fl.Ge, y, fl.Num(0)), fl.CatPanic, "%s may be negative in %s", f.text(v.Y), f.operation(v))
 		}

@@ -20,8 +20,9 @@ type builder struct {
 	lastID      int
 	temps       map[fl.Var]bool
 	assumptions []string
-	size        int // the instructions lowered so far
-	writes      int // the commands so far that can change what a load gives
+	size        int  // the instructions lowered so far
+	writes      int  // the commands so far that can change what a load gives
+	peeking     bool // see [frame.peek]
 }
 
 func (b *builder) newBlock() int {
@@ -30,7 +31,12 @@ func (b *builder) newBlock() int {
 }
 
 func (b *builder) emit(c fl.Cmd) {
+	if b.peeking {
+		c = peeked(c)
+	}
 	switch cmd := c.(type) {
+	case nil:
+		return
 	case fl.Store:
 		c = b.inRange(cmd)
 		b.writes++

@@ -15,13 +15,10 @@ func (f *frame) call(v *ssa.Call) value {
 		return f.marker(v, m)
 	}
 	if builtin, ok := v.Call.Value.(*ssa.Builtin); ok {
-		return f.builtin(v, builtin.Name())
+		return f.keepOrder(v, builtin.Name(), func() value { return f.builtin(v, builtin.Name()) })
 	}
 	fn := f.static(&v.Call)
-	unchanged := f.keepOrder(v, fn)
-	result := f.dispatch(v, fn)
-	unchanged()
-	return result
+	return f.keepOrder(v, f.funcText(fn), func() value { return f.dispatch(v, fn) })
 }
 
 func (f *frame) dispatch(v *ssa.Call, fn *types.Func) value {

@@ -21,12 +21,12 @@ const maxSize = 200_000
 type frame struct {
 	*builder
 	*source
-	obj    *types.Func
-	caller *frame   // nil for the verified function
-	args   instance // what is known of the type arguments
+	obj      *types.Func
+	caller   *frame       // nil for the verified function
+	args     instance     // what is known of the type arguments
+	typeArgs []types.Type // of an inlined helper
 
 	values  map[ssa.Value]value
-	done    map[ssa.Instruction]bool
 	starts  map[*ssa.BasicBlock]int
 	ranges  map[ast.Stmt]*iteration
 	instr   ssa.Instruction // the one being lowered
@@ -40,8 +40,8 @@ func (b *builder) newFrame(obj *types.Func, caller *frame) *frame {
 		panic(refusal(obj.Pos(), obj.Name()+" has no Go body; add //@trusted to assume its contract"))
 	}
 	return &frame{
-		builder: b, source: newSource(b.Code.Func(obj), decl), obj: obj, caller: caller, pos: obj.Pos(),
-		values: map[ssa.Value]value{}, done: map[ssa.Instruction]bool{},
+		builder: b, source: newSource(b.Code.Func(obj), decl, b.Code.Info()), obj: obj, caller: caller, pos: obj.Pos(),
+		values: map[ssa.Value]value{},
 		starts: map[*ssa.BasicBlock]int{}, ranges: map[ast.Stmt]*iteration{},
 	}
 }
@@ -51,6 +51,7 @@ func (f *frame) run(args []value, returns func([]fl.Expr)) {
 	f.returns = returns
 	for i, p := range f.fn.Params {
 		f.values[p] = args[i]
+		f.knowTypeSet(args[i], p.Type())
 	}
 	order := flow.Order(f.fn.Blocks[0], func(b *ssa.BasicBlock) []*ssa.BasicBlock { return b.Succs })
 	for _, b := range order {
@@ -77,7 +78,7 @@ func (f *frame) block(b *ssa.BasicBlock) {
 		}
 		f.instr = instr
 		f.lower(instr)
-		if f.done[instr] = true; panics && instr == last {
+		if panics && instr == last {
 			break
 		}
 	}

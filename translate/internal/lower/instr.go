@@ -44,6 +44,7 @@ func (f *frame) lower(instr ssa.Instruction) {
 		f.refuseChannel()
 	case ssa.Value:
 		f.values[instr] = f.compute(instr)
+		f.knowTypeSet(f.values[instr], instr.Type())
 	default:
 		f.refuse("this statement is not supported")
 	}
@@ -51,6 +52,9 @@ func (f *frame) lower(instr ssa.Instruction) {
 
 // compute translates an instruction that has a value.
 func (f *frame) compute(v ssa.Value) value {
+	if is(v.Type(), types.IsUntyped) && is(v.Type(), types.IsNumeric) {
+		f.refuse("%s has no type of its own here; convert it to an integer type", f.text(v))
+	}
 	switch v := v.(type) {
 	case *ssa.Alloc:
 		return f.alloc(v)

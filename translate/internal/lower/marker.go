@@ -23,6 +23,8 @@ func (f *frame) marker(v *ssa.Call, m marked.Marker) value {
 		f.refuse("goto is not supported; write a for loop, or break to a label")
 	case marked.Head:
 		f.head(m.Loop)
+	case marked.Length:
+		return scalar(fl.Num(m.Length))
 	default:
 		return f.ranging(v, m)
 	}

@@ -1,63 +1,68 @@
 package lower
 
 import (
-	"slices"
-
 	"golang.org/x/tools/go/ssa"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/model"
 )
 
-// peek returns the value that v would have if it were computed now. It fails
-// if v must wait for a call or an allocation, or is unknown anyway.
-func (f *frame) peek(v ssa.Value) (value, bool) {
-	if val, ok := f.values[v]; ok {
-		return val, true
+// peek calls use while the operands of v have values. Those that go/ssa
+// computes later get the ones that they would have now. It fails if one of them
+// must wait for an allocation or an event.
+func (f *frame) peek(v ssa.Value, use func()) bool {
+	var early []ssa.Value
+	f.peeking = true
+	ok := f.peekOperands(v.(ssa.Instruction), &early)
+	f.peeking = false
+	if ok {
+		use()
 	}
+	for _, operand := range early {
+		delete(f.values, operand)
+	}
+	return ok
+}
+
+// peekOperands computes the operands of instr that have no value, and adds them to early.
+func (f *frame) peekOperands(instr ssa.Instruction, early *[]ssa.Value) bool {
+	for _, operand := range instr.Operands(nil) {
+		v := *operand
+		next, isInstr := v.(ssa.Instruction)
+		_, computed := f.values[v]
+		if !isInstr || computed {
+			continue
+		}
+		if !f.repeatable(v) || !f.peekOperands(next, early) {
+			return false
+		}
+		f.values[v] = f.compute(v)
+		*early = append(*early, v)
+	}
+	return true
+}
+
+// repeatable reports whether computing v an extra time changes nothing.
+func (f *frame) repeatable(v ssa.Value) bool {
 	switch v := v.(type) {
-	case *ssa.ChangeType:
-		return f.peek(v.X)
-	case *ssa.Field:
-		if val, ok := f.peek(v.X); ok && model.Struct(v.X.Type()) != nil {
-			from, to := f.Model.Span(model.Struct(v.X.Type()), v.Field)
-			return value{leaves: val.leaves[from:to]}, true
-		}
-	case *ssa.FieldAddr:
-		if a := f.peekAddress(v.X); a != nil {
-			return f.member(a, v), true
-		}
-	case *ssa.UnOp:
-		a := f.peekAddress(v.X)
-		if a != nil && a.content != nil && a.content.addr != nil {
-			return *a.content, true
-		}
-		if a != nil && a.outside == nil && (a.place == nil || !slices.ContainsFunc(f.Model.Cells(*a.place), model.Place.Packed)) {
-			leaves := f.contents(a)
-			for i, leaf := range f.Model.Leaves(a.typ) {
-				leaves[i] = model.Coerce(leaves[i], leaf.Sort)
-			}
-			return value{leaves: f.carry(f.snapshot(f.text(v), leaves), a.typ, v.Type())}, true
-		}
+	case *ssa.Alloc, *ssa.MakeClosure, *ssa.MakeMap, *ssa.MakeSlice, *ssa.Phi:
+		return false
+	case *ssa.Call:
+		_, event := f.schedule.calls[v.Pos()]
+		return !event
 	}
-	return value{}, false
+	return true
 }
 
-func (f *frame) peekAddress(ptr ssa.Value) *address {
-	if val, ok := f.peek(ptr); ok && (val.addr != nil || model.Pointee(ptr.Type()) != nil) {
-		return f.follow(val, ptr)
+// peeked returns what becomes of a command while peeking, or nil. The program
+// does not run it here, so it must neither fail nor teach anything.
+func peeked(c fl.Cmd) fl.Cmd {
+	switch c := c.(type) {
+	case fl.Assert, fl.Assume:
+		return nil
+	case fl.Load:
+		return fl.Assign{Vars: []fl.Var{c.Var}, Values: []fl.Expr{fl.Read{X: c.Ptr, Field: c.Field}}}
+	case fl.Assign, fl.Havoc:
+		return c
 	}
-	return nil
-}
-
-// contents returns expressions that read what is at a, without owning it.
-func (f *frame) contents(a *address) []fl.Expr {
-	if a.place == nil {
-		return exprs(a.vars)
-	}
-	var reads []fl.Expr
-	for _, cell := range f.Model.Cells(*a.place) {
-		reads = append(reads, f.Model.Read(cell))
-	}
-	return reads
+	panic("an operand that is computed early has an effect")
 }

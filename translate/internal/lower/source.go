@@ -19,10 +19,12 @@ type source struct {
 	// units lists the simple statements, and the expressions in the headers of
 	// the others. Go evaluates each completely before the next.
 	units []ast.Node
-	loads map[ast.Node][]*ssa.UnOp // by unit
+
+	schedule  *schedule
+	unordered map[int][]ssa.Value // the reads that may fall on either side of each event
 }
 
-func newSource(fn *ssa.Function, decl *ast.FuncDecl) *source {
+func newSource(fn *ssa.Function, decl *ast.FuncDecl, info *types.Info) *source {
 	s := &source{fn: fn, decl: decl, exprs: map[ssa.Value]ast.Expr{}, names: map[token.Pos]bool{}}
 	for _, b := range fn.Blocks {
 		for _, instr := range b.Instrs {
@@ -40,28 +42,15 @@ func newSource(fn *ssa.Function, decl *ast.FuncDecl) *source {
 		return true
 	})
 	ast.Inspect(decl.Body, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.RangeStmt:
-			if n.Value != nil { // the two are assigned together
-				s.units = append(s.units, &ast.KeyValueExpr{Key: n.Key, Value: n.Value})
-			}
+		switch n.(type) {
 		case ast.Expr, *ast.AssignStmt, *ast.ReturnStmt, *ast.ValueSpec:
-			if s.unit(n.Pos()) == nil {
-				s.units = append(s.units, n)
-			}
+			s.units = append(s.units, n)
 			return false
 		}
 		return true
 	})
-	s.loads = map[ast.Node][]*ssa.UnOp{}
-	for _, b := range fn.Blocks {
-		for _, instr := range b.Instrs {
-			if load, ok := instr.(*ssa.UnOp); ok && isLoad(load) {
-				unit := s.unit(s.anchor(load))
-				s.loads[unit] = append(s.loads[unit], load)
-			}
-		}
-	}
+	s.schedule = newSchedule(fn.Syntax().(*ast.FuncDecl).Body, info)
+	s.unordered = s.schedule.unorderedReads(fn)
 	return s
 }
 

@@ -4,7 +4,6 @@ import (
 	"go/constant"
 	"go/types"
 	"math/big"
-	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -83,6 +82,10 @@ func (f *frame) constant(c *ssa.Const) []fl.Expr {
 		return []fl.Expr{fl.StringLit{Value: constant.StringVal(c.Value)}}
 	case always(c.Type(), types.IsInteger): // an integer is its own code
 		n, _ := new(big.Int).SetString(constant.ToInt(c.Value).ExactString(), 10)
+		lo, hi := sort.Domain.Bounds()
+		if lo != nil && (n.Cmp(lo) < 0 || n.Cmp(hi) > 0) { // go/ssa retypes a constant without wrapping it
+			f.refuse("the constant %s does not fit its type %s", n, f.typeText(c.Type()))
+		}
 		return []fl.Expr{fl.IntLit{Value: n}}
 	case sort.Domain != fl.String && constant.Sign(c.Value) == 0:
 		return []fl.Expr{fl.Num(0)}
@@ -110,24 +113,6 @@ func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
 		out, leaves = append(out, f.carry(leaves[:n], s.Field(i).Type(), t.Field(i).Type())...), leaves[n:]
 	}
 	return out
-}
-
-// is reports whether t is a basic type with one of the given properties.
-func is(t types.Type, info types.BasicInfo) bool {
-	b, ok := t.Underlying().(*types.Basic)
-	return ok && b.Info()&info != 0
-}
-
-// always reports whether [is] holds of t or, if t is a type parameter, of
-// each type that its constraint allows.
-func always(t types.Type, info types.BasicInfo) bool {
-	switch t := t.Underlying().(type) {
-	case *types.Interface:
-		return slices.ContainsFunc(slices.Collect(t.EmbeddedTypes()), func(t types.Type) bool { return always(t, info) })
-	case *types.Union:
-		return !slices.ContainsFunc(slices.Collect(t.Terms()), func(term *types.Term) bool { return !always(term.Type(), info) })
-	}
-	return is(t, info)
 }
 
 func isInterface(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }

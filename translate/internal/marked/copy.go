@@ -87,7 +87,7 @@ func (c copier) rangeLoop(s *ast.RangeStmt) ast.Stmt {
 	more := c.call(marker(More), types.Typ[types.Bool])
 	return &ast.ForStmt{
 		For:  s.For,
-		Init: c.mark(marker(Start), s.X),
+		Init: c.mark(marker(Start), c.ranged(s)),
 		Post: c.mark(marker(Step)),
 		Body: c.loopBody(s, more, append(body, c.block(s.Body))...),
 	}

@@ -34,6 +34,7 @@ const (
 	Key                    // the first value of that element
 	Value                  // the second
 	Step                   // the move to the next element
+	Length                 // len or cap of an array, its argument
 )
 
 // A Marker is a point of interest in a function.
@@ -42,6 +43,7 @@ type Marker struct {
 	Pos        token.Pos
 	Annotation *scan.Annotation
 	Loop       ast.Stmt // in the original syntax
+	Length     int64    // of the array
 }
 
 // A Package builds the functions of one Go package.
@@ -67,6 +69,7 @@ func New(fset *token.FileSet, pkg *types.Package, files []*ast.File, info *types
 		}
 	}
 	for _, file := range files {
+		p.retype(file)
 		p.files = append(p.files, mapFuncs(file, func(d *ast.FuncDecl) *ast.BlockStmt {
 			if fn, ok := info.Defs[d.Name].(*types.Func); ok {
 				p.decls[fn] = d
@@ -84,6 +87,9 @@ func New(fset *token.FileSet, pkg *types.Package, files []*ast.File, info *types
 
 // Decl returns the declaration of a function of the package, or nil.
 func (p *Package) Decl(fn *types.Func) *ast.FuncDecl { return p.decls[fn] }
+
+// Info returns the types of the syntax that the code is built from.
+func (p *Package) Info() *types.Info { return &p.info }
 
 // Func returns the code of a function that has a [Package.Decl].
 func (p *Package) Func(fn *types.Func) *ssa.Function {

@@ -113,3 +113,58 @@ func BadRangeTargets(n, m, other *Node, s []int) {
 		break
 	}
 }
+
+func test(n *Node) bool { return set(n) == 0 }
+
+func pick(_ bool, k int) int { return k }
+
+func same(n *Node) *Node { return n }
+
+//@pre own(n)
+//@post own(n)
+func BadAfterLogical(n *Node, c bool) int { return pick(test(n) && c, n.key) } // want `test may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadAfterRightOperand(n *Node, c bool) int { return pick(c && test(n), n.key) } // want `test may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadBeforeLogical(n *Node, c bool) (int, bool) { return n.key, c || test(n) } // want `test may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadArgumentOfLaterCall(n *Node) int { return set(n) + first(n.key, 0) } // want `set may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadInBuiltin(n *Node) int { return min(n.key, 1) + set(n) } // want `set may change n\.key`
+
+//@pre own(n)
+//@post own(n)
+func BadDeclaration(n *Node) int {
+	var a, b = n.key, set(n) // want `set may change n\.key`
+	return a + b
+}
+
+//@post true
+func BadUpdatedVariable(k int) { k -= bump(&k) } // want `bump may change k`
+
+//@pre own(n)
+//@post own(n)
+func BadThroughLiteral(n *Node) int { return set(n) + Outer{n}.key } // want `set may change`
+
+//@pre own(n)
+//@post own(n)
+func BadThroughEarlierCall(n *Node) int { return same(n).key + set(n) } // want `set may change same\(n\)\.key`
+
+//@pre own(n)
+//@post own(n) && ret == 9
+func ThroughLaterCall(n *Node) int { return set(n) + same(n).key }
+
+//@pre own(n)
+//@post own(n) && ret
+func RightOperand(n *Node, c bool) bool { return c && !test(n) || !c || n.key == 9 }
+
+//@post r == 0
+func NamedResult() (r int) { return bump(&r) }

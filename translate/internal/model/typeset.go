@@ -1,0 +1,96 @@
+package model
+
+import (
+	"go/types"
+	"slices"
+)
+
+// TypeSet returns the underlying types that a value of type t can have: one,
+// unless t is a type parameter. It returns nil if they cannot be listed.
+func TypeSet(t types.Type) []types.Type {
+	if !IsTypeParam(t) {
+		return []types.Type{t.Underlying()}
+	}
+	return termSets{}.of(t)
+}
+
+// termSets remembers the parts of a constraint, which may be shared many times.
+type termSets map[types.Type][]types.Type
+
+func (known termSets) of(t types.Type) []types.Type {
+	t = t.Underlying()
+	set, ok := known[t]
+	if ok {
+		return set
+	}
+	switch t := t.(type) {
+	case *types.Interface:
+		for embedded := range t.EmbeddedTypes() {
+			set = intersect(set, known.of(embedded))
+		}
+	case *types.Union:
+		set = known.union(t)
+	default:
+		set = []types.Type{t}
+	}
+	known[t] = set
+	return set
+}
+
+func (known termSets) union(u *types.Union) []types.Type {
+	var set []types.Type
+	for term := range u.Terms() {
+		more := known.of(term.Type())
+		if more == nil {
+			return nil
+		}
+		for _, t := range more {
+			if !hasType(set, t) {
+				set = append(set, t)
+			}
+		}
+	}
+	return set
+}
+
+// intersect takes nil for the set of all types. So an empty intersection, which
+// no instance can have, comes out as too large a set, and that is safe.
+func intersect(a, b []types.Type) []types.Type {
+	if a == nil {
+		return b
+	}
+	var both []types.Type
+	for _, t := range a {
+		if b == nil || hasType(b, t) {
+			both = append(both, t)
+		}
+	}
+	return both
+}
+
+func hasType(set []types.Type, t types.Type) bool {
+	return slices.ContainsFunc(set, func(u types.Type) bool { return types.Identical(t, u) })
+}
+
+// ArrayLen returns n if each type in the set of t is an array of length n, or
+// a pointer to one.
+func ArrayLen(t types.Type) (n int64, ok bool) {
+	for _, member := range TypeSet(t) {
+		candidates := []types.Type{member}
+		if p, isPointer := member.(*types.Pointer); isPointer {
+			candidates = TypeSet(p.Elem())
+		}
+		if candidates == nil {
+			return 0, false
+		}
+		for _, c := range candidates {
+			array, isArray := c.(*types.Array)
+			if !isArray || ok && array.Len() != n {
+				return 0, false
+			}
+			n = array.Len()
+			ok = true
+		}
+	}
+	return n, ok
+}
