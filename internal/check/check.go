@@ -22,6 +22,8 @@ type Package struct {
 	translate.Input
 	Output  *translate.Output // the program, and the problems met in making it
 	Results []logic.Result
+	// Masked names the declarations that fail only without the package's test files.
+	Masked []fl.Name
 }
 
 // Run checks an annotated package. An error means that the run is void.

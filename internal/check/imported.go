@@ -45,6 +45,11 @@ func (p *Package) checkAsImported(ctx context.Context, opts logic.Options) error
 			p.Results[i] = r
 		case i < 0 && len(r.Failures) > 0:
 			p.Results = append(p.Results, r)
+		default:
+			continue
+		}
+		if len(r.Failures) > 0 {
+			p.Masked = append(p.Masked, r.Name)
 		}
 	}
 	return nil

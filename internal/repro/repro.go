@@ -75,6 +75,10 @@ func reproduce(ctx context.Context, p *load.Package, opts logic.Options) (lines 
 		if len(r.Failures) == 0 {
 			continue
 		}
+		if slices.Contains(p.Masked, r.Name) {
+			say(token.Pos(r.Failures[0].Pos), r.Name.Local, "no test: it fails only without the package's test files")
+			continue
+		}
 		var name string
 		failure, err := observable(ctx, p.Output.Program, r, opts)
 		if err == nil && f == nil {
