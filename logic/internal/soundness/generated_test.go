@@ -1,128 +1,141 @@
 package soundness
 
 import (
-	"fmt"
+	"regexp"
 	"slices"
-	"strings"
 	"testing"
+	"time"
 
 	"github.com/flvet/flvet/logic"
-	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate"
+	"github.com/flvet/flvet/logic/internal/soundness/generate"
 )
 
-const runsEach = 200
+const (
+	sampledMixtures = 20     // functions that mix constructs, in the default sample
+	fullContracts   = 10_000 // what the full run judges at least
+	contractsEach   = 4      // of a function that ever returns
+	retries         = 4      // for a construct that is in no verified contract yet
+)
 
+// An order asks for one function.
+type order struct {
+	focus *generate.Construct
+	alone bool
+}
+
+// TestGenerated compares flvet's verdicts with what compiled functions do. Every
+// construct is written alone, and must occur in a verified contract unless flvet
+// may refuse it.
 func TestGenerated(t *testing.T) {
-	functions := make([]*function, 40)
+	wanted := regexp.MustCompile(*only)
+	constructs := slices.DeleteFunc(slices.Clone(generate.Constructs), func(c *generate.Construct) bool { return !wanted.MatchString(c.Name) })
+	if len(constructs) == 0 {
+		t.Skip("no construct matches -only")
+	}
+	s := &survey{cache: t.TempDir()}
+	s.take(t, slices.Concat(singly(constructs), mixtures(constructs, 0, sampledMixtures)))
+	least := *size
 	if *full {
-		functions = make([]*function, 400)
+		least = max(least, fullContracts)
 	}
-	for i := range functions {
-		r := newRand(i)
-		f := &function{shape: pick(r, shapes...), runs: make([]run, runsEach)}
-		f.body, functions[i] = body(r, f.shape), f
-		for j := range f.runs {
-			f.runs[j].before = randomState(r, f.shape)
-			f.runs[j].before.Func = i
-		}
+	for len(s.outcomes) < least {
+		missing := (least-len(s.outcomes))/contractsEach + 1
+		s.take(t, mixtures(constructs, s.functions, missing))
 	}
-	harness, err := read("testdata/harness")
-	if err != nil {
-		t.Fatal(err)
+	for range retries {
+		s.take(t, singly(s.unverified(constructs)))
 	}
-	program := compile(t, functions)
-	for _, f := range functions {
-		program.execute(t, f.runs)
+	for _, c := range s.unverified(constructs) {
+		t.Errorf("%q is in no verified contract", c.Name)
 	}
+	s.report(t)
+}
 
-	cache := t.TempDir()
+func singly(constructs []*generate.Construct) (orders []order) {
+	for _, c := range constructs {
+		orders = append(orders, order{c, true})
+	}
+	return orders
+}
+
+// mixtures orders n functions, with each construct in turn as the focus. One
+// that flvet may refuse is written alone, since it would hide the others.
+func mixtures(constructs []*generate.Construct, done, n int) (orders []order) {
+	shuffled := sample(slices.Clone(constructs), len(constructs))
+	for i := done; i < done+n; i++ {
+		c := shuffled[i%len(shuffled)]
+		orders = append(orders, order{c, c.Model == generate.Refused || i%4 == 3})
+	}
+	return orders
+}
+
+// A survey holds what became of the functions so far.
+type survey struct {
+	cache     string
+	functions int
+	outcomes  []outcome
+}
+
+// take writes, runs and judges more functions.
+func (s *survey) take(t *testing.T, orders []order) {
+	t.Helper()
+	if len(orders) == 0 {
+		return
+	}
+	functions := make([]*generate.Function, len(orders))
+	for i, o := range orders {
+		functions[i] = generate.Write(newRand(s.functions+i), o.focus, o.alone)
+	}
+	harness, err := generate.Compile(t.Context(), t.TempDir(), functions)
+	must(t, err)
 	outcomes := make([][]outcome, len(functions))
-	err = each(len(functions), func(i int) (err error) {
-		outcomes[i], err = verify(t, harness["prelude.go"], functions[i].contracts(newRand(-i)), cache)
+	must(t, each(len(functions), func(i int) (err error) {
+		tr := &trial{T: t, function: functions[i], harness: harness, cache: s.cache}
+		defer logIfSlow(t, time.Now(), "a function written for "+functions[i].Focus.Name)
+		outcomes[i], err = tr.judge(newRand(-1 - s.functions - i))
 		return err
+	}))
+	s.functions += len(functions)
+	s.outcomes = append(s.outcomes, slices.Concat(outcomes...)...)
+}
+
+func (s *survey) count(matches func(outcome) bool) (n int) {
+	for _, o := range s.outcomes {
+		if matches(o) {
+			n++
+		}
+	}
+	return n
+}
+
+// verified counts the verified contracts of functions that hold c.
+func (s *survey) verified(c *generate.Construct) int {
+	return s.count(func(o outcome) bool { return o.Verdict == logic.Verified && slices.Contains(o.Constructs, c) })
+}
+
+// unverified returns the constructs that should be in a verified contract, and are not.
+func (s *survey) unverified(constructs []*generate.Construct) []*generate.Construct {
+	return slices.DeleteFunc(slices.Clone(constructs), func(c *generate.Construct) bool {
+		return c.Model == generate.Refused || s.verified(c) > 0
 	})
-	if err != nil {
-		t.Fatal(err)
-	}
-	all := slices.Concat(outcomes...)
-	judge(t, all, len(functions))
-	program.confirm(t, all)
 }
 
-func must(t *testing.T, err error) {
+// report logs the figures of docs/soundness.md.
+func (s *survey) report(t *testing.T) {
 	t.Helper()
-	if err != nil {
-		t.Fatal(err)
+	t.Logf("%d constructs, %d functions, %d contracts", len(generate.Constructs), s.functions, len(s.outcomes))
+	t.Log("| flvet's verdict | every run keeps the contract | some run breaks it |")
+	for _, verdict := range []logic.Verdict{logic.Verified, logic.Refuted, logic.Unproved, logic.Unsupported, logic.Invalid} {
+		kept := s.count(func(o outcome) bool { return o.Verdict == verdict && o.breach == nil })
+		broken := s.count(func(o outcome) bool { return o.Verdict == verdict && o.breach != nil })
+		t.Logf("| %s | %d | %d |", verdict, kept, broken)
 	}
-}
-
-// An outcome is what flvet made of a contract.
-type outcome struct {
-	contract
-	logic.Result
-}
-
-func verify(t *testing.T, prelude string, contracts []contract, cache string) ([]outcome, error) {
-	t.Helper()
-	source := "package main\n"
-	outcomes := make([]outcome, len(contracts))
-	byName := map[string]*outcome{}
-	for i, c := range contracts {
-		name := fmt.Sprint("F", i)
-		source += c.source(name)
-		outcomes[i].contract, byName[name] = c, &outcomes[i]
-	}
-	in, err := sources{"prelude.go": prelude, "funcs.go": source}.check()
-	if err != nil {
-		return nil, fmt.Errorf("%w in\n%s", err, source)
-	}
-	out := translate.Package(in)
-	results, err := logic.Verify(t.Context(), out.Program, logic.Options{Jobs: 1, CacheDir: cache})
-	if err != nil {
-		return nil, fmt.Errorf("%w in\n%s", err, source)
-	}
-	for _, r := range results {
-		if o := byName[r.Name.Local]; o != nil {
-			o.Result = r
-		} else if r.Verdict != logic.Verified {
-			return nil, fmt.Errorf("%s of the prelude is %s", r.Name, r.Verdict)
+	t.Logf("%d false contracts also went to the prover alone", s.count(func(o outcome) bool { return o.blind }))
+	t.Logf("%d of flvet's own inputs were run", s.count(func(o outcome) bool { return o.replayed }))
+	t.Logf("%d more cannot be built in Go", s.count(func(o outcome) bool { return o.illTyped }))
+	if *show {
+		for _, c := range generate.Constructs {
+			t.Logf("%s: %d verified contracts", c.Name, s.verified(c))
 		}
-	}
-	for _, p := range out.Problems {
-		o := byName[p.Name.Local]
-		if o == nil || p.Category != fl.CatUnsupported {
-			return nil, fmt.Errorf("%s: %s in\n%s", in.Fset.Position(p.Pos), p.Message, source)
-		}
-		o.Verdict = logic.Unsupported
-	}
-	return outcomes, nil
-}
-
-// judge compares flvet's verdicts with what the compiled functions did.
-func judge(t *testing.T, outcomes []outcome, functions int) {
-	t.Helper()
-	kept, broken := map[logic.Verdict]int{}, map[logic.Verdict]int{}
-	features := map[string]int{}
-	for _, o := range outcomes {
-		if runs := o.counterexamples(); len(runs) > 0 {
-			if broken[o.Verdict]++; o.Verdict == logic.Verified {
-				t.Errorf("false proof of%s\nwhich takes %+v\nto %+v", o.source("F"), runs[0].before, runs[0].after)
-			}
-			continue
-		}
-		if kept[o.Verdict]++; *show && o.Verdict != logic.Verified && len(o.Failures) > 0 {
-			t.Logf("kept by every run, but %s: %s: %s%s", o.Verdict, o.Failures[0].Category, o.Failures[0].Message, o.source("F"))
-		}
-		for _, word := range []string{"for ", "choose(", "Larger(", ".Swap(", "bump(", "Wipe(", ".pair", "&Node"} {
-			if o.Verdict == logic.Verified && strings.Contains(o.body, word) {
-				features[word]++
-			}
-		}
-	}
-	t.Logf("%d functions; contracts that every run kept: %v; that some run broke: %v", functions, kept, broken)
-	t.Logf("verified contracts whose function holds: %v", features)
-	if kept[logic.Verified] < functions/2 {
-		t.Errorf("%d contracts verified, too few for the test to bite", kept[logic.Verified])
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"flag"
 	"math/rand/v2"
 	"runtime"
+	"testing"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -11,8 +13,9 @@ import (
 var (
 	full = flag.Bool("full", false, "take large samples")
 	seed = flag.Uint64("seed", 1, "seed of the samples")
+	size = flag.Int("contracts", 0, "judge at least so many generated contracts")
 	show = flag.Bool("show", false, "log the generated contracts that no run broke and flvet did not verify")
-	only = flag.String("only", "", "try every mutant of the packages whose path matches this regular expression")
+	only = flag.String("only", "", "try every mutant of the packages, or write only the constructs, that match this regular expression")
 )
 
 func newRand(stream int) *rand.Rand { return rand.New(rand.NewPCG(*seed, uint64(stream))) }
@@ -33,4 +36,19 @@ func each(n int, f func(int) error) error {
 		g.Go(func() error { return f(i) })
 	}
 	return g.Wait()
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// logIfSlow names a piece of work that has taken long since it started.
+func logIfSlow(t *testing.T, start time.Time, what string) {
+	t.Helper()
+	if took := time.Since(start); took > 3*time.Second {
+		t.Logf("slow: %s: %v", what, took.Round(time.Second))
+	}
 }

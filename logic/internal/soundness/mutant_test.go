@@ -24,7 +24,6 @@ var roots = []string{"../../../testdata/suite", "../../../examples", "testdata/s
 const (
 	sampledMutants = 40
 	mutantsEach    = 24 // in the full run, for a package or for each hundred edits of a large one
-	blindEvery     = 10 // one mutant in so many is also given to the prover alone
 )
 
 // A subject is a package to be mutated.
@@ -43,7 +42,7 @@ type mutant struct {
 	verified bool          // flvet proved all the functions that changed
 	refuted  bool          // flvet showed an input that breaks one of them
 	invalid  bool          // flvet found its annotations vacuous or ill formed
-	blind    bool          // it was refuted, and then given to the prover alone
+	blind    bool          // it is false, and was also given to the prover alone
 	broken   bool          // a random input breaks one of them
 	time     time.Duration // that flvet took to refute it, the failed proof included
 }
@@ -91,12 +90,9 @@ func TestMutants(t *testing.T) {
 	}
 	opts := logic.Options{Jobs: 1, Rounds: 2, Resource: logic.DefaultResource / 10, CacheDir: t.TempDir()}
 	err := each(len(mutants), func(i int) error {
-		start := time.Now()
-		if err := mutants[i].try(t.Context(), opts, i%blindEvery == 0); err != nil {
+		defer logIfSlow(t, time.Now(), mutants[i].String())
+		if err := mutants[i].try(t.Context(), opts); err != nil {
 			t.Errorf("%s: %v", mutants[i], err)
-		}
-		if took := time.Since(start); took > 5*time.Second {
-			t.Logf("slow: %s: %v", mutants[i], took.Round(time.Second))
 		}
 		return nil
 	})
@@ -108,7 +104,7 @@ func TestMutants(t *testing.T) {
 
 // try verifies the functions that the edit changes. An error is a false proof,
 // or a run that broke down.
-func (m *mutant) try(ctx context.Context, opts logic.Options, blind bool) error {
+func (m *mutant) try(ctx context.Context, opts logic.Options) error {
 	in, err := m.apply(m.files).check()
 	if err != nil {
 		return nil //nolint:nilerr // the edit does not compile
@@ -124,6 +120,7 @@ func (m *mutant) try(ctx context.Context, opts logic.Options, blind bool) error 
 	}
 	m.tried, m.verified = true, true
 	compiled, refuter := concrete.Load(out.Program), refute.New(out.Program)
+	var wrong []fl.Name
 	for _, r := range results {
 		if !slices.Contains(changed, r.Name) {
 			continue
@@ -137,15 +134,10 @@ func (m *mutant) try(ctx context.Context, opts logic.Options, blind bool) error 
 		m.verified = m.verified && r.Verdict == logic.Verified
 		m.invalid = m.invalid || r.Verdict == logic.Invalid
 		if r.Verdict == logic.Refuted {
-			m.refuted, m.time, m.blind = true, r.Time, blind
+			m.refuted, m.time = true, r.Time
 		}
-		if r.Verdict == logic.Refuted && blind {
-			proved, err := proveBlindly(ctx, out.Program, opts.CacheDir, r.Name)
-			if err != nil {
-				return err
-			} else if len(proved) > 0 {
-				return fmt.Errorf("false proof of %s in a later round: %s", r.Name, r.Failures[0].Message)
-			}
+		if r.Verdict == logic.Refuted || broken && r.Verdict != logic.Verified {
+			wrong = append(wrong, r.Name)
 		}
 		if r.Verdict != logic.Verified {
 			continue
@@ -157,7 +149,20 @@ func (m *mutant) try(ctx context.Context, opts logic.Options, blind bool) error 
 			return fmt.Errorf("false proof of %s: a random input breaks it", r.Name)
 		}
 	}
-	return nil
+	return m.proveAlone(ctx, out.Program, opts.CacheDir, wrong)
+}
+
+// proveAlone gives the prover, without the search, the claims that are known to be false.
+func (m *mutant) proveAlone(ctx context.Context, p *fl.Program, cacheDir string, wrong []fl.Name) error {
+	if len(wrong) == 0 {
+		return nil
+	}
+	m.blind = true
+	proved, err := proveBlindly(ctx, p, cacheDir, wrong...)
+	if len(proved) > 0 {
+		return fmt.Errorf("false proof, with the search turned off, of %s", proved[0])
+	}
+	return err
 }
 
 // inputsOf returns random inputs for r. Mutants with one precondition share them.

@@ -1,13 +1,14 @@
 package soundness
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"testing"
 	"time"
 )
 
-// summarize logs what became of the mutants, and checks that the test bites.
+// summarize logs the figures of docs/soundness.md, and checks that the test bites.
 func summarize(t *testing.T, mutants []*mutant) {
 	t.Helper()
 	var verified, refuted, invalid, broken, missed, open, blind int
@@ -31,7 +32,7 @@ func summarize(t *testing.T, mutants []*mutant) {
 		if m.broken && (m.refuted || !m.invalid) {
 			broken++
 		}
-		if m.broken || m.refuted {
+		if m.refuted {
 			kinds[m.kind]++
 		}
 		if m.blind {
@@ -41,15 +42,21 @@ func summarize(t *testing.T, mutants []*mutant) {
 			times = append(times, m.time)
 		}
 	}
-	t.Logf("%d mutants: %d verified, %d refuted, %d invalid, %d false but not refuted, %d neither proved nor broken",
-		len(mutants), verified, refuted, invalid, missed, open)
-	t.Logf("random inputs break %d, of which flvet refutes %d", broken, broken-missed)
-	t.Logf("%d refuted mutants were also given to the prover alone", blind)
-	for _, kind := range slices.Sorted(maps.Keys(kinds)) {
-		t.Logf("false mutants that %s: %d", kind, kinds[kind])
+	t.Logf("%d mutants", len(mutants))
+	t.Logf("| refuted, with a replayed input | %d |", refuted)
+	t.Logf("| verified, and no input breaks it | %d |", verified)
+	t.Logf("| rejected as vacuous or ill formed | %d |", invalid)
+	t.Logf("| neither proved nor broken | %d |", open)
+	t.Logf("| broken by a random input, but not refuted | %d |", missed)
+	for _, kind := range slices.SortedFunc(maps.Keys(kinds), func(a, b string) int { return cmp.Or(kinds[b]-kinds[a], cmp.Compare(a, b)) }) {
+		t.Logf("| %s | %d |", kind, kinds[kind])
 	}
-	if slices.Sort(times); len(times) > 0 {
-		t.Logf("a refutation takes a median of %v; 95%% take at most %v", times[len(times)/2], times[len(times)*95/100])
+	t.Logf("random inputs break %d, of which flvet refutes %d", broken, broken-missed)
+	t.Logf("if the open mutants were false too, flvet would refute %.1f%% of the false ones", 100*float64(refuted)/float64(refuted+missed+open))
+	t.Logf("%d false mutants also went to the prover alone", blind)
+	slices.Sort(times)
+	if n := len(times); n > 0 {
+		t.Logf("a refutation takes a median of %d ms; 95%% take at most %d ms", times[n/2].Milliseconds(), times[n*95/100].Milliseconds())
 	}
 	least := sampledMutants / 3
 	if *full {

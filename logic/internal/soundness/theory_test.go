@@ -28,6 +28,7 @@ var (
 		{
 			"P(x *Node) bool = x == nil || (n := x.l; own(x) ** P(n))",
 			"P(x *Node) bool = x == nil || (a := x.l; b := x.r; own(x) ** P(a) ** P(b))",
+			"P(x *Node) bool = x == nil || own(x) ** P(x.l) ** P(x.$F)",
 			"P(x *Node) bool = x == nil || P(x.$F) $J P(x.$F)",
 			"P(x *Node) bool = x != nil && (x.k $O 0 $J P(x.$F))",
 			"P(x *Node) bool = x == nil ? $B : x.k $O 0 ? P(x.l) : Q(x.$F, x)",
@@ -50,6 +51,10 @@ var (
 			"K(x *Node) set[int] = x == nil ? {} : {x.k} | K(x.$F)",
 			"K(x *Node) set[int] = x == nil ? {} : K(x.l) | K(x.r) | {x.k}",
 			"K(x *Node) set[int] = x == nil ? {0} : K(x.l) - {x.k}",
+		}, { // not recursive, but without a value where M has none
+			"W(x *Node) int = M(x)",
+			"W(x *Node) int = x == nil ? 0 : M(x.$F)",
+			"W(x *Node) int = x != nil && x.k $O 0 ? 1 + M(x.l) : 0",
 		},
 	}
 	phrases = map[byte][]string{
@@ -60,14 +65,16 @@ var (
 		'X': {"x", "x", "x", "y", "y", "x.$F", "nil"},
 		'V': {"x", "x", "y"},
 		'D': {"P($X)", "P($V)", "Q($V, $X)"},
-		'I': {"M($X)", "M($V)", "M($V) + 1", "0", "1", "$V.k"},
+		'I': {"M($X)", "M($V)", "M($V) + 1", "W($V)", "0", "1", "$V.k"},
 		'S': {"sp($D)", "sp($D)", "sp(M($V))", "sp(K($V))", "(sp($D) | {$V})", "(sp($D) - {$V})"},
-		'H': {"$D", "$D", "$D && $A", "$D ** $D", "$D && own($V)", "(own($V) ** $D)", "$D && $D", "$A"},
+		'E': {"ends(M($V))", "ends(K($V))", "ends(W($V))", "ends(W($V))"},
+		'H': {"$D", "$D", "$E", "$D && $A", "$D ** $D", "$D && own($V)", "(own($V) ** $D)", "$D && $D", "$A"},
 		'A': {
 			"$D", "$D", "!$D", "$V != $X", "$V == $X", "M($V) $O $I", "$S == $S", "$S <= $S", "$V in $S", "$V !in $S", "nil !in $S",
 			"($D ** $D)", "K($V) <= K($X)", "$I in K($V)", "K($V) != {}", "all(k in K($V), k $O $I)", "($D |= $D)",
+			"$E", "$E", "!$E",
 		},
-		'G': {"$A", "$A", "$D", "M($V) == old(M($V))", "K($V) == old(K($V))", "$S == old($S)", "$D == old($D)", "M($V) $O old($I)"},
+		'G': {"$A", "$A", "$D", "M($V) == old(M($V))", "K($V) == old(K($V))", "$S == old($S)", "$E == old($E)", "$D == old($D)", "M($V) $O old($I)"},
 		'C': {"$V.$F = $X", "$V.$F = $X", "$V.k = 1", "$V.$F = &Node{l: $X}", "cut($V)", "x = x.$F"},
 	}
 )
@@ -137,7 +144,7 @@ func TestTheories(t *testing.T) {
 		}
 		return nil
 	}))
-	t.Logf("%d theories: %d claims proved, %d false, %d neither", theories, proved.Load(), refuted.Load(), open.Load())
+	t.Logf("%d theories, %d claims: %d proved, %d refuted", theories, proved.Load()+refuted.Load()+open.Load(), proved.Load(), refuted.Load())
 	if proved.Load() < int64(theories) {
 		t.Errorf("too few claims were proved for the test to bite")
 	}

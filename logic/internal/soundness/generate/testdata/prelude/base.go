@@ -1,6 +1,9 @@
 package main
 
-import "cmp"
+import (
+	"cmp"
+	"sync"
+)
 
 type Pair struct {
 	lo int8
@@ -16,6 +19,15 @@ type Node struct {
 }
 
 type Box[T any] struct{ val T }
+
+type level int8
+
+type tagged struct {
+	Pair
+	tag bool
+}
+
+type wrapped struct{ *Node }
 
 //@def List(x *Node) bool = x == nil || (n := x.next; own(x) ** List(n))
 //@def Len(x *Node) int = x == nil ? 0 : 1 + Len(x.next)
@@ -41,6 +53,41 @@ func (p Pair) flipped() Pair {
 }
 
 func (p *Pair) clear() { *p = Pair{} }
+
+func (n Node) plus(k int8) int8 { return n.tiny + k }
+
+func halves(p Pair) (int8, uint8) { return p.lo, p.hi }
+
+func first(x int8, _ bool) int8 { return x }
+
+func second(_ bool, x int8) int8 { return x }
+
+func count(xs ...int8) int { return len(xs) }
+
+func increment(at *int8) int8 {
+	*at++
+	return 1
+}
+
+func unlink(p, q *Node) int8 {
+	p.next = q
+	return 1
+}
+
+func locked(p *Node) int8 {
+	var mu sync.Mutex
+	mu.Lock()
+	defer mu.Unlock()
+	return bump(p)
+}
+
+func table() [256]byte { return [256]byte{} }
+
+func narrowLength[A ~[256]byte](a A) int { return int(uint8(len(a))) }
+
+func doubled[T ~int8 | ~uint8 | ~uint32 | ~int](x T) T { return x + x }
+
+func reflexive(x float64) bool { return x == x }
 
 // These are known by their contracts.
 

@@ -1,0 +1,3 @@
+package main
+
+//@def Chain(x *Node) bool = x == nil || own(x) ** Chain(x.next)
