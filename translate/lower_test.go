@@ -99,7 +99,7 @@ func F(n *Node, c chan int, s []int, all []Node, err error, seq func(func() bool
 		"(*Node).reset(n)":                       "the function value (*Node).reset",
 		"func() {}()":                            "the function value",
 		"_ = err.Error()":                        "the interface method err.Error",
-		"errors.As(err, n)":                      "errors.As may reach verified nodes",
+		"errors.As(err, n)":                      "errors.As has no contract",
 		"outside()":                              "outside has no contract",
 		`regexp.MustCompile("(")`:                "because it can panic",
 		"_ = n.kids[0]":                          "indexing n.kids",

@@ -69,7 +69,7 @@ func (t *translator) translate(found *scan.Package) {
 		headers[i] = t.contract(f)
 	}
 	t.Code = marked.New(t.in.Fset, t.in.Pkg, t.in.Files, t.in.Info, found.Funcs)
-	t.Sentinels = lower.Sentinels(t.in.Files, t.in.Info)
+	t.Sentinels = lower.Sentinels(t.in.Pkg, t.in.Files, t.in.Info)
 	for i, f := range found.Funcs {
 		if headers[i] != nil {
 			own.Procs = append(own.Procs, t.body(f, headers[i]))

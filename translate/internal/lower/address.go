@@ -45,9 +45,14 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 		f.emit(fl.Alloc{Site: f.site(node.Name), Var: node})
 		return scalar(node)
 	case !named && array && slices.Contains([]string{"varargs", "slicelit", "makeslice"}, v.Comment):
+		if v.Comment == "makeslice" {
+			f.rely(makeFits)
+		}
 		return value{addr: &address{typ: t, outside: &outside{writable: true}}}
 	case !named && v.Heap && model.Sealed(t):
 		return value{leaves: f.nonZero(f.text(v))}
+	case model.Sealed(t) && lent(v) && f.headerVariable(v) == nil:
+		return value{addr: &address{typ: t, outside: &outside{writable: true}}}
 	}
 	a := &address{typ: t, shared: v.Heap}
 	obj := f.headerVariable(v)

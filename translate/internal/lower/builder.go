@@ -20,9 +20,10 @@ type builder struct {
 	lastID      int
 	temps       map[fl.Var]bool
 	assumptions []string
-	size        int  // the instructions lowered so far
-	writes      int  // the commands so far that can change what a load gives
-	peeking     bool // see [frame.peek]
+	apart       map[types.Type]bool // those that [frame.keepApart] has seen
+	size        int                 // the instructions lowered so far
+	writes      int                 // the commands so far that can change what a load gives
+	peeking     bool                // see [frame.peek]
 }
 
 func (b *builder) newBlock() int {
@@ -34,27 +35,13 @@ func (b *builder) emit(c fl.Cmd) {
 	if b.peeking {
 		c = peeked(c)
 	}
-	switch cmd := c.(type) {
+	switch c.(type) {
 	case nil:
 		return
-	case fl.Store:
-		c = b.inRange(cmd)
-		b.writes++
-	case fl.Call:
+	case fl.Store, fl.Call:
 		b.writes++
 	}
 	b.blocks[b.current].Cmds = append(b.blocks[b.current].Cmds, c)
-}
-
-// inRange keeps a field within its type even where the store does not run.
-// Lemmas are stated of every heap, but nooverflow bounds a value only on the
-// path that computes it, so the two could rule out the other paths.
-func (b *builder) inRange(s fl.Store) fl.Store {
-	_, constant := s.Value.(fl.IntLit)
-	if lo, _ := s.Field.Sort.Domain.Bounds(); lo != nil && !constant && b.noOverflow() {
-		s.Value = fl.Convert{X: s.Value, To: s.Field.Sort}
-	}
-	return s
 }
 
 func (b *builder) noOverflow() bool { return b.annotations != nil && b.annotations.NoOverflow }

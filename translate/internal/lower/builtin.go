@@ -27,6 +27,9 @@ func (f *frame) builtin(v *ssa.Call, name string) value {
 		if _, isMap := args[0].Type().Underlying().(*types.Map); isMap {
 			break
 		}
+		if name == "append" {
+			f.rely(appendFits)
+		}
 		elements := f.elements(args[0])
 		if !elements.writable {
 			f.refuse("%s to %s is not supported, because a node may lie in its elements; use a slice that this function makes",

@@ -41,14 +41,25 @@ func (f *frame) static(call *ssa.CallCommon) *types.Func {
 		f.refuse("the interface method %s.%s may reach verified nodes; call it in a function with a contract and //@trusted",
 			f.text(call.Value), call.Method.Name())
 	}
-	if callee, ok := call.Value.(*ssa.Function); ok {
-		// The function behind a method expression has no receiver.
-		if fn, ok := callee.Object().(*types.Func); ok && (fn.Signature().Recv() == nil) == (callee.Signature.Recv() == nil) {
-			return fn.Origin()
-		}
+	fn := declaredCallee(call)
+	if fn == nil {
+		f.refuse("the function value %s may reach verified nodes; call it in a function with a contract and //@trusted", f.text(call.Value))
 	}
-	f.refuse("the function value %s may reach verified nodes; call it in a function with a contract and //@trusted", f.text(call.Value))
-	return nil
+	return fn
+}
+
+// declaredCallee returns the function or method that a call names, or nil.
+func declaredCallee(call *ssa.CallCommon) *types.Func {
+	callee, ok := call.Value.(*ssa.Function)
+	if !ok {
+		return nil
+	}
+	// The function behind a method expression has no receiver.
+	fn, ok := callee.Object().(*types.Func)
+	if !ok || (fn.Signature().Recv() == nil) != (callee.Signature.Recv() == nil) {
+		return nil
+	}
+	return fn.Origin()
 }
 
 // funcText returns the user's words for a function.

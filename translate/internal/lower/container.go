@@ -44,7 +44,7 @@ func (f *frame) makeSlice(v *ssa.MakeSlice) value {
 		fits = binary(fl.And, fits, binary(fl.Le, room, fl.IntLit{Value: most}))
 	}
 	f.check(fits, fl.CatPanic, "the length may be out of range in %s", f.text(v))
-	f.rely("make is not asked for more memory than there is")
+	f.rely(makeFits)
 	return f.sized(v, size)
 }
 

@@ -66,11 +66,13 @@ func (f *frame) box(v, x ssa.Value) value {
 		val.given, val.inert = f.inert(x)
 		return val
 	}
-	if val := f.value(x); val.addr != nil && model.Sealed(val.addr.typ) && onlyPrintedTo(v) {
+	if val := f.value(x); val.addr != nil && model.Sealed(val.addr.typ) && onlyBorrowed(v) {
 		return val // as in fmt.Fprint(&builder, …)
 	}
 	f.escape(f.leaves(x))
-	return value{leaves: f.nonZero(f.text(v)), inert: inertType(x.Type(), 0)}
+	val := value{leaves: f.nonZero(f.text(v))}
+	val.given, val.inert = f.inert(x)
+	return val
 }
 
 func (f *frame) typeAssert(v *ssa.TypeAssert) value {

@@ -51,6 +51,7 @@ func (f *frame) run(args []value, returns func([]fl.Expr)) {
 	f.returns = returns
 	for i, p := range f.fn.Params {
 		f.values[p] = args[i]
+		f.keepApart(p.Type())
 		f.knowTypeSet(args[i], p.Type())
 	}
 	order := flow.Order(f.fn.Blocks[0], func(b *ssa.BasicBlock) []*ssa.BasicBlock { return b.Succs })

@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/flvet/flvet/translate/internal/library"
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
@@ -47,22 +48,17 @@ func plainError(t types.Type) bool {
 	})
 }
 
-// isEveryday reports whether an everyday package declares t.
-func isEveryday(t types.Type) bool {
-	named, ok := types.Unalias(t).(*types.Named)
-	return ok && named.Obj().Pkg() != nil && slices.Contains(everyday, named.Obj().Pkg().Path())
-}
-
 // inertType reports whether all values of type t are inert.
 func inertType(t types.Type, depth int) bool {
 	if model.Sealed(pointee(t)) {
-		return isEveryday(pointee(t))
+		return library.PlainType(pointee(t))
 	}
-	if !isEveryday(t) {
-		for method := range types.NewMethodSet(types.NewPointer(t)).Methods() {
-			if method.Obj().Exported() {
-				return false
-			}
+	if library.PlainType(t) {
+		return true
+	}
+	for method := range types.NewMethodSet(types.NewPointer(t)).Methods() {
+		if method.Obj().Exported() {
+			return false
 		}
 	}
 	inner := func(t types.Type) bool { return depth < 8 && inertType(t, depth+1) }

@@ -23,6 +23,9 @@ func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 		if arg.addr == nil || model.IsTypeParam(p.Type()) {
 			arg.leaves = f.carry(f.leaves(v.Call.Args[i]), v.Call.Args[i].Type(), p.Type())
 		}
+		if arg.inert && isSlice(v.Call.Args[i].Type()) && !isNil(v.Call.Args[i]) {
+			arg.inert = !f.calleeMayChange(v, i, map[ssa.Value]bool{})
+		}
 		args = append(args, arg)
 	}
 	vars, result := f.receivers(v, fn)

@@ -44,6 +44,7 @@ func (f *frame) lower(instr ssa.Instruction) {
 		f.refuseChannel()
 	case ssa.Value:
 		f.values[instr] = f.compute(instr)
+		f.keepApart(instr.Type())
 		f.knowTypeSet(f.values[instr], instr.Type())
 	default:
 		f.refuse("this statement is not supported")

@@ -2,78 +2,80 @@ package lower
 
 import (
 	"go/types"
-	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/ssa"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/model"
+	"github.com/flvet/flvet/translate/internal/library"
 )
-
-// everyday lists the standard packages whose functions get at the user's nodes
-// and code only through their arguments, or through a writer or source of
-// numbers that the program has installed.
-var everyday = []string{
-	"bytes", "cmp", "errors", "fmt", "hash/crc32", "hash/maphash", "log", "log/slog", "math", "math/big", "math/bits",
-	"math/cmplx", "math/rand", "math/rand/v2", "os", "path", "path/filepath", "regexp", "strconv", "strings",
-	"sync", "sync/atomic", "time", "unicode", "unicode/utf16", "unicode/utf8",
-}
 
 // library translates a call of a function that has neither contract nor body.
 func (f *frame) library(v *ssa.Call, fn *types.Func) value {
-	path, name := fn.Pkg().Path(), fn.Name()
-	switch {
-	case !slices.Contains(everyday, path):
+	desc, ok := library.Lookup(fn)
+	if !ok {
 		f.refuse("%s has no contract and may reach verified nodes; give it one, or call it in a function with a contract and //@trusted", f.funcText(fn))
-	case path == "cmp" && (name == "Compare" || name == "Less"), fn.FullName() == "strings.Compare":
+	}
+	switch desc.Kind {
+	case library.Unchecked:
+		f.refuse("%s is not supported, because it can panic", f.funcText(fn))
+	case library.Compares:
 		return f.threeWay(v)
-	case isLocking(fn):
+	case library.Locks:
 		f.lock(v.Call.Args[0])
 		return f.opaque(v)
-	case path == "log" && strings.HasPrefix(name, "Panic"):
+	case library.Panics:
 		f.panics()
 		return value{}
 	}
-	for _, arg := range v.Call.Args {
-		f.pass(arg, fn)
+	for i := range v.Call.Args {
+		f.pass(v, i, fn, desc)
 	}
-	f.libraryPanics(v, fn)
-	switch full := fn.FullName(); {
-	case full == "errors.New", full == "fmt.Errorf":
-		return value{leaves: f.nonZero(f.text(v)), inert: true}
-	case full == "os.Exit", path == "log" && strings.HasPrefix(name, "Fatal"):
-		f.stop(f.site(""))
-	case path != "math" && (path != "fmt" || strings.HasPrefix(name, "F")):
+	for _, need := range desc.Needs {
+		f.checkNeed(v, need)
+	}
+	if hasPointerReceiver(fn) && !desc.NilSafe {
+		f.checkReceiver(v.Call.Args[0])
+	}
+	if desc.Assumed {
 		f.rely(f.funcText(fn) + " does not panic or reach verified nodes")
 	}
-	if strings.HasPrefix(name, "New") && isPointer(v.Type()) && model.Sealed(pointee(v.Type())) && path != "os" && name != "NewZipf" { // those may give nil
-		return value{leaves: f.nonZero(f.text(v))}
+	if desc.Kind == library.Exits {
+		f.stop(f.site(""))
 	}
-	result := f.opaque(v)
-	if strings.HasPrefix(path, "math/rand") && is(v.Type(), types.IsInteger) {
-		f.random(v, name, result.leaves[0])
-	}
-	result.inert = strings.HasPrefix(name, "New") // such as a source of random numbers
-	for i := range result.tuple {
-		result.tuple[i].inert = path == "strconv" // its errors hold only strings
-	}
-	return result
+	return f.libraryResult(v, desc)
 }
 
-// libraryPanics checks the common ways to make a library function panic.
-func (f *frame) libraryPanics(v *ssa.Call, fn *types.Func) {
-	args, full := v.Call.Args, fn.FullName()
+// described returns the description of the library function that instr calls, if it calls one.
+func described(instr ssa.Instruction) (library.Func, bool) {
+	call, ok := instr.(ssa.CallInstruction)
+	if !ok {
+		return library.Func{}, false
+	}
+	fn := declaredCallee(call.Common())
+	if fn == nil {
+		return library.Func{}, false
+	}
+	return library.Lookup(fn)
+}
+
+func hasPointerReceiver(fn *types.Func) bool {
+	recv := fn.Signature().Recv()
+	return recv != nil && isPointer(recv.Type())
+}
+
+func (f *frame) checkNeed(v *ssa.Call, need library.Need) {
+	arg := v.Call.Args[need.Arg]
+	n := f.scalar(arg)
+	cond, fault := binary(fl.Ge, n, fl.Num(need.Min)), "may be out of range"
 	switch {
-	case strings.HasPrefix(fn.Name(), "Must"), strings.HasPrefix(full, "math/bits.Div"), strings.HasPrefix(full, "math/bits.Rem"):
-		f.refuse("%s is not supported, because it can panic", f.funcText(fn))
-	case fn.Name() == "Repeat", fn.Name() == "Grow", fn.Name() == "Perm" && len(args) > 0 && is(args[len(args)-1].Type(), types.IsInteger):
-		n := args[len(args)-1]
-		f.check(binary(fl.Ge, f.scalar(n), fl.Num(0)), fl.CatPanic, "%s may be negative in %s", f.text(n), f.text(v))
+	case need.Max != library.Unbounded:
+		cond = between(fl.Num(need.Min), n, fl.Le, fl.Num(need.Max))
+	case need.Min == 0:
+		fault = "may be negative"
+	case need.Min == 1:
+		fault = "may not be positive"
 	}
-	if fn.Signature().Recv() != nil && isPointer(args[0].Type()) {
-		f.checkReceiver(args[0])
-	}
+	f.check(cond, fl.CatPanic, "%s %s in %s", f.text(arg), fault, f.text(v))
 }
 
 // checkReceiver checks that a pointer to a library's value is not nil. One in
@@ -90,49 +92,29 @@ func (f *frame) checkReceiver(ptr ssa.Value) {
 	}
 }
 
-// pass checks an argument of a library function. The function may change a
-// value of its own package's type that it gets the address of.
-func (f *frame) pass(arg ssa.Value, fn *types.Func) {
-	given, inert := f.inert(arg)
-	for _, assumption := range given {
-		f.rely(assumption)
-	}
-	if a := f.value(arg).addr; a != nil && model.Sealed(a.typ) && (a.outside == nil || a.outside.writable) {
-		f.write(a, f.unknown(f.target(arg), a.typ))
-	} else if a != nil || !inert {
-		f.refuse("%s may reach verified nodes through an argument, by a pointer or a method such as String; "+
-			"pass plain values, or call it in a function with a contract and //@trusted", f.funcText(fn))
-	}
-}
-
-// onlyPrintedTo reports whether v is only an argument of fmt, which does not keep it.
-func onlyPrintedTo(v ssa.Value) bool {
-	return !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool {
-		call, ok := use.(*ssa.Call)
-		if !ok || call.Call.StaticCallee() == nil {
-			return true
-		}
-		fn, ok := call.Call.StaticCallee().Object().(*types.Func)
-		return !ok || !strings.HasPrefix(fn.FullName(), "fmt.Fprint")
-	})
-}
-
-// random states the range of an integer from math/rand.
-func (f *frame) random(v *ssa.Call, name string, n fl.Expr) {
+// libraryResult returns the value of a call, with all that is known of it.
+func (f *frame) libraryResult(v *ssa.Call, desc library.Func) value {
+	args := v.Call.Args
+	var result value
 	switch {
-	case strings.HasSuffix(strings.ToUpper(name), "N"):
-		limit := v.Call.Args[len(v.Call.Args)-1]
-		f.check(binary(fl.Gt, f.scalar(limit), fl.Num(0)), fl.CatPanic, "%s may not be positive in %s", f.text(limit), f.text(v))
-		f.know(between(fl.Num(0), n, fl.Lt, f.scalar(limit)))
-	case strings.HasPrefix(name, "Int"):
-		f.know(binary(fl.Ge, n, fl.Num(0)))
+	case desc.Result.Is(library.Receiver) && f.value(args[0]).addr.tracked():
+		return f.value(args[0])
+	case desc.Result.Is(library.NotNil | library.Receiver):
+		result.leaves = f.nonZero(f.text(v))
+	default:
+		result = f.opaque(v)
 	}
-}
-
-// isLocking reports whether fn is a method of a mutex.
-func isLocking(fn *types.Func) bool {
-	name := fn.FullName()
-	return strings.HasPrefix(name, "(*sync.Mutex).") || strings.HasPrefix(name, "(*sync.RWMutex).")
+	if desc.Result.Is(library.NotNegative) {
+		f.know(binary(fl.Ge, result.leaves[0], fl.Num(0)))
+	}
+	if desc.Result.Is(library.BelowLast) {
+		f.know(binary(fl.Lt, result.leaves[0], f.scalar(args[len(args)-1])))
+	}
+	result.inert = desc.Result.Is(library.Plain)
+	for i := range result.tuple {
+		result.tuple[i].inert = result.inert
+	}
+	return result
 }
 
 // lock translates a use of a mutex, which does nothing in sequential code.
@@ -142,11 +124,9 @@ func (f *frame) lock(mutex ssa.Value) {
 }
 
 func (f *frame) deferred(d *ssa.Defer) {
-	if callee := d.Call.StaticCallee(); callee != nil && callee.Signature.Recv() != nil {
-		if fn, ok := callee.Object().(*types.Func); ok && isLocking(fn) {
-			f.lock(d.Call.Args[0])
-			return
-		}
+	desc, ok := described(d)
+	if !ok || desc.Kind != library.Locks {
+		f.refuse("defer is supported only for the methods of sync.Mutex and sync.RWMutex")
 	}
-	f.refuse("defer is supported only for the methods of sync.Mutex and sync.RWMutex")
+	f.lock(d.Call.Args[0])
 }

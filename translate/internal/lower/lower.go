@@ -31,7 +31,7 @@ type Package struct {
 	Checker   *spec.Checker
 	Code      *marked.Package
 	Callee    func(*types.Func) Callee
-	Sentinels map[types.Object]bool // from [Sentinels]
+	Sentinels map[types.Object]Sentinel // from [Sentinels]
 }
 
 // A Callee is what is known of a function that is called.
@@ -109,7 +109,7 @@ func (p *Package) Body(h *Header, annotations *scan.Func) (proc fl.Proc, fault *
 			fault = refusal(h.fn.Pos(), fmt.Sprintf("internal error while translating %s: %v", h.Proc.Name, r))
 		}
 	}()
-	b := &builder{Package: p, header: h, annotations: annotations, lastID: len(h.vars), temps: map[fl.Var]bool{}}
+	b := &builder{Package: p, header: h, annotations: annotations, lastID: len(h.vars), temps: map[fl.Var]bool{}, apart: map[types.Type]bool{}}
 	b.current = b.newBlock()
 	var args []value
 	for _, v := range parameters(h.fn) {

@@ -124,6 +124,8 @@ func (f *frame) bind(obj *types.Var, loop ast.Stmt) (spec.Binding, error) {
 			case a == nil:
 				delete(f.temps, val.leaves[0].(fl.Var))
 				return spec.Binding{Addr: val.leaves[0]}, nil
+			case a.outside != nil:
+				return spec.Binding{}, errors.New("the library holds a pointer to " + obj.Name() + ", so annotations cannot use it")
 			case a.content == nil || a.content.addr == nil:
 				return spec.Binding{Scalars: exprs(a.vars)}, nil
 			}

@@ -10,10 +10,7 @@ import (
 )
 
 func (f *frame) load(v *ssa.UnOp) value {
-	if global, ok := v.X.(*ssa.Global); ok && f.Sentinels[global.Object()] {
-		if global.Object().Exported() {
-			f.rely("no other package assigns to " + global.Name())
-		}
+	if global, ok := v.X.(*ssa.Global); ok && f.trustSentinel(global.Object()) {
 		return value{leaves: f.nonZero(f.text(v)), inert: true}
 	}
 	a := f.address(v.X)

@@ -8,15 +8,28 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 )
 
-// Sentinels returns the package-level variables that are declared with a value
-// from errors.New, and that the package never changes.
-func Sentinels(files []*ast.File, info *types.Info) map[types.Object]bool {
-	sentinels := map[types.Object]bool{}
+// A Sentinel is a package-level variable that is declared with a value from
+// errors.New, and that its package never changes.
+type Sentinel struct {
+	// Early says that a function may read it while it is still nil, because the
+	// initializer of another variable may call that function through an interface.
+	Early bool
+}
+
+// Sentinels returns the sentinels of a package. One that may be read early is
+// left out, unless its message is constant: the compiler then sets it before any
+// code runs, though the language does not promise that.
+func Sentinels(pkg *types.Package, files []*ast.File, info *types.Info) map[types.Object]Sentinel {
+	sentinels := map[types.Object]Sentinel{}
+	early := readEarly(pkg, files, info)
 	for _, init := range info.InitOrder {
-		if call, ok := init.Rhs.(*ast.CallExpr); ok {
-			if fn := typeutil.StaticCallee(info, call); fn != nil && fn.FullName() == "errors.New" {
-				sentinels[init.Lhs[0]] = true
-			}
+		call, ok := ast.Unparen(init.Rhs).(*ast.CallExpr)
+		if !ok || !isErrorsNew(typeutil.Callee(info, call)) {
+			continue
+		}
+		v := init.Lhs[0]
+		if !early[v] || info.Types[call.Args[0]].Value != nil {
+			sentinels[v] = Sentinel{Early: early[v]}
 		}
 	}
 	changes := func(es ...ast.Expr) {
@@ -42,4 +55,21 @@ func Sentinels(files []*ast.File, info *types.Info) map[types.Object]bool {
 		})
 	}
 	return sentinels
+}
+
+func isErrorsNew(obj types.Object) bool {
+	fn, ok := obj.(*types.Func)
+	return ok && fn.FullName() == "errors.New"
+}
+
+// trustSentinel reports whether v is a sentinel, and lists what its value rests on.
+func (f *frame) trustSentinel(v types.Object) bool {
+	sentinel, ok := f.Sentinels[v]
+	if ok && v.Exported() {
+		f.rely("no other package assigns to " + v.Name())
+	}
+	if sentinel.Early {
+		f.rely(v.Name() + " is not read before it is initialized")
+	}
+	return ok
 }

@@ -94,3 +94,27 @@ func ArrayLen(t types.Type) (n int64, ok bool) {
 	}
 	return n, ok
 }
+
+// Parts returns the types that t is made from, in one step. For an instance,
+// those are its generic type and its arguments, so that a walk that skips the
+// types it has seen is finite.
+func Parts(t types.Type) []types.Type {
+	var parts []types.Type
+	switch t := types.Unalias(t).(type) {
+	case *types.Named:
+		parts = append(slices.Collect(t.TypeArgs().Types()), t.Origin().Underlying())
+	case *types.Map:
+		parts = []types.Type{t.Key(), t.Elem()}
+	case interface{ Elem() types.Type }:
+		parts = []types.Type{t.Elem()}
+	case *types.Struct:
+		for field := range t.Fields() {
+			parts = append(parts, field.Type())
+		}
+	case *types.Tuple:
+		for v := range t.Variables() {
+			parts = append(parts, v.Type())
+		}
+	}
+	return parts
+}

@@ -1,0 +1,42 @@
+package translate_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestAssumptionsAreListed(t *testing.T) {
+	const prelude = `package p
+import ("errors"; "math/big"; "strconv")
+type Node struct{ key int }
+type Pool struct{ nodes [2][2]Node }
+type Box[T any] struct{ v T }
+type Links struct{ kids [2]*Node }
+var _, _ = strconv.Itoa, big.NewInt
+var _ = error(Fault{}).Error()
+var errEarly, errFine = errors.New("early"), errors.New("fine")
+type Fault struct{}
+func (Fault) Error() string { return errEarly.Error() }
+//@post true
+func F`
+	for fn, want := range map[string]string{
+		"(n int) { _ = make([]int, n) }":                         "make is not asked for more memory",
+		"() { _ = make([]int, 1<<30) }":                          "make is not asked for more memory",
+		"(s []int) { _ = append(s, 1) }":                         "append does not take a slice past the largest length",
+		"(p *Pool) {}":                                           "no verified node lies in an array of type [2][2]Node",
+		"(b *Box[[1]Node]) {}":                                   "no verified node lies in an array of type [1]Node",
+		"(z *big.Int) { z.Neg(z) }":                              "a *big.Int from elsewhere does not point into a verified node",
+		"(b []byte) { strconv.AppendQuote(b, s) }\nvar s string": "b is not a slice of an array in a verified node",
+		"() error { return errEarly }":                           "errEarly is not read before it is initialized",
+		"() error { return errFine }":                            "",
+		"(l *Links) { _ = strconv.Itoa(len([]int{1})) }":         "",
+	} {
+		p := source(t, prelude+fn)
+		got := p.Program.Procs[0].Assumptions
+		listed := slices.ContainsFunc(got, func(a string) bool { return strings.Contains(a, want) })
+		if len(p.Problems) > 0 || listed != (want != "") {
+			t.Errorf("F%s: got %q and the problems %+v, want %q", fn, got, p.Problems, want)
+		}
+	}
+}
