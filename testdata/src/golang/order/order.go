@@ -168,3 +168,24 @@ func RightOperand(n *Node, c bool) bool { return c && !test(n) || !c || n.key ==
 
 //@post r == 0
 func NamedResult() (r int) { return bump(&r) }
+
+//@def List(x *Node) bool = x == nil || own(x) ** List(x.next)
+
+//@pre List(n)
+//@post List(n)
+func Sum(n *Node) int {
+	if n == nil {
+		return 0
+	}
+	return n.key + Sum(n.next)
+}
+
+//@pre List(n)
+//@post List(ret)
+func Append(n *Node, k int) *Node {
+	if n == nil {
+		return &Node{key: k}
+	}
+	n.next = Append(n.next, k)
+	return n
+}
