@@ -1,6 +1,6 @@
 package generate
 
-// annotations holds the ways to write a contract.
+// annotations holds the ways to write a contract, and the annotations inside a function.
 var annotations = []*Construct{
 	{Name: "ends of a recursive function", kind: annotation, heapless: true, claims: []claim{
 		acyclic("ends(Len(a))", "a"), acyclic("ends(Len(b))", "b").not()}},
@@ -11,6 +11,11 @@ var annotations = []*Construct{
 		shape: &shape{grant{"own(c) ** ((own(a) && Chain(a.next)) && own(b))", listWith}, both, both, false}},
 	{Name: "short form in a contract", kind: annotation,
 		shape: &shape{grant{"own(c) ** own(a) ** List(a.next) ** own(b)", listBeside}, both, both, true}},
+
+	{Name: "assert", kind: statement, prelude: "observed.go", forms: forms(
+		"m, n := $x, $T($y)\n//@assert m != n\nasserted(m != n)")},
+	{Name: "assume", kind: statement, prelude: "observed.go", forms: forms(
+		"m, n := $x, $T($y)\n//@assume m != n\nassumed(m != n)\nif m == n {\nret++\n}")},
 
 	{Name: "line after an operator", kind: annotation, spelling: "true &&\n//\t%s"},
 	{Name: "line that starts with an operator", kind: annotation, spelling: "true\n//@  && %s"},
