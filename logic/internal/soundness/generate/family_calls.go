@@ -27,6 +27,8 @@ var ordering = []*Construct{
 		"ret += int(a.plus(bump(a)))", "ret += int((*a).plus(bump(a)))")},
 	{Name: "local value receiver beside a call", kind: statement, Model: Refused, forms: forms(
 		"var local Node\nat := &local\nret += int((&local).plus(bump(at)))")},
+	{Name: "embedded pointer beside a call", kind: statement, Model: Refused, forms: forms(
+		"e := &wrapped{a}\ne.tiny = e.rewrap(b)", "e := &wrapped{a}\nret += int(e.tiny + e.rewrap(b))", "e := &wrapped{a}\nret += int(e.plus(e.rewrap(b)))")},
 	{Name: "logical operator in an argument", kind: integer, Model: Refused, forms: forms(
 		"$T(second(bump(a) > 0 $[&& ||] $cond, a.tiny))", "$T(second($cond $[&& ||] bump(a) > 0, a.tiny))",
 		"$T(first(a.tiny, $cond $[&& ||] bump(a) > 0))", "$T(first(a.tiny, bump(a) > 0 $[&& ||] $cond))")},

@@ -39,6 +39,7 @@ var loops = []*Construct{
 		"$inv\nfor _, e := range make([]int8, $small) {\ni += e\n$body}", counted("make([]int8, $small)"))},
 	{Name: "range over an array", kind: statement, forms: forms(
 		"var arr [2]int8\n$inv\nfor _, e := range arr {\ni += e\n$body}", "var arr [3]int8\n"+counted("arr"))},
+	{Name: "range over an array behind nil", kind: statement, forms: forms("at := choose($cond, new(row), nil)\n" + counted("at.cells"))},
 	{Name: "range over a string", kind: statement, Model: Partial, forms: forms(
 		"$inv\nfor n, r := range $string {\nret += n + int(r)\n$body}",
 		"seen := 0\n//@inv seen <= 1\nfor range $string {\nseen = 1\n}\nret += seen")},

@@ -32,5 +32,6 @@ var generics = []*Construct{
 		"$T(t $[+ - * &] 100)", "$T(T($any))", "$T(-t)", "$T(t + t)")},
 	{Name: "type parameter, as a divisor or count", kind: integer, Model: Refused, params: generic, typeSets: typeSets, forms: forms(
 		"$T(100 $[/ %] t)", "($x << t)")},
+	{Name: "type parameter, as a bound", kind: statement, Model: Refused, params: generic, typeSets: typeSets, forms: forms("_ = rand.N(t)")},
 	{Name: "helper with a type set", kind: integer, Model: Partial, forms: forms("doubled($x)")},
 }

@@ -47,4 +47,5 @@ var variables = []*Construct{
 	{Name: "error variable", kind: condition, prelude: "variables.go", forms: forms("(choose($cond, errFixed, nil) != nil)")},
 	{Name: "error variable that changes", kind: statement, Model: Partial, prelude: "variables.go", forms: forms(
 		"forget()\nif errLoose != nil {\nret++\n}")},
+	{Name: "variable before its initialization", kind: condition, Model: Refused, prelude: "early.go", early: true, forms: forms("(errLate != nil)")},
 }

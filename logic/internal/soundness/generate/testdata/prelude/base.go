@@ -29,6 +29,8 @@ type tagged struct {
 
 type wrapped struct{ *Node }
 
+type row struct{ cells [3]int8 }
+
 //@def List(x *Node) bool = x == nil || (n := x.next; own(x) ** List(n))
 //@def Len(x *Node) int = x == nil ? 0 : 1 + Len(x.next)
 //@def Sum(x *Node) int = x == nil ? 0 : x.tiny + Sum(x.next)
@@ -71,6 +73,11 @@ func increment(at *int8) int8 {
 
 func unlink(p, q *Node) int8 {
 	p.next = q
+	return 1
+}
+
+func (w *wrapped) rewrap(p *Node) int8 {
+	w.Node = p
 	return 1
 }
 
