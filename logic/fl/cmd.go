@@ -31,7 +31,7 @@ type Site struct {
 	Via  string // the inlined helper that holds the command; Pos is then its call
 }
 
-// A Cmd is a command. The types from [Assign] to [Assert], as values, are its
+// A Cmd is a command. The types from [Assign] to [Disturb], as values, are its
 // only implementations. Reading the heap in a command's expressions needs no
 // ownership: only Load and Store stand for the program's accesses.
 type Cmd interface {
@@ -46,32 +46,46 @@ type Assign struct {
 }
 
 // A Havoc gives Var an unknown value of its sort: an integer of its domain,
-// or a reference that is nil or to a node that exists.
+// a collection, or a reference that is nil or to a node that exists.
 type Havoc struct {
 	Var     Var
 	NonZero bool // the integer is not 0
+	In      Expr // if not nil, a collection that holds the value; with none, no execution goes on
+	// Free says that Go can give each value that the assumptions after it admit, so that
+	// a search for a failing input may choose one. No proof relies on it.
+	Free bool
 }
 
-// A Load is Var = Ptr.Field. Ptr must be owned. The value lies in Var's
-// domain, which for a generic field may be narrower than the field's.
+// A Load is Var = Ptr.Field or, if Index is not nil, the item of that storage field.
+// Ptr must be owned. The value lies in Var's domain, which for a generic field may
+// be narrower than the field's.
 type Load struct {
 	Site  Site
 	Var   Var
 	Ptr   Expr
 	Field Field
+	Index Expr
 }
 
-// A Store is Ptr.Field = Value. Ptr must be owned. If the store runs,
-// Value must lie in the field's domain.
+// A Store is Ptr.Field = Value. Ptr must be owned. If the store runs, Value must lie
+// in the field's domain.
+//
+// With an Index, it changes a part of a storage field: it sets that item if Value is a
+// code, and the items from there on if Value is a sequence. Without one, it may set
+// the storage only of an [ArrayNode] or a [MapNode].
 type Store struct {
 	Site  Site
 	Ptr   Expr
 	Field Field
 	Value Expr
+	Index Expr
+	// Lax says that Ptr need not be owned, and may be nil, in which case nothing happens
+	// that can be seen. It is for storage, and is no store to the rules on leaks and loops.
+	Lax bool
 }
 
 // An Alloc sets Var to a new node of Var's sort. The node and its parts hold
-// zero values and are owned.
+// zero values and are owned. Nothing is known of their storage until it is stored to.
 type Alloc struct {
 	Site Site
 	Var  Var
@@ -107,6 +121,13 @@ type Assert struct {
 	Cond     Expr
 	Category Category
 	Message  string // a whole statement of the fault: "n may be zero in 10 / n"
+}
+
+// A Disturb stands for code that is not verified, and that may write the storage of
+// any node that is not owned. With Fields, it may write those of any node at all.
+type Disturb struct {
+	Site   Site
+	Fields []Field
 }
 
 // An Exit ends a block. [Goto], [If] and [Return], as values, are its only
@@ -158,15 +179,16 @@ func (b *Block) Successors() []int {
 	return nil
 }
 
-func (Assign) cmd() {}
-func (Havoc) cmd()  {}
-func (Load) cmd()   {}
-func (Store) cmd()  {}
-func (Alloc) cmd()  {}
-func (Free) cmd()   {}
-func (Call) cmd()   {}
-func (Assume) cmd() {}
-func (Assert) cmd() {}
+func (Assign) cmd()  {}
+func (Havoc) cmd()   {}
+func (Load) cmd()    {}
+func (Store) cmd()   {}
+func (Alloc) cmd()   {}
+func (Free) cmd()    {}
+func (Call) cmd()    {}
+func (Assume) cmd()  {}
+func (Assert) cmd()  {}
+func (Disturb) cmd() {}
 
 func (Goto) exit()   {}
 func (If) exit()     {}

@@ -33,5 +33,19 @@
 // values of a type parameter and values of any other type are integer codes,
 // told apart by their [Domain]. Codes preserve equality and order, and every
 // zero value has code 0. So generic code has one translation, which serves
-// all its instances.
+// all its instances. A struct, array, slice or pointer that must be one value is
+// packed into a code by its [Shape].
+//
+// # Storage
+//
+// An array is a run of positions in the elements of a node, its holder: an
+// [ArrayNode], or a struct that has an [Array] field. A slice is a holder, an offset,
+// a length and a capacity, so slices of one array share it. A map is a [MapNode].
+// These fields hold dicts of codes, and come in one copy for each [Class], so that a
+// store to one class leaves the others alone. In a proof that involves [AnyClass],
+// all the copies are one.
+//
+// Code may read storage that it does not own, by an [Assign], and write it, by a lax
+// [Store]. If a call or a loop is not proved to write only inside its footprint, all
+// is forgotten of the fields that it writes.
 package fl

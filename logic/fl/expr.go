@@ -2,7 +2,7 @@ package fl
 
 import "math/big"
 
-// An Expr is a formula or term. The types in this file, as values and never
+// An Expr is a formula or term. The types in this file, [Pack] and [Unpack], as values and never
 // as pointers, are its only implementations.
 type Expr interface {
 	// Type returns the expression's sort.
@@ -41,10 +41,20 @@ type Read struct {
 	Field Field
 }
 
-// An Inner is &X.Part. It does not read X, and is nil exactly if X is.
+// A Spot is X.Field or, if Index is not nil, X.Field[Index]. It reads X as a [Read]
+// does. But a procedure whose precondition reads a node only at spots, outside any
+// recursive definition or [All], may touch no other place in that node.
+type Spot struct {
+	X     Expr
+	Field Field
+	Index Expr
+}
+
+// An Inner is &X.Part. It is nil exactly if X is, and reads X only if Reads is set.
 type Inner struct {
-	X    Expr
-	Part Part
+	X     Expr
+	Part  Part
+	Reads bool
 }
 
 // A Unary applies an operator to one operand.
@@ -81,22 +91,47 @@ type Apply struct {
 	Result Sort
 }
 
-// An All says that Body holds for each Var in the collection In. Body may not
-// apply a definition to Var. All reads In, and what Body reads for each
-// element. Even if In is empty, it reads each node that Body reads at an
-// address and under conditions that do not depend on Var.
+// An All quantifies Body over each Var in the collection In. It reads In, and what
+// Body reads for each element. Even if In is empty, it reads each node that Body
+// reads at an address and under conditions that do not depend on Var. All that a
+// recursive definition reads counts as depending on Var if an argument does.
 type All struct {
-	Var      Var
-	In, Body Expr
+	Var        Var
+	In, Body   Expr
+	Quantifier Quantifier
 }
 
-// A Collection is a set, bag or sequence of the listed elements.
+// An Item is X[Index]. Of a sequence, it is unspecified out of range. Of a dict, it
+// is the code at a key, or 0 if the key is absent.
+type Item struct {
+	X, Index Expr
+	Sort     Sort
+}
+
+// A Piece is the sequence X[From:To]. Of a sequence, it is unspecified out of range.
+// Of a dict, it holds the items From to To-1, and is empty unless From < To.
+type Piece struct {
+	X, From, To Expr
+	Sort        Sort
+}
+
+// An Abstract is the value of a function of which nothing is known, except that it
+// depends only on the values of Args, which are scalars. It is not a reference.
+type Abstract struct {
+	Name string
+	Args []Expr
+	Sort Sort
+}
+
+// A Collection is a set, bag or sequence of the listed elements. For a dict, keys and
+// values take turns, and of equal keys the last wins.
 type Collection struct {
 	Sort  Sort
 	Elems []Expr
 }
 
-// A Convert changes the sort of a scalar.
+// A Convert changes the sort of a scalar, or converts each element of a set, bag or
+// sequence between Ref and Int.
 //
 //	Int to a sized Int   wraps around, as Go's conversions do
 //	Int to another Int   keeps the value
@@ -114,89 +149,3 @@ func Num(n int64) IntLit { return IntLit{Value: big.NewInt(n)} }
 
 // Inf returns the constant that lies above every sized integer.
 func Inf() IntLit { return IntLit{Value: new(big.Int).Lsh(big.NewInt(1), 80), Text: "inf"} }
-
-// Type implements [Expr].
-func (e Var) Type() Sort { return e.Sort }
-
-// Type implements [Expr].
-func (BoolLit) Type() Sort { return Sort{Kind: Bool} }
-
-// Type implements [Expr].
-func (IntLit) Type() Sort { return Sort{Kind: Int} }
-
-// Type implements [Expr].
-func (StringLit) Type() Sort { return Sort{Kind: Int, Domain: String} }
-
-// Type implements [Expr].
-func (e Nil) Type() Sort { return Sort{Kind: Ref, Node: e.Node} }
-
-// Type implements [Expr].
-func (e Read) Type() Sort { return e.Field.Sort }
-
-// Type implements [Expr].
-func (e Inner) Type() Sort { return Sort{Kind: Ref, Node: e.Part.Node} }
-
-// Type implements [Expr].
-func (e Unary) Type() Sort {
-	switch e.Op {
-	case Neg:
-		return Sort{Kind: Int}
-	case Sp:
-		return Sort{Kind: Set, Elem: Ref}
-	case Cloud, Old:
-		return e.X.Type()
-	}
-	return Sort{Kind: Bool}
-}
-
-// Type implements [Expr].
-func (e Binary) Type() Sort {
-	if e.Op < Add {
-		return Sort{Kind: Bool}
-	}
-	s := e.X.Type()
-	if s.Kind == Int && s.Domain <= Uint64 {
-		s.Domain = Math
-	}
-	return s
-}
-
-// Type implements [Expr].
-func (e Cond) Type() Sort {
-	switch e.Then.(type) {
-	case Nil, IntLit:
-		return e.Else.Type()
-	}
-	return e.Then.Type()
-}
-
-// Type implements [Expr].
-func (e Let) Type() Sort { return e.Body.Type() }
-
-// Type implements [Expr].
-func (e Apply) Type() Sort { return e.Result }
-
-// Type implements [Expr].
-func (All) Type() Sort { return Sort{Kind: Bool} }
-
-// Type implements [Expr].
-func (e Collection) Type() Sort { return e.Sort }
-
-// Type implements [Expr].
-func (e Convert) Type() Sort { return e.To }
-
-func (Var) expr()        {}
-func (BoolLit) expr()    {}
-func (IntLit) expr()     {}
-func (StringLit) expr()  {}
-func (Nil) expr()        {}
-func (Read) expr()       {}
-func (Inner) expr()      {}
-func (Unary) expr()      {}
-func (Binary) expr()     {}
-func (Cond) expr()       {}
-func (Let) expr()        {}
-func (Apply) expr()      {}
-func (All) expr()        {}
-func (Collection) expr() {}
-func (Convert) expr()    {}

@@ -12,6 +12,22 @@ const (
 	Own           // X is not nil; the support also holds X
 	Old           // X with the parameters and heap of entry, and no support
 	Ends          // each recursion that X, an Apply, starts ends; the support is that of X
+
+	Len     // the number of elements of a collection
+	Indexes // the set of a sequence's indexes, or of a dict's keys
+	SetOf   // the set of a sequence's elements
+	BagOf   // the bag of a sequence's elements
+)
+
+// A Quantifier says what an [All] makes of the values of its body.
+type Quantifier uint8
+
+// The quantifiers.
+const (
+	Every Quantifier = iota // all are true
+	Some                    // one is true
+	Sep                     // all are true, and their supports for different elements do not meet
+	Union                   // the union of those sets
 )
 
 // A BinaryOp is the operator of a [Binary].
@@ -37,7 +53,7 @@ const (
 
 	Eq
 	Ne
-	Lt // on sets and bags, the four orderings are inclusions
+	Lt // on sets and bags, the four orderings are inclusions; on sequences, "is a prefix of"
 	Le
 	Gt
 	Ge
@@ -45,16 +61,18 @@ const (
 	NotIn
 
 	Add    // also bag sum and concatenation
-	Sub    // also set and bag difference
+	Sub    // also set and bag difference, and a dict without a set of keys
 	Mul    //
 	Div    // truncated; unspecified if Y is 0
 	Rem    // the remainder of Div
 	Min    //
 	Max    //
-	BitOr  // in two's complement; also set union
+	BitOr  // in two's complement; also set union, and that of dicts, where Y wins
 	BitAnd // also set intersection
 	BitXor //
 	AndNot //
 	Shl    // X * 2**Y; unspecified if Y is negative
 	Shr    // X / 2**Y rounded down; unspecified if Y is negative
+
+	Range // the set of the integers from X up to, but not including, Y
 )

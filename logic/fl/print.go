@@ -1,6 +1,7 @@
 package fl
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -32,9 +33,15 @@ var binaryOps = [...]struct {
 	Add: {"+", precAdd}, Sub: {"-", precAdd}, Mul: {"*", precMul}, Div: {"/", precMul}, Rem: {"%", precMul},
 	Min: {"min", precAtom}, Max: {"max", precAtom}, BitOr: {"|", precAdd}, BitAnd: {"&", precMul},
 	BitXor: {"^", precAdd}, AndNot: {"&^", precMul}, Shl: {"<<", precMul}, Shr: {">>", precMul},
+	Range: {"range", precAtom},
 }
 
-var unaryOps = [...]string{Not: "!", Neg: "-", Sp: "sp", Cloud: "cloud", Own: "own", Old: "old", Ends: "ends"}
+var unaryOps = [...]string{
+	Not: "!", Neg: "-", Sp: "sp", Cloud: "cloud", Own: "own", Old: "old", Ends: "ends",
+	Len: "len", Indexes: "range", SetOf: "set", BagOf: "bag",
+}
+
+var quantifiers = [...]string{Every: "all", Some: "some", Sep: "sep", Union: "union"}
 
 var domains = [...]string{
 	Math: "int", Int8: "int8", Int16: "int16", Int32: "int32", Int64: "int", Uint8: "uint8", Uint16: "uint16",
@@ -44,7 +51,16 @@ var domains = [...]string{
 func (op BinaryOp) String() string { return binaryOps[op].text }
 func (op UnaryOp) String() string  { return unaryOps[op] }
 
+func (q Quantifier) String() string { return quantifiers[q] }
+
 func (s Sort) String() string {
+	switch {
+	case s.Kind == Dict:
+		key, value, _ := strings.Cut(strings.TrimPrefix(cmp.Or(s.Layout, "map[T]T"), "map["), "]")
+		return "dict[" + key + ", " + value + "]"
+	case s.Layout != "" && !s.IsCollection():
+		return s.Layout
+	}
 	switch s.Kind {
 	case Bool:
 		return "bool"
@@ -69,6 +85,10 @@ func precedence(e Expr) int {
 		return binaryOps[e.Op].prec
 	case Inner:
 		return precUnary
+	case Apply:
+		if e.Def.Notation() != "" && strings.ContainsAny(e.Def.Local[:1], "*&") {
+			return precUnary
+		}
 	case Unary:
 		if e.Implicit {
 			return precedence(e.X)
@@ -108,16 +128,53 @@ func list[T fmt.Stringer](xs []T) string {
 	return strings.Join(texts, ", ")
 }
 
-func (e Var) String() string        { return e.Name }
-func (e BoolLit) String() string    { return strconv.FormatBool(e.Value) }
-func (e StringLit) String() string  { return strconv.Quote(e.Value) }
-func (Nil) String() string          { return "nil" }
-func (e Read) String() string       { return selectee(e.X) + "." + e.Field.Name }
-func (e Inner) String() string      { return "&" + selectee(e) }
-func (e Apply) String() string      { return e.Def.Local + "(" + list(e.Args) + ")" }
-func (e Collection) String() string { return "{" + list(e.Elems) + "}" }
+func (e Var) String() string       { return e.Name }
+func (e BoolLit) String() string   { return strconv.FormatBool(e.Value) }
+func (e StringLit) String() string { return strconv.Quote(e.Value) }
+func (Nil) String() string         { return "nil" }
+func (e Read) String() string      { return selectee(e.X) + "." + e.Field.Name }
+func (e Inner) String() string     { return "&" + selectee(e) }
+func (e Item) String() string      { return selectee(e.X) + "[" + e.Index.String() + "]" }
+func (e Abstract) String() string  { return e.Name + "(" + list(e.Args) + ")" }
+func (e Pack) String() string      { return "{" + list(e.Members) + "}" }
+func (e Piece) String() string     { return fmt.Sprintf("%s[%s:%s]", selectee(e.X), e.From, e.To) }
+
+func (e Spot) String() string {
+	if e.Index == nil {
+		return Read{e.X, e.Field}.String()
+	}
+	return Item{X: Read{e.X, e.Field}, Index: e.Index}.String()
+}
+
+var members = map[Form][]string{ArrayForm: {"seq"}, SliceForm: {"holder", "offset", "len", "cap"}, PointerForm: {"holder", "offset", "place"}}
+
+func (e Unpack) String() string {
+	if e.Shape.Form == RecordForm {
+		return selectee(e.X) + "." + e.Name
+	}
+	return members[e.Shape.Form][e.Index] + "(" + e.X.String() + ")"
+}
+
+func (e Apply) String() string {
+	if e.Def.Notation() != "" {
+		return spell(e)
+	}
+	return e.Def.Local + "(" + list(e.Args) + ")"
+}
+
+func (e Collection) String() string {
+	if e.Sort.Kind != Dict {
+		return "{" + list(e.Elems) + "}"
+	}
+	var pairs []string
+	for i := 0; i+1 < len(e.Elems); i += 2 {
+		pairs = append(pairs, operand(e.Elems[i], precImplies)+": "+e.Elems[i+1].String())
+	}
+	return "{" + strings.Join(pairs, ", ") + "}"
+}
+
 func (e All) String() string {
-	return fmt.Sprintf("all(%s in %s, %s)", e.Var, operand(e.In, precAdd), e.Body)
+	return fmt.Sprintf("%s(%s in %s, %s)", e.Quantifier, e.Var, operand(e.In, precAdd), e.Body)
 }
 func (e Let) String() string {
 	return fmt.Sprintf("%s := %s; %s", e.Var, operand(e.Value, precCond), e.Body)
@@ -144,6 +201,12 @@ func (e Binary) String() string {
 	if low, ok := e.X.(Convert); ok && e.Op == Max && low.IsLength() {
 		return "len(" + low.X.String() + ")"
 	}
+	if from, ok := e.X.(IntLit); ok && e.Op == Range && from.Value.Sign() == 0 {
+		if length, ok := e.Y.(Unpack); ok && length.Shape.Form == SliceForm && length.Index == Length {
+			return "range(" + length.X.String() + ")"
+		}
+		return "range(" + e.Y.String() + ")"
+	}
 	left := binaryOps[e.Op].prec
 	right := left + 1
 	switch left {
@@ -167,8 +230,8 @@ func (e Convert) wraps() bool {
 	return e.To.Kind == Int && lo != nil && e.X.Type().Kind == Int && e.X.Type().Domain != Generic
 }
 
-// IsLength reports whether e takes the low bits of a slice's code. They hold its
-// length, which is 0 if they are negative.
+// IsLength reports whether e takes the low bits of an opaque code. A front end that
+// does not use [SliceForm] may keep a slice's length there, as 0 if they are negative.
 func (e Convert) IsLength() bool {
 	return e.X.Type().Kind == Int && e.X.Type().Domain == Opaque && e.wraps()
 }

@@ -5,17 +5,24 @@ import (
 	"strings"
 )
 
-func (c Assign) String() string { return list(c.Vars) + " = " + list(c.Values) }
-func (c Havoc) String() string  { return "havoc " + c.Var.Name }
-func (c Load) String() string   { return fmt.Sprintf("%s = %s", c.Var, Read{c.Ptr, c.Field}) }
-func (c Store) String() string  { return fmt.Sprintf("%s = %s", Read{c.Ptr, c.Field}, c.Value) }
-func (c Alloc) String() string  { return fmt.Sprintf("%s = alloc %s", c.Var, c.Var.Sort.Node) }
-func (c Free) String() string   { return "free " + c.X.String() }
-func (c Assume) String() string { return "assume " + c.Cond.String() }
-func (c Assert) String() string { return "assert " + c.Cond.String() }
-func (e Goto) String() string   { return fmt.Sprintf("goto %d", e.Target) }
-func (e If) String() string     { return fmt.Sprintf("if %s goto %d else %d", e.Cond, e.Then, e.Else) }
-func (e Return) String() string { return strings.TrimSpace("return " + list(e.Values)) }
+func (c Assign) String() string  { return list(c.Vars) + " = " + list(c.Values) }
+func (c Disturb) String() string { return "disturb" }
+func (c Load) String() string    { return fmt.Sprintf("%s = %s", c.Var, Spot{c.Ptr, c.Field, c.Index}) }
+func (c Store) String() string   { return fmt.Sprintf("%s = %s", Spot{c.Ptr, c.Field, c.Index}, c.Value) }
+func (c Alloc) String() string   { return fmt.Sprintf("%s = alloc %s", c.Var, c.Var.Sort.Node) }
+func (c Free) String() string    { return "free " + c.X.String() }
+func (c Assume) String() string  { return "assume " + c.Cond.String() }
+func (c Assert) String() string  { return "assert " + c.Cond.String() }
+func (e Goto) String() string    { return fmt.Sprintf("goto %d", e.Target) }
+func (e If) String() string      { return fmt.Sprintf("if %s goto %d else %d", e.Cond, e.Then, e.Else) }
+func (e Return) String() string  { return strings.TrimSpace("return " + list(e.Values)) }
+
+func (c Havoc) String() string {
+	if c.In != nil {
+		return "havoc " + c.Var.Name + " in " + c.In.String()
+	}
+	return "havoc " + c.Var.Name
+}
 
 func (c Call) String() string {
 	call := fmt.Sprintf("call %s(%s)", c.Proc, list(c.Args))

@@ -13,6 +13,8 @@ type Program struct {
 	Lemmas []Lemma
 	Eqsps  []Eqsp
 	Procs  []Proc
+	// Layouts are those that the sorts name.
+	Layouts []Layout
 }
 
 // A Def is a definition, possibly recursive. A recursive group of predicates
@@ -79,6 +81,9 @@ type Proc struct {
 	Trusted bool
 	// Assumptions lists what the translation of the body takes for granted.
 	Assumptions []string
+	// Confined says, of an imported procedure, that its lax stores were proved to go
+	// only to the nodes that it was given and to new ones.
+	Confined bool
 }
 
 // Conjoin joins clauses with And, from the left. No clauses give true.
@@ -97,7 +102,8 @@ func init() {
 	for _, v := range []any{
 		Var{}, BoolLit{}, IntLit{}, StringLit{}, Nil{}, Read{}, Inner{}, Unary{}, Binary{},
 		Cond{}, Let{}, Apply{}, All{}, Collection{}, Convert{},
-		Assign{}, Havoc{}, Load{}, Store{}, Alloc{}, Free{}, Call{}, Assume{}, Assert{},
+		Item{}, Piece{}, Abstract{}, Spot{}, Pack{}, Unpack{},
+		Assign{}, Havoc{}, Load{}, Store{}, Alloc{}, Free{}, Call{}, Assume{}, Assert{}, Disturb{},
 		Goto{}, If{}, Return{},
 	} {
 		gob.Register(v)

@@ -13,6 +13,7 @@ const (
 	Set
 	Bag
 	Seq
+	Dict // from codes to codes; its elements are its keys
 )
 
 // A Domain says what an integer stands for, and so which values it can take.
@@ -31,7 +32,7 @@ const (
 	Uint64
 	String  // the code of a string; never negative
 	Generic // the code of a value of a type parameter
-	Opaque  // the code of a value that is only compared for identity
+	Opaque  // the code of any other value, such as one that has a [Shape]
 )
 
 // Bounds returns the least and greatest value of a sized integer domain,
@@ -64,19 +65,27 @@ type Sort struct {
 	Elem   Kind   // of a collection: Int or Ref
 	Domain Domain // of an integer
 	Node   Name   // of a reference; zero for nil and for sets of any nodes
+	// Layout names the [Layout] of a code, a map or a dict, if it has one.
+	Layout string
 }
 
-// IsCollection reports whether s is a set, bag or sequence.
+// IsCollection reports whether s is a set, bag, sequence or dict.
 func (s Sort) IsCollection() bool { return s.Kind >= Set }
 
 // Element returns the sort of a collection's elements.
-func (s Sort) Element() Sort { return Sort{Kind: s.Elem, Domain: s.Domain, Node: s.Node} }
+func (s Sort) Element() Sort {
+	if s.Kind == Dict {
+		return Sort{Kind: Int, Domain: s.Domain}
+	}
+	return Sort{Kind: s.Elem, Domain: s.Domain, Node: s.Node, Layout: s.Layout}
+}
 
 // A Node describes a type of heap node.
 type Node struct {
 	Name   Name
 	Fields []Field
 	Parts  []Part
+	Arrays []Array
 }
 
 // A Field is a mutable scalar of a node. A field of a nested struct has a
@@ -93,4 +102,7 @@ type Part struct {
 	Owner Name
 	Name  string
 	Node  Name
+	// Attached says that whatever reads or frees the owner reads or frees the part
+	// too. It is then a struct field whose address is taken.
+	Attached bool
 }

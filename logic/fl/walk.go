@@ -23,6 +23,21 @@ func Operands(e Expr) []Expr {
 		return e.Args
 	case Collection:
 		return e.Elems
+	case Spot:
+		if e.Index == nil {
+			return []Expr{e.X}
+		}
+		return []Expr{e.X, e.Index}
+	case Item:
+		return []Expr{e.X, e.Index}
+	case Piece:
+		return []Expr{e.X, e.From, e.To}
+	case Abstract:
+		return e.Args
+	case Pack:
+		return e.Members
+	case Unpack:
+		return []Expr{e.X}
 	}
 	return nil
 }
@@ -48,7 +63,7 @@ func Map(e Expr, f func(Expr) Expr) Expr {
 	case Read:
 		return Read{f(e.X), e.Field}
 	case Inner:
-		return Inner{f(e.X), e.Part}
+		return Inner{f(e.X), e.Part, e.Reads}
 	case Unary:
 		return Unary{e.Op, f(e.X), e.Implicit}
 	case Convert:
@@ -60,11 +75,27 @@ func Map(e Expr, f func(Expr) Expr) Expr {
 	case Let:
 		return Let{e.Var, f(e.Value), f(e.Body)}
 	case All:
-		return All{e.Var, f(e.In), f(e.Body)}
+		return All{e.Var, f(e.In), f(e.Body), e.Quantifier}
 	case Apply:
 		return Apply{e.Def, each(e.Args), e.Result}
 	case Collection:
 		return Collection{e.Sort, each(e.Elems)}
+	case Spot:
+		if e.Index == nil {
+			return Spot{X: f(e.X), Field: e.Field}
+		}
+		return Spot{f(e.X), e.Field, f(e.Index)}
+	case Item:
+		return Item{f(e.X), f(e.Index), e.Sort}
+	case Piece:
+		return Piece{f(e.X), f(e.From), f(e.To), e.Sort}
+	case Abstract:
+		return Abstract{e.Name, each(e.Args), e.Sort}
+	case Pack:
+		return Pack{e.Shape, each(e.Members), e.Sort}
+	case Unpack:
+		e.X = f(e.X)
+		return e
 	}
 	return e
 }
