@@ -54,6 +54,9 @@ type Havoc struct {
 	// Free says that Go can give each value that the assumptions after it admit, so that
 	// a search for a failing input may choose one. No proof relies on it.
 	Free bool
+	// Text says in a message which value a search chose, with a %s for it:
+	// "append gives capacity %s".
+	Text string
 }
 
 // A Load is Var = Ptr.Field or, if Index is not nil, the item of that storage field.
