@@ -37,6 +37,8 @@ func (r *reader) seemsToContinue(c *clause, lines []line, adjacent bool) bool {
 		return true
 	case lead.Kind != syntax.Punct && lead.Text != "in":
 		return false
+	case lead.Text == "[" && !slices.ContainsFunc(tokens, syntax.Token.IsLogical):
+		return false // a doc link or a footnote, though it parses as an index
 	}
 	more := complete(tokens, lines[1:], c.canTake)
 	if more == nil {

@@ -88,7 +88,7 @@ func (r *reader) extend(c *clause, l line) {
 type clause struct {
 	*Annotation
 	brackets  int  // that are open
-	questions int  // that lack their colon
+	questions int  // outside brackets, that lack their colon
 	operand   bool // the last token ends an operand
 	infix     bool // an "in" that came next would be the operator
 }
@@ -98,10 +98,11 @@ func (c *clause) add(t syntax.Token) {
 		c.Tokens = append(c.Tokens, t)
 	}
 	c.brackets += t.Nesting()
-	switch t.Text {
-	case "?":
+	switch {
+	case c.brackets > 0: // a colon here may be that of a slice or a dict
+	case t.Text == "?":
 		c.questions++
-	case ":":
+	case t.Text == ":":
 		c.questions--
 	}
 	operand := t.EndsOperand() && (t.Text != "in" || !c.infix)

@@ -83,6 +83,7 @@ var scanTests = []struct{ name, src, want string }{
 	{"leading operator", "//@pre a // why\n//\n//@  && b\n//@post c" + fn, twoClause},
 	{"directive", "//@pre a &&\n//go:noinline\n//@ b\n//@post c" + fn, twoClause},
 	{"bracket", "//@pre F(a,\n// b\n// )\n// Prose." + fn, "func f; pre F ( a , b )"},
+	{"colon of a slice", "//@pre a ? b[1:]\n//  : {c: d}\n//\n// Prose." + fn, "func f; pre a ? b [ 1 : ] : { c : d }"},
 	{"conditional", "//@pre a ? b\n//  : c\n//\n// Prose." + fn, "func f; pre a ? b : c"},
 	{"in", "//@pre a !in\n// s\n//@pre b\n//@ in s\n//@pre !in\n// Prose." + fn, "func f; pre a ! in s; pre b in s; pre ! in"},
 	{"keywords as names", "//@pre a &&\n//@ pre != b &&\n//@ inv(x) &&\n//@ free in s" + fn, "func f; pre a && pre != b && inv ( x ) && free in s"},

@@ -74,6 +74,9 @@ func (x *context) notDefinition(e syntax.Expr) {
 	case *types.Func, *types.Builtin:
 		format = "%s is a Go function, and annotations can apply only definitions"
 	}
+	if slices.Contains(yielding, name) {
+		fail(e, "%s is declared here as something else, which hides the built-in %[1]s; rename it", name)
+	}
 	if x.decls[name] != nil {
 		format = "%s is a lemma, which is used without being named"
 	}
@@ -98,9 +101,6 @@ func (x *context) apply(e *syntax.Call, h *header) value {
 	apply := fl.Apply{Def: h.name, Result: x.sort(h.result)}
 	for i, arg := range args {
 		leaves := x.convert(arg, params[i])
-		if x.varies(leaves) {
-			fail(arg.at, "%s cannot be applied to the variable of an all, or to what is computed from it", name)
-		}
 		for j, declared := range x.leaves(h.params[i]) {
 			if t, ok := types.Unalias(declared.Type).(*types.TypeParam); ok && isStruct(targs[slices.Index(h.tparams, t)]) {
 				x.failPacked(arg.at, params[i])

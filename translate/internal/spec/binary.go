@@ -18,9 +18,10 @@ var binaryOps = map[string]fl.BinaryOp{
 
 // collectionOps lists what each kind of collection has besides == and in.
 var collectionOps = map[fl.Kind][]fl.BinaryOp{
-	fl.Set: {fl.BitOr, fl.BitAnd, fl.Sub, fl.Lt, fl.Le, fl.Gt, fl.Ge},
-	fl.Bag: {fl.Add, fl.Sub, fl.Lt, fl.Le, fl.Gt, fl.Ge},
-	fl.Seq: {fl.Add},
+	fl.Set:  {fl.BitOr, fl.BitAnd, fl.Sub, fl.Lt, fl.Le, fl.Gt, fl.Ge},
+	fl.Bag:  {fl.Add, fl.Sub, fl.Lt, fl.Le, fl.Gt, fl.Ge},
+	fl.Seq:  {fl.Add, fl.Lt, fl.Le, fl.Gt, fl.Ge},
+	fl.Dict: {fl.BitOr},
 }
 
 func (x *context) binary(e *syntax.Binary) value {
@@ -37,6 +38,9 @@ func (x *context) binary(e *syntax.Binary) value {
 	case fl.In, fl.NotIn:
 		return x.membership(e, op, a, b)
 	}
+	if c, ok := a.Type.(collection); ok && c.kind == fl.Dict && op == fl.Sub {
+		return x.without(a, b)
+	}
 	if left, ok := e.X.(*syntax.Binary); ok && op < fl.Add && isBool(a.Type) && !isBool(b.Type) {
 		if inner := binaryOps[left.Op.Text]; fl.Eq <= inner && inner <= fl.Ge {
 			fail(e.Op, "comparisons do not chain; join them with &&")
@@ -48,7 +52,7 @@ func (x *context) binary(e *syntax.Binary) value {
 	}
 	build := func(es ...fl.Expr) fl.Expr {
 		if s := es[0].Type(); s.IsCollection() && !slices.Contains(collectionOps[s.Kind], op) {
-			x.failOperator(e.Op, collection{kind: s.Kind, elem: settled(t).(collection).elem})
+			x.failOperator(e.Op, settled(t).(collection).as(s.Kind))
 		}
 		return fl.Binary{Op: op, X: es[0], Y: es[1]}
 	}
@@ -66,7 +70,7 @@ func (x *context) binary(e *syntax.Binary) value {
 func (x *context) failOperator(op syntax.Token, t types.Type) {
 	hint := ""
 	switch c, _ := t.(collection); {
-	case c.kind == fl.Set && op.Text == "+":
+	case (c.kind == fl.Set || c.kind == fl.Dict) && op.Text == "+":
 		hint = "; union is |"
 	case c.kind > fl.Set && op.Text == "|":
 		hint = "; use +"

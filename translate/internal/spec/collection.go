@@ -4,59 +4,77 @@ import (
 	"go/types"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
 func (x *context) checkElement(at syntax.Node, t types.Type) {
-	if isStruct(t) || isCollection(t) {
-		fail(at, "an element of a collection cannot be a struct or a collection, as %s is", x.typeString(t))
+	if isCollection(t) {
+		fail(at, "an element of a collection cannot be a collection, as %s is", x.typeString(t))
 	}
 }
 
-// element returns v as an element of a collection of type c.
+// element returns v as an element of a collection of type c, or as a key if that is a dict.
 func (x *context) element(v value, c collection) fl.Expr {
-	x.checkElement(v.at, c.elem)
-	return model.Coerce(x.scalar(v, c.elem), x.sort(c).Element())
+	return x.encode(v, c.elem, x.sort(c).Element())
 }
 
+// braces checks a literal. Its sort is left open, and so is its kind unless it has keys.
 func (x *context) braces(e *syntax.Braces) value {
-	var elems []value
+	elems, elem := x.elements(e.Elems)
+	values, val := x.elements(e.Values)
+	t := collection{elem: elem}
+	if values != nil {
+		t = collection{kind: fl.Dict, elem: elem, val: val}
+	}
+	return openValue(t, func(t types.Type) fl.Expr {
+		c := t.(collection)
+		literal := fl.Collection{Sort: x.sort(c)}
+		for i, v := range elems {
+			literal.Elems = append(literal.Elems, x.element(v, c))
+			if values != nil {
+				literal.Elems = append(literal.Elems, x.encode(values[i], c.val, x.codeSort(c.val)))
+			}
+		}
+		return literal
+	})
+}
+
+// elements checks the parts of a literal, and returns the type at which they meet.
+func (x *context) elements(es []syntax.Expr) ([]value, types.Type) {
+	var all []value
 	var sofar value // has the type of the elements up to here
-	for i, elem := range e.Elems {
-		v := x.expr(elem)
-		x.checkElement(elem, v.Type)
-		switch elems = append(elems, v); {
+	for i, e := range es {
+		v := x.expr(e)
+		x.checkElement(e, v.Type)
+		all = append(all, v)
+		switch {
 		case i == 0:
 			sofar = v
 		case isRef(v.Type) && isRef(sofar.Type) && join(v.Type, sofar.Type) == nil:
 			sofar.Type = nodeType
 		default:
-			sofar.Type = x.common(elem, sofar, v)
+			sofar.Type = x.common(e, sofar, v)
 		}
 	}
-	return openValue(collection{elem: sofar.Type}, func(t types.Type) fl.Expr {
-		c := fl.Collection{Sort: x.sort(t)}
-		for _, v := range elems {
-			c.Elems = append(c.Elems, x.element(v, t.(collection)))
-		}
-		return c
-	})
+	return all, sofar.Type
 }
 
-func (x *context) collectionOf(v value) collection {
+// members returns v as the right side of an in, which is a collection.
+func (x *context) members(v value) (value, collection) {
 	c, ok := v.Type.(collection)
 	if !ok {
-		fail(v.at, "found %s where a set, bag or seq is needed", x.typeString(v.Type))
+		fail(v.at, "found %s where a collection or a map is needed", x.typeString(v.Type))
 	}
-	return c
+	return v, c
 }
 
 func (x *context) membership(e *syntax.Binary, op fl.BinaryOp, elem, in value) value {
-	c := x.collectionOf(in)
+	in, c := x.members(in)
 	x.checkElement(e.X, elem.Type)
-	if c.kind == undecided {
-		if t, ok := join(c, collection{elem: elem.Type}).(collection); ok {
+	if in.open != nil {
+		like := c
+		like.elem = elem.Type
+		if t, ok := join(c, like).(collection); ok {
 			c = t
 		}
 		c = settled(c).(collection)
@@ -64,15 +82,22 @@ func (x *context) membership(e *syntax.Binary, op fl.BinaryOp, elem, in value) v
 	return scalarValue(boolType, fl.Binary{Op: op, X: x.element(elem, c), Y: x.scalar(in, c)})
 }
 
-func (x *context) all(e *syntax.All) value {
-	in := x.expr(e.In)
-	c := settled(x.collectionOf(in)).(collection)
-	x.checkElement(e.In, c.elem)
-	c.elem = c.member()
-	all := fl.All{In: x.scalar(in, c), Var: x.bind(e.Name, c.elem, true)[0]}
-	all.Var.Sort = x.sort(c).Element()
-	x.locals[len(x.locals)-1].value.Leaves[0] = model.Coerce(all.Var, x.sort(c.elem))
-	all.Body = x.formula(e.Body)
-	x.unbind()
-	return scalarValue(boolType, all)
+// without returns d - keys.
+func (x *context) without(d, keys value) value {
+	build := func(t types.Type) fl.Expr {
+		set := x.keySet(t.(collection))
+		return fl.Binary{Op: fl.Sub, X: x.scalar(d, t), Y: x.scalar(keys, set)}
+	}
+	if c, ok := keys.Type.(collection); ok && c.kind == fl.Dict {
+		fail(keys.at, "a dict can lose only a set of keys; write range(…) for those of this one")
+	}
+	if d.open != nil {
+		return openValue(d.Type, build)
+	}
+	return scalarValue(d.Type, build(d.Type))
+}
+
+// keySet returns the type of the set of a dict's keys.
+func (x *context) keySet(dict collection) collection {
+	return collection{kind: fl.Set, elem: dict.elem, coded: isCoded(dict.elem)}
 }

@@ -63,9 +63,11 @@ func (x *context) nilValue() value {
 		if s := x.sort(t); s.Kind == fl.Ref {
 			return fl.Nil{Node: s.Node}
 		}
-		return fl.IntLit{Value: new(big.Int), Text: "nil"}
+		return nilCode()
 	})
 }
+
+func nilCode() fl.Expr { return fl.IntLit{Value: new(big.Int), Text: "nil"} }
 
 // limits returns a stand-in for package math that holds its integer limits.
 func (x *context) limits() *types.Package {

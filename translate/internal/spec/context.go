@@ -34,10 +34,8 @@ type context struct {
 
 // A local is a name that the annotation binds.
 type local struct {
-	name    string
-	value   model.Value
-	id      int
-	varying bool // it is the variable of an all, or computed from one
+	name  string
+	value value
 }
 
 func (c *Checker) fileScope(pos token.Pos) *types.Scope {
@@ -85,17 +83,17 @@ func (x *context) lookup(name string) types.Object {
 func (x *context) inContract() bool { return x.keyword == scan.Pre || x.keyword == scan.Post }
 
 // local returns the value that the annotation has bound to name.
-func (x *context) local(name string) (model.Value, bool) {
+func (x *context) local(name string) (value, bool) {
 	for _, l := range slices.Backward(x.locals) {
 		if l.name == name {
 			return l.value, true
 		}
 	}
-	return model.Value{}, false
+	return value{}, false
 }
 
 // bind brings a new name into scope, and returns the variables of its leaves.
-func (x *context) bind(name *syntax.Name, t types.Type, varying bool) []fl.Var {
+func (x *context) bind(name *syntax.Name, t types.Type) []fl.Var {
 	x.lastID--
 	var vars []fl.Var
 	for _, leaf := range x.leaves(t) {
@@ -105,29 +103,11 @@ func (x *context) bind(name *syntax.Name, t types.Type, varying bool) []fl.Var {
 		}
 		vars = append(vars, v)
 	}
-	x.locals = append(x.locals, local{name.Text, model.ValueOf(t, vars), x.lastID, varying})
+	x.locals = append(x.locals, local{name.Text, value{Value: model.ValueOf(t, vars)}})
 	return vars
 }
 
 func (x *context) unbind() { x.locals = x.locals[:len(x.locals)-1] }
-
-// varies reports whether any of es depends on the variable of an enclosing all.
-func (x *context) varies(es []fl.Expr) bool {
-	outer := map[int]bool{}
-	for _, l := range x.locals {
-		if l.varying {
-			outer[l.id] = true
-		}
-	}
-	found := false
-	for i := 0; i < len(es) && len(outer) > 0; i++ {
-		fl.Walk(es[i], func(e fl.Expr) {
-			v, ok := e.(fl.Var)
-			found = found || ok && outer[v.ID]
-		})
-	}
-	return found
-}
 
 // results returns the results of the function by the names ret, ret0, ret1, ...
 func (x *context) results() map[string]*types.Var {

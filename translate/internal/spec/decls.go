@@ -103,7 +103,7 @@ func (d *decl) declare() {
 
 func (d *decl) checkBody() {
 	for i, p := range d.tree.Params {
-		d.params = append(d.params, d.bind(p.Name, d.header.params[i], false)...)
+		d.params = append(d.params, d.bind(p.Name, d.header.params[i])...)
 	}
 	d.sort(d.header.result) // its node type may be too large
 	d.body = d.scalar(d.expr(d.tree.Body), d.header.result)

@@ -20,7 +20,7 @@ var declTests = [][2]string{
 	{"//@def F(x, x *Node) bool = true", "«x» x is declared twice"},
 	{"//@def F(x *Node) Point = x.pt", "«Point» a definition cannot give a struct; write one for each field"},
 	{"//@def F(x *Node) set = {}", "«set» a collection type is written set[T]"},
-	{"//@def F() set[set[int]] = {}", "«set[int]» an element of a collection cannot be a struct or a collection, as set[int] is"},
+	{"//@def F() set[set[int]] = {}", "«set[int]» an element of a collection cannot be a collection, as set[int] is"},
 	{"//@def F(x *Node) bool = x.key", "«x.key» found int where bool is needed"},
 	{"//@def F(x *Node) int = old(x.key)", "«old» old cannot be used in a def"},
 	{"//@def sp(x *Node) bool = true", "«sp» sp is built in; choose another name"},
@@ -114,7 +114,7 @@ func TestExports(t *testing.T) {
 	for _, s := range p.Exports {
 		names = append(names, s.Name)
 	}
-	if got, want := strings.Join(names, " "), "List Keys Bag Seq Len Pos Origin Twice"; got != want {
+	if got, want := strings.Join(names, " "), "List Keys Bag Seq Pairs Len Pos Origin Twice"; got != want {
 		t.Errorf("exports %s, want %s", got, want)
 	}
 }

@@ -45,6 +45,7 @@ const (
 	arrayForm
 	mapForm
 	collectionForm
+	dictForm
 )
 
 func (h *header) export() Signature {
@@ -66,6 +67,9 @@ func (h *header) encodeAll(ts ...types.Type) []Type {
 func (h *header) encode(t types.Type) Type {
 	switch t := types.Unalias(t).(type) {
 	case collection:
+		if t.kind == fl.Dict {
+			return Type{Form: dictForm, Args: h.encodeAll(t.elem, t.val)}
+		}
 		return Type{Form: collectionForm, N: int64(t.kind), Args: h.encodeAll(t.elem)}
 	case *types.TypeParam:
 		return Type{Form: paramForm, N: int64(slices.Index(h.tparams, t))}
@@ -127,6 +131,8 @@ func (c *Checker) decode(h *header, t Type) (types.Type, error) {
 		return types.NewMap(args[0], args[1]), nil
 	case collectionForm:
 		return collection{kind: fl.Kind(t.N), elem: args[0]}, nil
+	case dictForm:
+		return collection{kind: fl.Dict, elem: args[0], val: args[1]}, nil
 	case namedForm:
 		if obj := findType(c.Pkg, t, map[*types.Package]bool{}); obj != nil && len(args) > 0 {
 			return types.Instantiate(nil, obj.Type(), args, false)

@@ -30,8 +30,14 @@ func (x *context) expr(e syntax.Expr) value {
 		v = x.let(e)
 	case *syntax.Braces:
 		v = x.braces(e)
-	case *syntax.All:
-		v = x.all(e)
+	case *syntax.Quantifier:
+		v = x.quantifier(e)
+	case *syntax.Index:
+		v = x.index(e)
+	case *syntax.Slice:
+		v = x.slice(e)
+	case *syntax.Assertion:
+		fail(e, "x.(T) is not supported: annotations cannot look inside an interface")
 	default:
 		panic(fmt.Sprintf("unknown expression %T", e))
 	}
@@ -94,7 +100,7 @@ func (x *context) let(e *syntax.Let) value {
 		fail(e.Value, "cannot name nil, which has no type; write nil in place of %s", e.Name.Text)
 	}
 	leaves := x.settle(v)
-	vars := x.bind(e.Name, settled(v.Type), x.varies(leaves))
+	vars := x.bind(e.Name, settled(v.Type))
 	body := x.expr(e.Body)
 	x.unbind()
 	return x.lift(body.Type, func(es ...fl.Expr) fl.Expr {

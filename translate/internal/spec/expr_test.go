@@ -10,9 +10,13 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// exprTests holds, for each rule, a good expression and how it prints (if not
+// An exprTest holds, for one rule, a good expression and how it prints (if not
 // as written), then a broken twin and its error.
-var exprTests = []struct{ good, prints, bad, err string }{
+type exprTest struct{ good, prints, bad, err string }
+
+var exprTests = slices.Concat(basicTests, collectionTests)
+
+var basicTests = []exprTest{
 	{"List(x) ** List(y) &=& List(ret)", "", "List(x) ** Len(y)", "«Len(y)» found int where bool is needed"},
 	{"List(x) |= own(x) ==> !x.ok", "", "!x.key", "«x.key» found int where bool is needed"},
 	{"x.ok | y.ok || true", "", "x.ok * y.ok", "«*» annotations do not have * on bool; the separating conjunction is **"},
@@ -37,7 +41,7 @@ var exprTests = []struct{ good, prints, bad, err string }{
 	{"r.root.next == &r.root", "", "&x.pt != nil", "«&x.pt» only a node has an address: a field is one if its struct type has a pointer to itself"},
 	{"x.pt == p", "x.pt.x == p.x && x.pt.y == p.y", "x.pt < p", "«<» annotations do not have < on Point"},
 	{"(*x).pt != old(p)", "!(x.pt.x == old(p₀.x) && x.pt.y == old(p₀.y))", "*pi == 0", "«*pi» *int does not point to a node: only a named struct of non-zero size is one"},
-	{"Origin(x.pt)", "Origin(x.pt.x, x.pt.y)", "x.pt in {p}", "«p» an element of a collection cannot be a struct or a collection, as Point is"},
+	{"Origin(x.pt)", "Origin(x.pt.x, x.pt.y)", "Origin(x)", "«x» found *Node where Point is needed"},
 	{"q := x.pt; q.y > 0", "q.x := x.pt.x; q.y := x.pt.y; q.y > 0", "q := x.pt; q.z > 0", "«z» Point has no field z"},
 
 	// Constants and scalars.
@@ -55,17 +59,6 @@ var exprTests = []struct{ good, prints, bad, err string }{
 	{"uint8(k) == ^x.u8", "uint8(k) == uint8(-1 - x.u8)", "string(k) == x.name", "«string(k)» annotations cannot convert int to string"},
 	{"min(k, 1, inf) == max(k, 0)", "min(min(k, 1), inf) == max(k, 0)", "min(x, y) == x", "«x» min needs ordered values, not *Node"},
 
-	// Collections.
-	{"Keys(x) - {k} <= Keys(y) & {}", "", "Keys(x) + {k} == {}", "«+» annotations do not have + on set[int]; union is |"},
-	{"Bag(x) == {k} + Bag(y) - {1, 1}", "", "Bag(x) == Keys(x)", "«==» mismatched types bag[int] and set[int]"},
-	{"Seq(x) == {k} + {1}", "", "Seq(x) - {k} == {}", "«-» annotations do not have - on seq[int]"},
-	{"k !in Seq(x)", "", "x in Keys(x)", "«x» found *Node where int is needed"},
-	{"sp(List(x)) == {x, r} | sp(y.key)", "", "k in k", "«k» found int where a set, bag or seq is needed"},
-	{"all(j in Keys(x), j < Len(y))", "", "all(j in Keys(x), Pos(j + 1))", "«j + 1» Pos cannot be applied to the variable of an all, or to what is computed from it"},
-	{"all(j in Keys(x), i := k; Pos(i))", "", "all(j in Keys(x), i := j; Pos(i))", "«i» Pos cannot be applied to the variable of an all, or to what is computed from it"},
-	{"all(n in sp(List(x)) - {y}, n.key > 0)", "", "all(n in sp(List(x)) | {r}, n.key > 0)", "«key» cannot read key from a node that may have several types; name the set with a definition that gives set[*T]"},
-	{"all(n in {nil} | {nil}, n == nil)", "", "all(n in sp(r.size), n.size > 0)", "«size» cannot read size from a node that may have several types; name the set with a definition that gives set[*T]"},
-
 	// Generics and other packages.
 	{"lib.Chain(ci)", "Chain(ci)", "lib.Chian(ci)", "«Chian» undefined: lib.Chian (did you mean Chain?)"},
 	{"lib.Takes(nil, nil, err, nil)", "Takes(nil, nil, err, nil)", "lib.hidden()", "«hidden» undefined: lib.hidden"},
@@ -75,7 +68,9 @@ var exprTests = []struct{ good, prints, bad, err string }{
 	{"lib.Below(t, t)", "Below(t, t)", "lib.Below(u, u)", "«lib.Below(u, u)» U does not satisfy the constraint of T in lib.Below"},
 	{"t < t && u == *new(U)", "", "u < u", "«<» annotations do not have < on U"},
 	{"lib.Head(cn).key > 0 && lib.Head(cb)", "Head(cn).key > 0 && Head(cb)", "lib.Head(cp) == p", "«lib.Head(cp)» cannot use this Point: a struct that is held as a type argument is not modelled"},
-	{"lib.Vals(cn) == {x}", "Vals(cn) == {x}", "lib.Vals(cn) == sp(x)", "«==» mismatched types set[*Node] and set[node]; pointers collected through a type parameter do not mix with other collections"},
+	{"lib.Vals(cn) == {x}", "Vals(cn) == {x}", "lib.Vals(cn) == {r}", "«==» mismatched types set[*Node] and {*Ring}"},
+	{"lib.Vals(cn) == sp(x)", "Vals(cn) == sp(x)", "x.val.(int) == 1", "«x.val.(int)» x.(T) is not supported: annotations cannot look inside an interface"},
+	{"x.val != nil", "", "is[int](x.val)", "«is[int](x.val)» is[T](x) is not supported: annotations cannot look inside an interface"},
 }
 
 func TestExpressions(t *testing.T) {
@@ -109,6 +104,8 @@ func TestStructure(t *testing.T) {
 		{"lib.Head(cn) == x", "fl.Convert Head(cn) *Node"},
 		{"x in lib.Vals(cn)", "fl.Convert x T"},
 		{"all(n in lib.Vals(cn), n.ok)", "fl.Convert n *Node"},
+		{"lib.Vals(cn) <= sp(x)", "fl.Convert Vals(cn) set[node]"},
+		{"lib.Within({x: 1}, sp(x))", "fl.Convert sp(x) set[T]"},
 		{"v := x.u8; v > 0", "fl.Var v int"},
 	} {
 		p, errs := withPrelude(t, post(test[0]))

@@ -69,7 +69,15 @@ func operandSorts(e fl.Expr) []fl.Sort {
 	case fl.Let:
 		return []fl.Sort{e.Var.Sort}
 	case fl.All:
-		return []fl.Sort{{Kind: max(e.In.Type().Kind, fl.Set), Elem: e.Var.Sort.Kind}, boolean}
+		in := fl.Sort{Kind: max(e.In.Type().Kind, fl.Set), Elem: e.Var.Sort.Kind}
+		if e.Quantifier == fl.Union {
+			return []fl.Sort{in, {Kind: fl.Set, Elem: e.Type().Elem}}
+		}
+		return []fl.Sort{in, boolean}
+	case fl.Item:
+		return []fl.Sort{{Kind: max(e.X.Type().Kind, fl.Seq), Elem: e.Sort.Kind}, integer}
+	case fl.Piece:
+		return []fl.Sort{{Kind: max(e.X.Type().Kind, fl.Seq), Elem: e.Sort.Elem}, integer, integer}
 	case fl.Collection:
 		return slices.Repeat([]fl.Sort{e.Sort.Element()}, len(e.Elems))
 	case fl.Binary:
@@ -78,6 +86,8 @@ func operandSorts(e fl.Expr) []fl.Sort {
 			return []fl.Sort{boolean, boolean}
 		case e.Op == fl.In || e.Op == fl.NotIn:
 			return []fl.Sort{y.Element()}
+		case e.Op == fl.Sub && e.X.Type().Kind == fl.Dict:
+			return []fl.Sort{e.X.Type(), {Kind: fl.Set, Elem: fl.Int}}
 		case e.Op <= fl.Ne || y.IsCollection():
 			return []fl.Sort{y}
 		}

@@ -79,10 +79,7 @@ func (h *header) instantiate(targs []types.Type) (params []types.Type, result ty
 	if h.generic == nil {
 		vars := make([]*types.Var, len(all))
 		for i, t := range all {
-			if c, ok := t.(collection); ok {
-				t = c.elem
-			}
-			vars[i] = types.NewParam(token.NoPos, nil, "", t)
+			vars[i] = types.NewParam(token.NoPos, nil, "", standIn(t))
 		}
 		h.generic = types.NewSignatureType(nil, nil, h.tparams, types.NewTuple(vars...), nil, false)
 	}
@@ -93,10 +90,30 @@ func (h *header) instantiate(targs []types.Type) (params []types.Type, result ty
 	for i, declared := range all {
 		all[i] = instance.(*types.Signature).Params().At(i).Type()
 		if c, ok := declared.(collection); ok {
-			all[i] = collection{kind: c.kind, elem: all[i], coded: model.IsTypeParam(c.elem) && isRef(all[i])}
+			all[i] = c.instance(all[i])
 		}
 	}
 	return all[:len(h.params)], all[len(h.params)], nil
+}
+
+// standIn returns a Go type that is made of the same types as t.
+func standIn(t types.Type) types.Type {
+	c, ok := t.(collection)
+	switch {
+	case !ok:
+		return t
+	case c.kind == fl.Dict:
+		return types.NewMap(c.elem, c.val)
+	}
+	return c.elem
+}
+
+// instance returns what c becomes when its [standIn] becomes t.
+func (c collection) instance(t types.Type) collection {
+	if c.kind == fl.Dict {
+		return collection{kind: c.kind, elem: t.(*types.Map).Key(), val: t.(*types.Map).Elem()}
+	}
+	return collection{kind: c.kind, elem: t, coded: model.IsTypeParam(c.elem) && isCoded(t)}
 }
 
 // infer fills in the type arguments that arg shows, where it is passed for param.
@@ -108,6 +125,7 @@ func (h *header) infer(targs []types.Type, param, arg types.Type) {
 	if a, aOK := arg.(collection); aOK || pOK {
 		if aOK && pOK {
 			h.infer(targs, p.elem, a.elem)
+			h.infer(targs, p.val, a.val)
 		}
 		return
 	}

@@ -17,7 +17,7 @@ func (x *context) name(e *syntax.Name) value {
 		fail(e, "cannot use _ as a value")
 	}
 	if v, ok := x.local(e.Text); ok {
-		return value{Value: v}
+		return v
 	}
 	obj := x.lookup(e.Text)
 	if result := x.results()[e.Text]; result != nil && (obj == nil || obj.Parent() != x.scope) {

@@ -8,10 +8,11 @@ import (
 
 var (
 	atoms = strings.Fields(`x y r k p t u err pi ci cb cn cp ct v nil {} 0 1 "a" true inf x.ok x.f x.pt x.val r.root
-		Keys(x) Bag(x) Seq(x) sp(x) *new(T) *new(Point)`)
+		Keys(x) Bag(x) Seq(x) sp(x) Pairs(x) lib.Vals(cn) lib.Table(cn) *new(T) *new(Point)`)
 	forms = strings.Fields(`#==# #==# #!=# #<# #+# #-# #|# #&# #&&# #**# #<<# #·in·# #?#:# x.ok?#:# v:=#;# all(v·in·#,#) {#} {#,#}
 		!# -# ^# &# *# #.next #.key #.x #.a sp(#) old(#) cloud(#) own(#) ends(#) min(#,#) int8(#) T(#) any(#) Point(#)
-		Len(#) Origin(#) Twice(#) lib.Head(#) lib.Vals(#) lib.Below(#,#)`)
+		Len(#) Origin(#) Twice(#) lib.Head(#) lib.Vals(#) lib.Below(#,#)
+		#[#] #[#:] {#:#} len(#) range(#) seq(#) set(#) dict(#) some(v·in·#,#) sep(v·in·#,#) union(v·in·#,#) lib.Within(#,#)`)
 )
 
 // randomExpr returns an expression that parses, but need not type-check.

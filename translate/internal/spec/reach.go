@@ -15,7 +15,7 @@ func soleNode(roots []types.Type) types.Type {
 	var visit func(types.Type) bool
 	visit = func(t types.Type) bool {
 		if c, ok := t.(collection); ok {
-			return c.elem == nil || visit(c.member())
+			return c.elem == nil || visit(c.member()) && (c.val == nil || visit(c.val))
 		}
 		if node := model.Pointee(t); node != nil {
 			if sole != nil {

@@ -7,23 +7,34 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
 // annotationType checks a Go type or a collection type.
 func (x *context) annotationType(t syntax.Type) types.Type {
-	kind, ok := collectionKinds[t[0].Text]
-	if !ok || len(t) == 1 && x.lookup(t[0].Text) != nil {
+	name := t[0].Text
+	kind, ok := collectionKinds[name]
+	if !ok || (len(t) == 1 || kind == fl.Dict) && x.lookup(name) != nil {
 		return x.goType(t)
 	}
-	if len(t) < 4 || t[1].Text != "[" || t[len(t)-1].Text != "]" {
-		fail(t, "a collection type is written %s[T]", t[0].Text)
+	args := t.Arguments()
+	switch {
+	case kind == fl.Dict && len(args) == 2:
+		return collection{kind: kind, elem: x.elementType(args[0]), val: x.elementType(args[1])}
+	case kind == fl.Dict:
+		fail(t, "a dict type is written dict[K, V]")
+	case len(args) != 1:
+		fail(t, "a collection type is written %s[T]", name)
 	}
-	inner := t[2 : len(t)-1]
-	elem := x.annotationType(inner)
-	x.checkElement(inner, elem)
-	return collection{kind: kind, elem: elem}
+	return collection{kind: kind, elem: x.elementType(args[0])}
+}
+
+func (x *context) elementType(t syntax.Type) types.Type {
+	elem := x.annotationType(t)
+	x.checkElement(t, elem)
+	return elem
 }
 
 // goType checks a type that a Go variable can have.
@@ -71,7 +82,7 @@ func (x *context) eval(prefix string, t syntax.Type, suffix string) types.Type {
 	tok := t[max(0, slices.Index(starts, cause.Pos))]
 	if cause.Msg == "undefined: "+tok.Text {
 		names := x.names(func(obj types.Object) bool { _, ok := obj.(*types.TypeName); return ok })
-		undefined(tok, tok.Text, append(names, "set", "bag", "seq"))
+		undefined(tok, tok.Text, append(names, "set", "bag", "seq", "dict"))
 	}
 	first, _, _ := strings.Cut(cause.Msg, "\n")
 	fail(tok, "%s", first)

@@ -18,21 +18,31 @@ var (
 	nodeType types.Type = types.NewNamed(types.NewTypeName(token.NoPos, nil, "node", nil), types.Typ[types.UnsafePointer], nil)
 )
 
-// A collection is the type of a set, bag or sequence. It must not be given to
-// go/types, whose types are a closed set.
+// A collection is the type of a set, bag, sequence or dict. It must not be given
+// to go/types, whose types are a closed set.
 type collection struct {
 	kind  fl.Kind    // undecided for a literal that has not met its context
-	elem  types.Type // nil for such a literal if it is empty
-	coded bool       // the elements are pointers, held as the codes of generic code
+	elem  types.Type // nil for such a literal if it is empty; the keys of a dict
+	val   types.Type // the values of a dict
+	coded bool       // the elements are references, held as their codes
 	only  types.Type // if elem is nodeType: the one pointer type that the elements have, if known
 }
 
 const undecided = fl.Bool
 
-var collectionKinds = map[string]fl.Kind{"set": fl.Set, "bag": fl.Bag, "seq": fl.Seq}
+var collectionKinds = map[string]fl.Kind{"set": fl.Set, "bag": fl.Bag, "seq": fl.Seq, "dict": fl.Dict}
 
 func (c collection) Underlying() types.Type { return c }
 func (c collection) String() string         { return typeString(c, nil) }
+
+// as returns c with another kind.
+func (c collection) as(kind fl.Kind) collection {
+	c.kind = kind
+	return c
+}
+
+// isCoded reports whether a value of type t is a reference, and so is not its own code.
+func isCoded(t types.Type) bool { return isRef(t) }
 
 // member returns the most that is known of the type of an element.
 func (c collection) member() types.Type {
@@ -54,6 +64,8 @@ func typeString(t types.Type, from *types.Package) string {
 		}), "untyped ")
 	case c.elem == nil:
 		return "{}"
+	case c.val != nil:
+		return "dict[" + typeString(c.elem, from) + ", " + typeString(c.val, from) + "]"
 	case c.kind == undecided:
 		return "{" + typeString(c.elem, from) + "}"
 	}
@@ -102,9 +114,14 @@ func joinCollections(a, b collection) types.Type {
 	if a.kind == undecided {
 		a, b = b, a
 	}
+	if b.kind != undecided {
+		a.coded = a.coded && b.coded // codes meet references as references
+	}
 	switch {
-	case b.kind != undecided && (a.kind != b.kind || a.coded != b.coded):
+	case b.kind != undecided && a.kind != b.kind:
 		return nil
+	case a.kind == fl.Dict && b.elem != nil:
+		return joinDicts(a, b)
 	case a.elem == nil:
 		a.elem, a.only = b.elem, b.only
 	case b.elem != nil:
@@ -114,6 +131,18 @@ func joinCollections(a, b collection) types.Type {
 		if a.elem = join(a.elem, b.elem); a.elem == nil {
 			return nil
 		}
+	}
+	return a
+}
+
+func joinDicts(a, b collection) types.Type {
+	if b.kind != fl.Dict {
+		return nil
+	}
+	a.elem = join(a.elem, b.elem)
+	a.val = join(a.val, b.val)
+	if a.elem == nil || a.val == nil {
+		return nil
 	}
 	return a
 }
@@ -128,6 +157,8 @@ func settled(t types.Type) types.Type {
 		return t
 	case c.elem == nil:
 		c.elem = intType
+	case c.kind == fl.Dict:
+		c.val = settled(c.val)
 	}
 	c.kind, c.elem = max(c.kind, fl.Set), settled(c.elem)
 	return c
@@ -140,17 +171,23 @@ func (c *Checker) sort(t types.Type) fl.Sort {
 		return fl.Sort{Kind: fl.Ref}
 	}
 	if t, ok := t.(collection); ok {
-		s := fl.Sort{Kind: fl.Int, Domain: fl.Generic}
-		if !t.coded && !isBool(t.elem) && !isStruct(t.elem) {
-			s = c.sort(t.elem)
-		}
-		s.Kind, s.Elem = t.kind, s.Kind
-		return s
+		return c.collectionSort(t)
 	}
 	s := c.Model.Sort(t)
 	if s.Domain <= fl.Uint64 {
 		s.Domain = fl.Math
 	}
+	return s
+}
+
+func (c *Checker) collectionSort(t collection) fl.Sort {
+	s := c.codeSort(t.elem)
+	if t.kind == fl.Dict {
+		s.Layout = c.Model.Sort(types.NewMap(types.Default(t.elem), types.Default(t.val))).Layout
+	} else if isCoded(t.elem) && !t.coded {
+		s = c.sort(t.elem)
+	}
+	s.Kind, s.Elem = t.kind, s.Kind
 	return s
 }
 

@@ -45,6 +45,9 @@ func (x *context) convert(v value, t types.Type) []fl.Expr {
 	if isStruct(t) && len(v.Leaves) != len(x.leaves(t)) {
 		x.failPacked(v.at, t)
 	}
+	if c, ok := t.(collection); ok && v.Leaves[0].Type().Elem != x.sort(c).Elem {
+		return []fl.Expr{fl.Convert{X: v.Leaves[0], To: x.sort(c)}}
+	}
 	return v.Leaves
 }
 
@@ -75,13 +78,10 @@ func (x *context) common(at syntax.Node, a, b value) types.Type {
 
 // advice explains a mismatch that Go would not have.
 func advice(a, b types.Type) string {
-	ca, aOK := a.(collection)
-	cb, bOK := b.(collection)
 	isInterface := func(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
 	switch {
-	case aOK && bOK && ca.kind == cb.kind && ca.coded != cb.coded:
-		return "; pointers collected through a type parameter do not mix with other collections"
-	case !aOK && !bOK && isInterface(a) != isInterface(b):
+	case isCollection(a) || isCollection(b):
+	case isInterface(a) != isInterface(b):
 		return "; annotations cannot look inside an interface"
 	case isFloat(a) != isFloat(b):
 		return "; floats are only compared with each other and with 0"

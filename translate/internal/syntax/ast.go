@@ -2,7 +2,7 @@
 // language.
 package syntax
 
-// An Expr is an expression. The pointer types from [Name] to [All] are its
+// An Expr is an expression. The pointer types from [Name] to [Quantifier] are its
 // only implementations.
 type Expr interface {
 	Node
@@ -34,7 +34,26 @@ type Selector struct {
 	Sel *Name
 }
 
-// A Call is Fun(Args) or Fun[Types](Args).
+// An Index is X[Index].
+type Index struct {
+	extent
+	X, Index Expr
+}
+
+// A Slice is X[Low:High] or X[Low:High:Max]. A bound that is left out is nil.
+type Slice struct {
+	extent
+	X, Low, High, Max Expr
+}
+
+// An Assertion is X.(Type).
+type Assertion struct {
+	extent
+	X    Expr
+	Type Type
+}
+
+// A Call is Fun(Args) or Fun[Types](Args). That of a method has a [Selector] for Fun.
 type Call struct {
 	extent
 	Fun   Expr
@@ -69,15 +88,16 @@ type Let struct {
 	Value, Body Expr
 }
 
-// A Braces is {Elems}.
+// A Braces is {Elems} or, for a dict, {Elems[0]: Values[0], …}.
 type Braces struct {
 	extent
-	Elems []Expr
+	Elems, Values []Expr
 }
 
-// An All is all(Name in In, Body).
-type All struct {
+// A Quantifier is Word(Name in In, Body). See also [Call.AsQuantifier].
+type Quantifier struct {
 	extent
+	Word     string
 	Name     *Name
 	In, Body Expr
 }

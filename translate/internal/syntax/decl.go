@@ -90,6 +90,18 @@ func (p *parser) typ() Type {
 	}
 }
 
+// Arguments returns the arguments of a type of the form name[A, B, …], and nil for any other.
+func (t Type) Arguments() (args []Type) {
+	err := parse(Span{}, t[1:], func(p *parser) {
+		p.expect("[")
+		args = list(p, "]", p.typ)
+	})
+	if err != nil {
+		return nil
+	}
+	return args
+}
+
 // Pos implements [Node].
 func (t Type) Pos() token.Pos { return t[0].From }
 

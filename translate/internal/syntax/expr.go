@@ -1,5 +1,7 @@
 package syntax
 
+import "go/token"
+
 // The precedences of the binary operators, lowest first.
 const (
 	precImplies = 1 + iota
@@ -89,6 +91,10 @@ func (p *parser) unary() Expr {
 		p.next()
 		x := p.nested(p.unary)
 		return &Unary{p.since(t.From), t.Text, x}
+	case "**": // where an operand starts, this is two indirections
+		p.next()
+		x := p.nested(p.unary)
+		return &Unary{p.since(t.From), "*", &Unary{p.since(t.From + 1), "*", x}}
 	}
 	if p.peek(1).Text == ":=" {
 		return p.let()
@@ -119,8 +125,7 @@ func (p *parser) operand() Expr {
 		p.next()
 		return &Literal{extent{t.Span}, t.Kind, t.Text}
 	case p.accept("{"):
-		elems := list(p, "}", p.expr)
-		return &Braces{p.since(t.From), elems}
+		return p.braces(t.From)
 	case !p.accept("("):
 		p.unexpected("an expression")
 	}
@@ -129,41 +134,18 @@ func (p *parser) operand() Expr {
 	return e
 }
 
-func (p *parser) all() Expr {
-	start := p.next().From
-	p.next()
-	name := p.name()
-	p.expect("in")
-	in := p.expr()
-	p.expect(",")
-	body := p.expr()
-	p.accept(",")
-	p.expect(")")
-	return &All{p.since(start), name, in, body}
-}
-
-// postfix reads the selectors and arguments that follow x.
-func (p *parser) postfix(x Expr) Expr {
-	for {
-		var types []Type
-		if bracket := p.peek(0); p.accept("[") {
-			if types = list(p, "]", p.typ); len(types) == 0 || !p.at("(") {
-				Errorf(p.since(bracket.From), "annotations cannot index or slice").Throw()
-			}
+// braces reads the elements or entries of a literal, and the closing brace.
+func (p *parser) braces(start token.Pos) Expr {
+	var values []Expr
+	first := true
+	elems := list(p, "}", func() Expr {
+		elem := p.expr()
+		if values != nil || first && p.at(":") {
+			p.expect(":")
+			values = append(values, p.expr())
 		}
-		switch {
-		case p.accept("."):
-			x = p.selector(x)
-		case p.accept("("):
-			args := list(p, ")", p.expr)
-			x = &Call{p.since(x.Pos()), x, types, args}
-		default:
-			return x
-		}
-	}
-}
-
-func (p *parser) selector(x Expr) Expr {
-	sel := p.name()
-	return &Selector{p.since(x.Pos()), x, sel}
+		first = false
+		return elem
+	})
+	return &Braces{p.since(start), elems, values}
 }

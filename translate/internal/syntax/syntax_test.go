@@ -23,6 +23,9 @@ func show(e Expr) string {
 	case *Selector:
 		return show(e.X) + "." + e.Sel.Text
 	case *Call:
+		if q := e.AsQuantifier(); q != nil {
+			return "call " + show(q)
+		}
 		return show(e.Fun) + strings.Repeat("[_]", len(e.Types)) + "(" + each(e.Args) + ")"
 	case *Unary:
 		return "(" + e.Op + show(e.X) + ")"
@@ -32,10 +35,21 @@ func show(e Expr) string {
 		return fmt.Sprintf("(%s ? %s : %s)", show(e.If), show(e.Then), show(e.Else))
 	case *Let:
 		return fmt.Sprintf("(%s := %s; %s)", e.Name.Text, show(e.Value), show(e.Body))
+	case *Index:
+		return show(e.X) + "[" + show(e.Index) + "]"
+	case *Slice:
+		return fmt.Sprintf("%s[%s:%s:%s]", show(e.X), show(e.Low), show(e.High), show(e.Max))
+	case *Assertion:
+		return fmt.Sprintf("%s.(%d tokens)", show(e.X), len(e.Type))
+	case nil:
+		return ""
 	case *Braces:
+		if e.Values != nil {
+			return "{" + each(e.Elems) + " to " + each(e.Values) + "}"
+		}
 		return "{" + each(e.Elems) + "}"
-	case *All:
-		return fmt.Sprintf("all(%s in %s, %s)", e.Name.Text, show(e.In), show(e.Body))
+	case *Quantifier:
+		return fmt.Sprintf("%s(%s in %s, %s)", e.Word, e.Name.Text, show(e.In), show(e.Body))
 	}
 	panic(e)
 }
@@ -56,6 +70,14 @@ func TestParseExpr(t *testing.T) {
 		{"&l.root == -^*p", "((&l.root) == (-(^(*p))))"},
 		{"p.F[int, map[a]b](x, {}, {1, 2,},).next", "p.F[_][_](x, {}, {1, 2}).next"},
 		{"all(k in s | t, all > k)", "all(k in (s | t), (all > k))"},
+		{"s[i][t[j]].f + F[T](x)[0]", "(s[i][t[j]].f + F[_](x)[0])"},
+		{"s[:][i:][:j][a ? b : c:d][:j:k]", "s[::][i::][:j:][(a ? b : c):d:][:j:k]"},
+		{"{a: b, c ? d : e: f ? g : h,} | {a ? b : c}", "({a, (c ? d : e) to b, (f ? g : h)} | {(a ? b : c)})"},
+		{"own(s) ** own(*s) ** **p == ***q", "((own(s) ** own((*s))) ** ((*(*p)) == (*(*(*q)))))"},
+		{"is[*T](x) && x.(*T).a.Less(b)", "(is[_](x) && x.(2 tokens).a.Less(b))"},
+		{"sep(k in a == b ? s : t, k)", "call sep(k in ((a == b) ? s : t), k)"},
+		{"some((k in s) == b, k)", "some(((k in s) == b), k)"},
+		{"some((k in s) ? a : b, k)", "some(((k in s) ? a : b), k)"},
 		{`0x1e+1e+3 == '\'' + "a//b" // remark`, `((0x1e + 1e+3) == ('\'' + "a//b"))`},
 
 		{"", "0: annotation ends early: expected an expression"},
@@ -67,7 +89,14 @@ func TestParseExpr(t *testing.T) {
 		{"f(a b)", "5: expected a comma or ), found b"},
 		{"a ≤ b", "3: unexpected character U+2264 '≤'"},
 		{`a == "b`, "6: string or character literal is malformed or not closed"},
-		{"a[0] == 1", "2: annotations cannot index or slice"},
+		{"a[] == 1", "3: expected an expression, found ]"},
+		{"F[](x)", "3: expected a type, found ]"},
+		{"a[1, 2]", "4: expected ], found ,"},
+		{"a[1::3]", "5: expected an expression, found :"},
+		{"a[1:2:]", "7: expected an expression, found ]"},
+		{"{a: b, c}", "9: expected :, found }"},
+		{"{a, b: c}", "6: expected a comma or }, found :"},
+		{"x.()", "4: expected a type, found )"},
 		{"all(k, s)", "6: expected in, found ,"},
 		{strings.Repeat("(", 9000), "251: expression is nested more than 250 deep; split it into definitions"},
 		{strings.Repeat("!", 9000), "251: expression is nested more than 250 deep; split it into definitions"},

@@ -44,6 +44,7 @@ var global lib.Cell[int]
 //@def Keys(x *Node) set[int] = x == nil ? {} : {x.key} | Keys(x.next)
 //@def Bag(x *Node) bag[int] = x == nil ? {} : {x.key} + Bag(x.next)
 //@def Seq(x *Node) seq[int] = x == nil ? {} : {x.key} + Seq(x.next)
+//@def Pairs(x *Node) dict[int, *Node] = x == nil ? {} : Pairs(x.next) | {x.key: x}
 //@def Len(x *Node) int = x == nil ? 0 : 1 + Len(x.next)
 //@def Pos(k int) bool = k > 0
 //@def Origin(p Point) bool = p.x == 0 && p.y == 0

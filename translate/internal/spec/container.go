@@ -1,0 +1,77 @@
+package spec
+
+import (
+	"go/types"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/syntax"
+)
+
+// length returns len(v).
+func (x *context) length(v value) value {
+	if isCollection(v.Type) {
+		return scalarValue(intType, fl.Unary{Op: fl.Len, X: x.settle(v)[0]})
+	}
+	if _, ok := v.Type.Underlying().(*types.Slice); !ok {
+		fail(v.at, "len needs a slice, not %s", x.typeString(v.Type))
+	}
+	return scalarValue(types.Typ[types.Int], x.Model.Length(v.Leaves[0]))
+}
+
+// rangeOf checks range(n), range(lo, hi) or range(c).
+func (x *context) rangeOf(e *syntax.Call) value {
+	if len(e.Args) != 1 && len(e.Args) != 2 {
+		fail(e, "range takes 1 or 2 arguments, not %d", len(e.Args))
+	}
+	v := x.expr(e.Args[0])
+	switch {
+	case len(e.Args) == 2:
+		return interval(x.scalar(v, intType), x.scalar(x.expr(e.Args[1]), intType))
+	case isInteger(v.Type):
+		return interval(fl.Num(0), v.Leaves[0])
+	}
+	contents, c := x.indexed(v, "range needs an integer, a slice, an array, a map, a seq or a dict")
+	t := indexSet
+	if c.kind == fl.Dict {
+		t = x.keySet(c)
+	}
+	return scalarValue(t, fl.Unary{Op: fl.Indexes, X: contents})
+}
+
+var indexSet = collection{kind: fl.Set, elem: intType}
+
+func interval(from, to fl.Expr) value {
+	return scalarValue(indexSet, fl.Binary{Op: fl.Range, X: from, Y: to})
+}
+
+// indexed returns v as a sequence or a dict. If it is neither, it fails with need.
+func (x *context) indexed(v value, need string) (fl.Expr, collection) {
+	c, ok := v.Type.(collection)
+	if !ok || c.kind == fl.Set || c.kind == fl.Bag {
+		fail(v.at, "%s, not %s", need, x.typeString(v.Type))
+	}
+	c.kind = max(c.kind, fl.Seq)
+	c = settled(c).(collection)
+	return x.scalar(v, c), c
+}
+
+// collect returns seq(v), bag(v), set(v) or dict(v).
+func (x *context) collect(name string, v value) value {
+	kind := collectionKinds[name]
+	need := name + " needs a slice, an array or a seq"
+	if kind == fl.Dict {
+		need = "dict needs a map"
+	}
+	contents, c := x.indexed(v, need)
+	if (c.kind == fl.Dict) != (kind == fl.Dict) {
+		fail(v.at, "%s, not %s", need, x.typeString(v.Type))
+	}
+	c.kind = kind
+	switch kind {
+	case fl.Set:
+		contents = fl.Unary{Op: fl.SetOf, X: contents}
+	case fl.Bag:
+		contents = fl.Unary{Op: fl.BagOf, X: contents}
+	}
+	return scalarValue(c, contents)
+}
