@@ -44,6 +44,8 @@ type Result struct {
 	// Invented lists the definitions that those lemmas need and the program lacks,
 	// each after those it uses.
 	Invented []fl.Def
+	// Confined is what importers may have as [fl.Proc.Confined].
+	Confined bool
 	Time     time.Duration
 }
 

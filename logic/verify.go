@@ -64,10 +64,11 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 		}
 		results = append(results, finish(r, c.Outcome))
 	}
+	prover.Confine(jobs)
 	first := len(results)
 	for _, proc := range p.Procs {
 		if proc.Name.Pkg == p.Pkg && (len(proc.Blocks) > 0 || proc.Trusted) {
-			results = append(results, Result{Name: proc.Name, Kind: KindFunc, Pos: proc.Pos})
+			results = append(results, Result{Name: proc.Name, Kind: KindFunc, Pos: proc.Pos, Confined: prover.Confined(proc.Name)})
 		}
 	}
 	var group errgroup.Group

@@ -41,7 +41,7 @@ func (k *Kernel) Hiding(d *defs.Def) bool { return k.hiding[d] }
 // Expose tries to prove that the selected definition d is not [Kernel.Hiding]. The
 // proof is about one heap, and so needs no frame rule. It uses no lemma.
 func (k *Kernel) Expose(d *defs.Def, plan Plan) {
-	t := encode.New(encode.Config{Walks: k.walks, Guide: plan.Guide}, false)
+	t := encode.New(encode.Config{Walks: k.walks, Guide: plan.Guide, Survey: k.Index.Survey(d.Body)}, false)
 	claim, marks := t.Exposed(d)
 	if k.ask(plan, t, t.And(marks, t.Not(claim)), "reads under cloud") == solver.Unsat {
 		k.hiding[d] = false

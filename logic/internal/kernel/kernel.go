@@ -20,7 +20,8 @@ import (
 )
 
 // A Kernel checks the claims of one program. Call [Kernel.Select], [Kernel.Expose]
-// and [Kernel.Unite] first. The other methods are safe for concurrent use.
+// and [Kernel.Unite] first. All methods but those and [Kernel.Confine] are safe for
+// concurrent use.
 type Kernel struct {
 	Index *defs.Index
 
@@ -31,6 +32,7 @@ type Kernel struct {
 	selected []*defs.Def
 	walks    *encode.Walks
 	hiding   map[*defs.Def]bool // those that may read outside their support
+	confined map[fl.Name]bool   // the procedures that are proved to keep the guess vc.Confined
 	answers  memo.Table[[32]byte, solver.Status]
 
 	mu  sync.Mutex
@@ -46,6 +48,10 @@ func New(ctx context.Context, p *fl.Program, invented []fl.Def, pool *solver.Poo
 	for i, d := range wider.Defs {
 		imported := i < len(p.Defs) && d.Name.Pkg != p.Pkg
 		k.hiding[k.Index.Def(d.Name)] = !imported && hasCloud(d.Body)
+	}
+	k.confined = map[fl.Name]bool{}
+	for _, proc := range p.Procs {
+		k.confined[proc.Name] = proc.Confined && proc.Name.Pkg != p.Pkg
 	}
 	return k
 }
@@ -70,7 +76,9 @@ func (k *Kernel) config(plan Plan, claim ...fl.Expr) encode.Config {
 			panic("a lemma is not proved of this program")
 		}
 		cfg.Lemmas = append(cfg.Lemmas, theorem.lemma)
+		claim = append(slices.Clip(claim), theorem.lemma.Body)
 	}
+	cfg.Survey = k.Index.Survey(claim...)
 	return cfg
 }
 

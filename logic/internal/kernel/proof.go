@@ -26,15 +26,17 @@ func (c Certificate) Covers(name fl.Name) bool { return c.kernel != nil && c.nam
 // invariants. Take the guesses whose own checks rest only on such guesses. If every
 // other check does too, then no check can be the first to fail, so none fails.
 type Proof struct {
-	kernel *Kernel
-	proc   *defs.Proc
-	guess  []vc.Guess           // of each check, or 0
-	under  map[int][][]vc.Guess // for each check, the guesses that each of its proofs assumed
+	kernel   *Kernel
+	proc     *defs.Proc
+	confined map[fl.Name]bool     // the callees that it takes to be confined
+	hopeful  bool                 // some of them are not proved to be
+	guess    []vc.Guess           // of each check, or 0
+	under    map[int][][]vc.Guess // for each check, the guesses that each of its proofs assumed
 }
 
 // Begin starts the proof of a procedure.
 func (k *Kernel) Begin(name fl.Name) *Proof {
-	return &Proof{kernel: k, proc: k.Index.Proc(name)}
+	return &Proof{kernel: k, proc: k.Index.Proc(name), confined: k.confined}
 }
 
 // Copy returns a proof that can go on by itself.
@@ -57,12 +59,13 @@ type Attempt struct {
 
 // Attempt generates the conditions.
 func (p *Proof) Attempt(plan Plan, opts vc.Options) *Attempt {
-	c := vc.Generate(p.kernel.config(plan, p.proc.Annotations()...), p.proc, opts)
+	opts.Confined = p.confined
+	c := vc.Generate(p.kernel.config(plan, p.proc.Exprs()...), p.proc, opts)
 	a := &Attempt{Checks: c.Checks, Premises: c.Premises, proof: p, plan: plan, conditions: c}
 	var guesses []vc.Guess
 	for _, check := range c.Checks {
 		guesses = append(guesses, check.Guess)
-		if check.Guess != 0 && !opts.Dropped[check.Guess] {
+		if check.Guess > 0 && !opts.Dropped[check.Guess] {
 			a.assumed = defs.AddNew(a.assumed, check.Guess)
 		}
 	}
@@ -142,7 +145,7 @@ func (p *Proof) provedWithout(check int, fallen map[vc.Guess]bool) bool {
 
 // Certificate returns the zero value unless the procedure is proved.
 func (p *Proof) Certificate() Certificate {
-	if p.under == nil || len(p.Pending(0)) > 0 {
+	if p.under == nil || p.hopeful || len(p.Pending(0)) > 0 {
 		return Certificate{}
 	}
 	return Certificate{p.kernel, p.proc.Name}

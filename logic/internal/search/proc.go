@@ -104,7 +104,7 @@ func (pr *procProof) settleGuesses(r round) map[vc.Guess]bool {
 	for n := -1; n < len(dropped); {
 		n = len(dropped)
 		pr.last = pr.books.Attempt(pr.plan(r), vc.Options{Dropped: dropped})
-		tried := map[vc.Guess]bool{0: true}
+		tried := map[vc.Guess]bool{0: true, vc.Confined: true}
 		for _, c := range pr.last.Checks {
 			if tried[c.Guess] || dropped[c.Guess] {
 				continue

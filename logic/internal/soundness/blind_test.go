@@ -36,6 +36,7 @@ func proveBlindly(ctx context.Context, p *fl.Program, cacheDir string, names ...
 	for _, claim := range prover.Lemmas() {
 		record(claim.Name, claim.Outcome)
 	}
+	prover.Confine(1)
 	for _, proc := range p.Procs {
 		if slices.Contains(names, proc.Name) {
 			record(proc.Name, prover.Proc(prover.Index.Proc(proc.Name)))

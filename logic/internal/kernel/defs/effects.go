@@ -6,33 +6,38 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// A Proc is a procedure with what it can do to the heap.
-type Proc struct {
-	*fl.Proc
-	Effects Effects
-	Callees []*Proc // those it calls directly
-}
-
 // Effects bound what some code, with all that it calls, does to the heap.
 type Effects struct {
 	Writes []fl.Field // stored to in nodes that may have existed before
 	Inits  []fl.Field // stored to in nodes that the code allocated
+	Lax    []fl.Field // stored to by lax stores
 	Allocs bool
+	Makes  bool // it allocates arrays or maps
 	Frees  bool // by a free, or by leaving nodes out of a postcondition
 	Gains  bool // a callee allocates
+	Roams  bool // it runs code that may write all the storage that nobody owns
+	Blind  bool // it runs code that may write all the storage in its footprint
 }
 
-// None reports whether the code stores, allocates and frees nothing.
+// None reports whether the code stores, allocates and frees nothing, storage aside.
 func (e Effects) None() bool { return len(e.Writes) == 0 && !e.Allocs && !e.Frees }
+
+// Bears reports whether nodes of any kind may be born.
+func (e Effects) Bears() bool { return e.Allocs || e.Makes }
+
+// Rewrites reports whether the code can store to f in its footprint.
+func (e Effects) Rewrites(f fl.Field) bool {
+	return slices.Contains(e.Writes, f) || slices.Contains(e.Lax, f) || e.Blind && f.IsStorage()
+}
 
 // Changes reports whether the code can store to f.
 func (e Effects) Changes(f fl.Field) bool {
-	return slices.Contains(e.Writes, f) || slices.Contains(e.Inits, f)
+	return e.Rewrites(f) || slices.Contains(e.Inits, f) || e.Roams && f.IsStorage()
 }
 
 func (e Effects) size() int {
-	n := len(e.Writes) + len(e.Inits)
-	for _, b := range []bool{e.Allocs, e.Frees} {
+	n := len(e.Writes) + len(e.Inits) + len(e.Lax)
+	for _, b := range []bool{e.Allocs, e.Makes, e.Frees, e.Roams, e.Blind} {
 		if b {
 			n++
 		}
@@ -40,17 +45,20 @@ func (e Effects) size() int {
 	return n
 }
 
-// Proc returns the named procedure.
-func (ix *Index) Proc(name fl.Name) *Proc {
-	p := ix.procs[name]
-	if p == nil {
-		panic("no procedure " + name.Local)
-	}
-	return p
+func (e *Effects) call(callee Effects) {
+	e.Writes = AddNew(e.Writes, callee.Writes...)
+	e.Inits = AddNew(e.Inits, callee.Inits...)
+	e.Lax = AddNew(e.Lax, callee.Lax...)
+	e.Allocs = e.Allocs || callee.Allocs
+	e.Gains = e.Gains || callee.Allocs
+	e.Makes = e.Makes || callee.Makes
+	e.Frees = e.Frees || callee.Frees
+	e.Roams = e.Roams || callee.Roams
+	e.Blind = e.Blind || callee.Blind
 }
 
 func (ix *Index) indexProcs() {
-	anything := Effects{Allocs: true, Frees: true}
+	anything := Effects{Allocs: true, Frees: true, Roams: true, Blind: true}
 	for _, n := range ix.Program.Nodes {
 		anything.Writes = append(anything.Writes, n.Fields...)
 	}
@@ -101,7 +109,9 @@ func (ix *Index) Effects(blocks []fl.Block) Effects {
 			var made []fl.Var
 			switch c := c.(type) {
 			case fl.Alloc:
-				e.Allocs, made = true, []fl.Var{c.Var}
+				storage := c.Var.Sort.Node.IsStorage()
+				e.Makes, e.Allocs = e.Makes || storage, e.Allocs || !storage
+				made = []fl.Var{c.Var}
 			case fl.Assign:
 				for i, x := range c.Values {
 					if isFresh(x) {
@@ -109,17 +119,21 @@ func (ix *Index) Effects(blocks []fl.Block) Effects {
 					}
 				}
 			case fl.Store:
-				if isFresh(c.Ptr) {
+				switch {
+				case isFresh(c.Ptr):
 					e.Inits = AddNew(e.Inits, c.Field)
-				} else {
+				case c.Lax:
+					e.Lax = AddNew(e.Lax, c.Field)
+				default:
 					e.Writes = AddNew(e.Writes, c.Field)
 				}
+			case fl.Disturb:
+				e.Roams = true
+				e.Lax = AddNew(e.Lax, c.Fields...)
 			case fl.Free:
 				e.Frees = true
 			case fl.Call:
-				callee := ix.Proc(c.Proc).Effects
-				e.Writes, e.Inits = AddNew(e.Writes, callee.Writes...), AddNew(e.Inits, callee.Inits...)
-				e.Allocs, e.Frees, e.Gains = e.Allocs || callee.Allocs, e.Frees || callee.Frees, e.Gains || callee.Allocs
+				e.call(ix.Proc(c.Proc).Effects)
 			}
 			for _, v := range Assigned(c) {
 				fresh[v] = slices.Contains(made, v)
@@ -127,48 +141,4 @@ func (ix *Index) Effects(blocks []fl.Block) Effects {
 		}
 	}
 	return e
-}
-
-// Assigned returns the variables that c sets.
-func Assigned(c fl.Cmd) []fl.Var {
-	switch c := c.(type) {
-	case fl.Assign:
-		return c.Vars
-	case fl.Havoc:
-		return []fl.Var{c.Var}
-	case fl.Load:
-		return []fl.Var{c.Var}
-	case fl.Alloc:
-		return []fl.Var{c.Var}
-	case fl.Call:
-		return c.Results
-	case fl.Store, fl.Free, fl.Assume, fl.Assert:
-		return nil
-	}
-	panic("unknown command")
-}
-
-// Annotations returns the expressions that a proof of p involves: its own
-// clauses and those of its callees.
-func (p *Proc) Annotations() []fl.Expr {
-	es := []fl.Expr{fl.Conjoin(p.Pre), fl.Conjoin(p.Post)}
-	for _, callee := range p.Callees {
-		es = append(es, fl.Conjoin(callee.Pre), fl.Conjoin(callee.Post))
-	}
-	for _, b := range p.Blocks {
-		if b.Loop != nil {
-			es = append(es, fl.Conjoin(b.Loop.Inv))
-		}
-		for _, c := range b.Cmds {
-			switch c := c.(type) {
-			case fl.Assert:
-				es = append(es, c.Cond)
-			case fl.Assume:
-				es = append(es, c.Cond)
-			case fl.Free:
-				es = append(es, c.X)
-			}
-		}
-	}
-	return es
 }

@@ -11,7 +11,8 @@ import (
 // An Index gives access to a program's declarations by name. It is read-only.
 type Index struct {
 	Program *fl.Program
-	Defs    []*Def // each group after those it uses
+	Nodes   []fl.Node // the program's, and then those of storage
+	Defs    []*Def    // each group after those it uses
 
 	nodes  map[fl.Name]int
 	byName map[fl.Name]*Def
@@ -21,12 +22,10 @@ type Index struct {
 // A Def is a definition with what is known about it.
 type Def struct {
 	fl.Def
-	Group *Group
-	Uses  []*Def     // the definitions it leads to, itself included
-	Reads []fl.Field // the fields they read
-	// Decodes says that it takes references from codes or collections, so that
-	// its support need not be reachable from its reference arguments.
-	Decodes bool
+	Group   *Group
+	Uses    []*Def     // the definitions it leads to, itself included
+	Reads   []fl.Field // the fields they read
+	Decodes bool       // see [Survey]
 	// Steps says, for each parameter, whether the group's recursion computes
 	// new values for it, as List does with x.next.
 	Steps []bool
@@ -44,7 +43,8 @@ type Group struct {
 // New indexes p.
 func New(p *fl.Program) *Index {
 	ix := &Index{Program: p, nodes: map[fl.Name]int{}, byName: map[fl.Name]*Def{}, procs: map[fl.Name]*Proc{}}
-	for i, n := range p.Nodes {
+	ix.Nodes = append(slices.Clip(p.Nodes), fl.Node{Name: fl.ArrayNode}, fl.Node{Name: fl.MapNode})
+	for i, n := range ix.Nodes {
 		ix.nodes[n.Name] = i
 	}
 	for _, d := range p.Defs {
@@ -74,7 +74,16 @@ func (ix *Index) Node(name fl.Name) (fl.Node, int) {
 	if !ok {
 		panic("no node type " + name.Local)
 	}
-	return ix.Program.Nodes[i], i
+	return ix.Nodes[i], i
+}
+
+// Attached returns the attached parts of a node type. Other names have none.
+func (ix *Index) Attached(name fl.Name) []fl.Part {
+	i, ok := ix.nodes[name]
+	if !ok {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(ix.Nodes[i].Parts), func(p fl.Part) bool { return !p.Attached })
 }
 
 // applied returns the definitions that the expressions apply directly.
@@ -160,18 +169,14 @@ func (ix *Index) summarize(d *Def) {
 				d.Decodes = d.Decodes || used.Decodes
 			}
 		}
+		s := Survey{Fields: d.Reads, Decodes: d.Decodes}
+		fl.Walk(m.Body, s.add)
+		d.Reads, d.Decodes = s.Fields, s.Decodes
 		fl.Walk(m.Body, func(e fl.Expr) {
-			switch e := e.(type) {
-			case fl.Read:
-				d.Reads = AddNew(d.Reads, e.Field)
-			case fl.Apply:
-				if e.Def == d.Name {
-					for i, arg := range e.Args {
-						d.Steps[i] = d.Steps[i] || !given(arg, m.Params)
-					}
+			if app, ok := e.(fl.Apply); ok && app.Def == d.Name {
+				for i, arg := range app.Args {
+					d.Steps[i] = d.Steps[i] || !given(arg, m.Params)
 				}
-			case fl.Convert:
-				d.Decodes = d.Decodes || e.To.Kind == fl.Ref
 			}
 		})
 	}

@@ -90,6 +90,12 @@ func steering(e fl.Expr, t Taint) fl.Expr {
 	switch x := e.(type) {
 	case fl.Read:
 		steers = []fl.Expr{x.X}
+	case fl.Spot:
+		steers = []fl.Expr{x.X}
+	case fl.Inner:
+		if x.Reads {
+			steers = []fl.Expr{x.X}
+		}
 	case fl.Apply:
 		steers = x.Args
 	case fl.Unary:
@@ -170,7 +176,9 @@ func (p polarity) negative(e fl.Expr, s sign) fl.Expr {
 	case fl.Cond:
 		signs = []sign{mixed, s, s}
 	case fl.All:
-		signs = []sign{mixed, s}
+		if x.Quantifier != fl.Union {
+			signs = []sign{mixed, s}
+		}
 	}
 	for i, x := range fl.Operands(e) {
 		s := mixed

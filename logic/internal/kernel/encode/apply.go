@@ -26,16 +26,16 @@ func (t *Theory) apply(e fl.Apply, env Env, what Role) Value {
 	case d.Group.Recursive:
 		v = t.recursive(d, what, args, env)
 	case what == DefEnds:
-		v = t.macro(d, env.Heap, args, true)
+		v = t.macro(d, env.Heap, values, true)
 		v.Term = v.calls
 		if !env.ending {
 			v.calls = t.Bool(true)
 		}
 	default:
-		v = t.macro(d, env.Heap, args, env.ending)
+		v = t.macro(d, env.Heap, values, env.ending)
 	}
 	result := t.from(v.Term, values...)
-	if result.varies {
+	if result.varies && d.Group.Recursive {
 		return result
 	}
 	return t.from(v.Term, result, v)
@@ -54,15 +54,21 @@ func (t *Theory) recursive(d *defs.Def, what Role, args []*Term, env Env) Value 
 	return v
 }
 
-func (t *Theory) macro(d *defs.Def, h *Heap, args []*Term, ending bool) Value {
+func (t *Theory) macro(d *defs.Def, h *Heap, args []Value, ending bool) Value {
+	env := Env{State: State{Heap: h}, ending: ending}
 	var ids []byte
-	for _, a := range args {
-		ids = binary.AppendUvarint(ids, uint64(a.ID()))
+	for i, a := range args {
+		env.bound = &binding{d.Params[i], t.pure(a), env.bound}
+		id := int64(a.Term.ID())
+		if a.varies {
+			id = -id
+		}
+		ids = binary.AppendVarint(ids, id)
 	}
 	key := macroKey{d, h, string(ids), ending}
 	v, ok := t.macros[key]
 	if !ok {
-		v = t.eval(d.Body, Env{State: Bind(h, d.Params, args), ending: ending})
+		v = t.eval(d.Body, env)
 		v.Clouded = t.Nodes() // checked once, for the definition
 		t.macros[key] = v
 	}

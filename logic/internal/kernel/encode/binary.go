@@ -56,13 +56,15 @@ func (t *Theory) operate(op fl.BinaryOp, a, b *Term) *Term {
 	case fl.Ne:
 		return t.Not(t.Equal(a, b))
 	case fl.In:
-		return t.Mem(a, b)
+		return t.Has(b, a)
 	case fl.NotIn:
-		return t.Not(t.Mem(a, b))
+		return t.Not(t.Has(b, a))
 	case fl.Gt:
 		return t.operate(fl.Lt, b, a)
 	case fl.Ge:
 		return t.operate(fl.Le, b, a)
+	case fl.Range:
+		return t.interval(a, b)
 	}
 	switch sort := a.Sort; {
 	case sort == term.Int && op == fl.Le:
@@ -73,7 +75,15 @@ func (t *Theory) operate(op fl.BinaryOp, a, b *Term) *Term {
 		return t.arith(op, a, b)
 	case isSeq(sort) && op == fl.Add:
 		return t.concat(a, b)
-	case isSeq(sort) || sort <= term.Ref:
+	case isSeq(sort) && op == fl.Le:
+		return t.isPrefix(a, b)
+	case isSeq(sort) && op == fl.Lt:
+		return t.And(t.isPrefix(a, b), t.Lt(t.length(a), t.length(b)))
+	case sort == term.IntDict && op == fl.BitOr:
+		return t.override(a, b)
+	case sort == term.IntDict && op == fl.Sub:
+		return t.omit(a, b)
+	case isSeq(sort) || sort <= term.Ref || sort == term.IntDict:
 	case op == fl.Le:
 		return t.Subset(a, b)
 	case op == fl.Lt:
@@ -83,7 +93,7 @@ func (t *Theory) operate(op fl.BinaryOp, a, b *Term) *Term {
 	case op == fl.Add && isBag(sort), op == fl.BitOr && !isBag(sort):
 		return t.union(sort, a, b)
 	case op == fl.BitAnd && !isBag(sort):
-		return t.builtin(intersect, 0, sort, t.memberAxioms, a, b)
+		return t.intersection(a, b)
 	}
 	panic("no operator " + op.String() + " on " + a.Sort.String())
 }

@@ -2,20 +2,12 @@ package encode
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
-
-// A Value is the translation of an expression.
-type Value struct {
-	Term    *Term
-	Support *Term
-	Clouded *Term // the nodes that it reads under cloud
-
-	calls  *Term // in a definition: each recursive call that it reads ends
-	varies bool  // it depends on the variable of an All that stands for no element
-}
 
 // A State gives values to variables and fields.
 type State struct {
@@ -68,42 +60,6 @@ func (t *Theory) Let(e fl.Let, env Env) Env {
 	return env.bind(e.Var, e.Value, t.pure(t.Eval(e.Value, env)))
 }
 
-// from returns the value x, which reads all that the operands read.
-func (t *Theory) from(x *Term, operands ...Value) Value {
-	v := Value{Term: x}
-	var supports, clouded, calls []*Term
-	for _, o := range operands {
-		supports, clouded, calls = append(supports, o.Support), append(clouded, o.Clouded), append(calls, o.calls)
-		v.varies = v.varies || o.varies
-	}
-	v.Support, v.Clouded, v.calls = t.Nodes(supports...), t.Nodes(clouded...), t.And(calls...)
-	return v
-}
-
-// pure returns v without its reads.
-func (t *Theory) pure(v Value) Value {
-	w := t.from(v.Term)
-	w.varies = v.varies
-	return w
-}
-
-// choose returns the reads of a if c holds, and otherwise those of b.
-func (t *Theory) choose(c, a, b Value) Value {
-	if c.varies {
-		return t.pure(c)
-	}
-	pick := func(x, y *Term) *Term { return t.Ite(c.Term, x, y) }
-	return Value{nil, pick(a.Support, b.Support), pick(a.Clouded, b.Clouded), pick(a.calls, b.calls), a.varies || b.varies}
-}
-
-// reading returns the value x, which reads what address reads and that node.
-func (t *Theory) reading(x *Term, address Value) Value {
-	if address.Term, x = x, address.Term; !address.varies {
-		address.Support = t.Nodes(address.Support, x)
-	}
-	return address
-}
-
 func (t *Theory) eval(e fl.Expr, env Env) Value {
 	switch e := e.(type) {
 	case fl.Var:
@@ -118,9 +74,14 @@ func (t *Theory) eval(e fl.Expr, env Env) Value {
 		return t.from(t.Nil())
 	case fl.Read:
 		x := t.eval(e.X, env)
-		return t.reading(t.Read(env.Heap, e.Field, x.Term), x)
+		return t.reading(t.Read(env.Heap, e.Field, x.Term), x, e.Field.Owner)
+	case fl.Spot:
+		return t.spot(e, env)
 	case fl.Inner:
 		x := t.eval(e.X, env)
+		if e.Reads {
+			return t.reading(t.inner(x.Term, e.Part), x, e.Part.Owner)
+		}
 		x.Term = t.inner(x.Term, e.Part)
 		return x
 	case fl.Convert:
@@ -149,7 +110,35 @@ func (t *Theory) eval(e fl.Expr, env Env) Value {
 	case fl.Collection:
 		return t.collection(e, env)
 	}
+	values, terms := t.each(fl.Operands(e), env)
+	return t.from(t.combine(e, terms), values...)
+}
+
+// combine returns the value of an expression that depends on its operands' values alone.
+func (t *Theory) combine(e fl.Expr, operands []*Term) *Term {
+	switch e := e.(type) {
+	case fl.Item:
+		return t.Item(operands[0], operands[1])
+	case fl.Piece:
+		return t.piece(operands[0], operands[1], operands[2])
+	case fl.Pack:
+		return t.pack(e.Shape, operands)
+	case fl.Unpack:
+		return t.unpack(e.Shape, operands[0], e.Index)
+	case fl.Abstract:
+		if e.Sort.Kind != fl.Ref && e.Sort.Elem != fl.Ref {
+			return t.builtin("abstract", numbered(t.abstracts, e.Name), sortOf(e.Sort), nil, operands...)
+		}
+	}
 	panic(fmt.Sprintf("unknown expression %T", e))
+}
+
+// numbered returns a number that is key's alone.
+func numbered[K comparable](numbers map[K]int, key K) int {
+	if _, ok := numbers[key]; !ok {
+		numbers[key] = len(numbers)
+	}
+	return numbers[key]
 }
 
 func (t *Theory) lookup(v fl.Var, env Env) Value {
@@ -187,9 +176,17 @@ func (t *Theory) unary(e fl.Unary, env Env) Value {
 	case fl.Sp:
 		x.Term, x.calls = x.Support, t.Bool(true)
 	case fl.Cloud:
-		x.Support, x.Clouded = t.Nodes(), t.Nodes(x.Support, x.Clouded)
+		x.Support, x.Clouded, x.Spots = t.Nodes(), t.Nodes(x.Support, x.Clouded), nil
 	case fl.Own:
-		return t.reading(t.Not(t.IsNil(x.Term)), x)
+		return t.reading(t.Not(t.IsNil(x.Term)), x, e.X.Type().Node)
+	case fl.Len:
+		x.Term = t.size(x.Term)
+	case fl.Indexes:
+		x.Term = t.indexes(x.Term)
+	case fl.SetOf:
+		x.Term = t.setOf(x.Term)
+	case fl.BagOf:
+		x.Term = t.bagOf(x.Term)
 	default:
 		panic("unknown operator " + e.Op.String())
 	}
@@ -208,6 +205,13 @@ func (t *Theory) each(es []fl.Expr, env Env) ([]Value, []*Term) {
 func (t *Theory) collection(e fl.Collection, env Env) Value {
 	values, elems := t.each(e.Elems, env)
 	sort := sortOf(e.Sort)
+	if sort == term.IntDict {
+		d := t.union(sort)
+		for pair := range slices.Chunk(elems, 2) {
+			d = t.put(d, pair[0], pair[1])
+		}
+		return t.from(d, values...)
+	}
 	if !isSeq(sort) {
 		return t.from(t.union(sort, elems...), values...)
 	}
@@ -216,29 +220,4 @@ func (t *Theory) collection(e fl.Collection, env Env) Value {
 		s = t.concat(s, t.unit(sort, x))
 	}
 	return t.from(s, values...)
-}
-
-// all reads what its body reads for no element in particular, and the image of
-// what it reads for each.
-func (t *Theory) all(e fl.All, env Env) Value {
-	in := t.eval(e.In, env)
-	k := t.Var(in.Term.Sort.Elem())
-	elem := t.from(k)
-	body := t.eval(e.Body, env.bind(e.Var, e.In, elem))
-	elem.varies = true
-	fixed := t.eval(e.Body, env.bind(e.Var, e.In, elem))
-	forall := func(claim *Term) *Term {
-		return t.Forall(in.Term, func(x *Term) *Term { return t.Subst(claim, []*Term{k}, []*Term{x}) })
-	}
-	fixed.varies = body.varies
-	// In a well-formed definition, what the recursion returns steers no read.
-	if in.varies || env.taint.Depends(e.In) {
-		return t.from(forall(body.Term), in, fixed)
-	}
-	image := func(nodes, known *Term) *Term { return t.image(k, in.Term, t.without(nodes, partsOf(known))) }
-	each := Value{nil, image(body.Support, fixed.Support), image(body.Clouded, fixed.Clouded), forall(body.calls), false}
-	if body.calls == fixed.calls {
-		each.calls = t.Bool(true)
-	}
-	return t.from(forall(body.Term), in, fixed, each)
 }

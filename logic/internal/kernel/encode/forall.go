@@ -3,21 +3,25 @@ package encode
 import (
 	"slices"
 
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 
-// A quantifier over a collection becomes a symbol that takes the collection and
-// the other terms of the body as arguments. So no axiom nests a quantifier, and
-// quantifiers of one shape share their symbol.
+// A quantifier over a collection becomes a symbol, its closure, that takes the
+// collection and the other terms of the body as arguments. So no axiom nests a
+// quantifier, and quantifiers of one shape share their symbol.
 const (
 	ForAll Role = "all"
 	Image  Role = "image"
+	apart  Role = "apart"
+	// guarded pairs "k is an element" with a set about k, to make one body of the two.
+	guarded Role = "guarded"
 )
 
-type closureKey struct {
-	role Role
-	body *Term
-	over term.Sort
+type closure struct {
+	role   Role
+	body   *Term // about the slots
+	params string
 }
 
 // A slot identifies a variable of a closure's body: 0 is the quantified one,
@@ -35,91 +39,105 @@ func (t *Theory) slot(index int, sort term.Sort) *Term {
 	return t.slots[key]
 }
 
-// closure applies the symbol for body, a term about the element k of s. The
-// axioms are given the symbol's application to variables, and k and body in
-// terms of those variables.
-func (t *Theory) closure(r Role, result term.Sort, k, s, body *Term, axioms func(app, k, body *Term) []Axiom) *Term {
+// quantifier applies the closure for a set about the element k of s.
+func (t *Theory) quantifier(r Role, k, s, set *Term) *Term {
+	return t.close(r, k, s, t.builtin(guarded, 0, set.Sort, nil, t.holds(k, s), set))
+}
+
+// close applies the closure for body, a term about the element k of s.
+func (t *Theory) close(r Role, k, s, body *Term) *Term {
 	mentions := term.Mentions(k)
-	args, params, elem := []*Term{s}, []*Term{t.slot(1, s.Sort)}, t.slot(0, k.Sort)
+	args := []*Term{s}
 	body = t.Rewrite(body, func(x *Term) *Term {
 		switch {
 		case x == k:
-			return elem
-		case mentions(x) || x.Op == term.Num:
+			return t.slot(0, k.Sort)
+		case mentions(x) || x.Op == term.Num || isEmpty(x) || x == t.Nil():
 			return nil
-		case !slices.Contains(args, x):
-			args = append(args, x)
-			params = append(params, t.slot(len(args), x.Sort))
 		}
-		return params[slices.Index(args, x)]
+		args = defs.AddNew(args, x)
+		return t.slot(1+slices.Index(args, x), x.Sort)
 	})
-	key := closureKey{r, body, s.Sort}
-	if t.closures[key] == nil {
+	return t.applyClosure(r, body, args)
+}
+
+func (t *Theory) applyClosure(r Role, body *Term, args []*Term) *Term {
+	c := closure{r, body, signature(args)}
+	if t.closures[c] == nil {
+		result, axioms := term.Bool, t.forallAxioms
+		switch r {
+		case Image:
+			result, axioms = body.Sort, t.imageAxioms
+		case apart:
+			axioms = t.apartAxioms
+		}
+		params := make([]*Term, len(args))
+		for i, x := range args {
+			params[i] = t.slot(1+i, x.Sort)
+		}
 		f := t.Func(string(r), "", result, term.Sorts(args)...)
-		t.describe(f, func() *Term { return t.App(f, params...) }, func(app *Term) []Axiom { return axioms(app, elem, body) })
-		t.closures[key], t.bodies[f] = f, body
+		k := t.slot(0, args[0].Sort.Elem())
+		t.describe(f, func() *Term { return t.App(f, params...) }, func(app *Term) []Axiom { return axioms(app, k, body) })
+		t.closures[c] = f
+		t.bodies[f] = body
 	}
-	return t.App(t.closures[key], args...)
+	return t.App(t.closures[c], args...)
+}
+
+// rewriteAll is like Rewrite, but also reaches into the bodies of closures. For that,
+// f must treat a variable as it would any term.
+func (t *Theory) rewriteAll(x *Term, f func(*Term) *Term) *Term {
+	return t.Rewrite(x, func(x *Term) *Term {
+		body, ok := t.bodies[x.Fn]
+		if !ok {
+			return f(x)
+		}
+		args := make([]*Term, len(x.Args))
+		for i, a := range x.Args {
+			args[i] = t.rewriteAll(a, f)
+		}
+		return t.applyClosure(Role(x.Fn.Role), t.rewriteAll(body, f), args)
+	})
 }
 
 // Forall says that claim holds of each element of the collection s.
 func (t *Theory) Forall(s *Term, claim func(k *Term) *Term) *Term {
 	var all []*Term
 	t.eachPart(s, t.Bool(true), func(when, part *Term) {
-		switch {
-		case part.Sort != s.Sort:
-			all = append(all, t.Implies(when, claim(part)))
-		case Is(part, intersect), Is(part, difference) && !isBag(s.Sort):
-			all = append(all, t.Implies(when, t.Forall(part.Args[0], func(k *Term) *Term {
-				if in := t.Mem(k, part.Args[1]); Is(part, difference) {
-					return t.Or(in, claim(k))
-				}
-				return t.Implies(t.Mem(k, part.Args[1]), claim(k))
-			})))
-		default:
-			k := t.Var(s.Sort.Elem())
-			body := t.Implies(t.holds(k, part), claim(k))
-			if body.Op != term.True {
-				all = append(all, t.Implies(when, t.closure(ForAll, term.Bool, k, part, body, t.forallAxioms)))
-			}
-		}
+		all = append(all, t.Implies(when, t.forallOfPart(part, claim)))
 	})
 	return t.And(all...)
 }
 
-func (t *Theory) forallAxioms(all, k, body *Term) []Axiom {
-	exception := t.App(t.Func("except", "", k.Sort, all.Fn.Params...), all.Args...)
-	fails := t.Not(t.Subst(body, []*Term{k}, []*Term{exception}))
-	return []Axiom{
-		about(Instance, all, t.Implies(all, body), k),
-		about(Exception, all, t.Or(all, fails)),
-	}
-}
-
-// image returns the union of the sets of nodes, one for each element k of s.
-func (t *Theory) image(k, s, nodes *Term) *Term {
-	mentions := term.Mentions(k)
-	var all []*Term
-	t.eachPart(nodes, t.Bool(true), func(when, part *Term) {
-		switch {
-		case !mentions(part):
-			never := t.Forall(s, func(x *Term) *Term { return t.Not(t.Subst(when, []*Term{k}, []*Term{x})) })
-			all = append(all, t.Ite(never, t.Nodes(), t.Nodes(part)))
-		case part == k && !mentions(when) && s.Sort == term.RefSet:
-			all = append(all, t.Ite(when, s, t.Nodes()))
-		default:
-			all = append(all, t.closure(Image, term.RefSet, k, s, t.Ite(when, t.Nodes(part), t.Nodes()), t.imageAxioms))
+func (t *Theory) forallOfPart(part *Term, claim func(k *Term) *Term) *Term {
+	if elems, ok := t.few(part); ok {
+		for i, x := range elems {
+			elems[i] = claim(x)
 		}
-	})
-	return t.Nodes(all...)
+		return t.And(elems...)
+	}
+	switch {
+	case part.Sort <= term.Ref:
+		return claim(part)
+	case t.domain(part) != part:
+		return t.Forall(t.domain(part), claim)
+	case Is(part, intersect):
+		return t.Forall(part.Args[0], func(k *Term) *Term { return t.Implies(t.Mem(k, part.Args[1]), claim(k)) })
+	case Is(part, difference) && !isBag(part.Sort):
+		return t.Forall(part.Args[0], func(k *Term) *Term { return t.Or(t.Mem(k, part.Args[1]), claim(k)) })
+	}
+	k := t.Var(part.Sort.Elem())
+	body := t.Implies(t.holds(k, part), claim(k))
+	if body.Op == term.True {
+		return body
+	}
+	return t.close(ForAll, k, part, body)
 }
 
-func (t *Theory) imageAxioms(set, k, nodes *Term) []Axiom {
-	s, u := set.Args[0], t.Var(term.Ref)
-	source := t.App(t.Func("source", "", k.Sort, append(slices.Clone(set.Fn.Params), term.Ref)...), with(set, u)...)
-	comesFrom := t.Subst(t.And(t.holds(k, s), t.Mem(u, nodes)), []*Term{k}, []*Term{source})
+func (t *Theory) forallAxioms(all, k, body *Term) []Axiom {
+	exception := t.picker("except", k.Sort, all.Args)
 	return []Axiom{
-		about(ImageUp, set, t.Implies(t.holds(k, s), t.Subset(nodes, set)), k),
-		about(ImageDown, set, t.Implies(t.Probe(u, set), comesFrom), u),
+		about(Instance, all, t.Implies(all, body), k).relating(body),
+		about(Exception, all, t.Or(all, t.Not(t.at(body, k, exception)))).relating(exception),
 	}
 }

@@ -50,9 +50,10 @@ func (h *Heap) sinceObserved(fields []fl.Field) (earlier *Heap, stores []*store)
 // spared says that a havoc leaves the fields of a support's nodes alone.
 func (t *Theory) spared(v *havoc, fields []fl.Field, set *Term, decodes bool) *Term {
 	old := func(x *Term) *Term { return t.Not(t.BornAfter(x, v.since)) }
-	var all []*Term
+	strays := func(f fl.Field) bool { return slices.Contains(v.Strays, f) }
+	all := []*Term{t.Bool(!slices.ContainsFunc(fields, strays))}
 	switch {
-	case !v.Allocs:
+	case !v.Bears():
 	case decodes:
 		all = append(all, t.Forall(set, old))
 	default: // old nodes lead only to old nodes
@@ -62,8 +63,11 @@ func (t *Theory) spared(v *havoc, fields []fl.Field, set *Term, decodes bool) *T
 			}
 		}
 	}
-	if slices.ContainsFunc(fields, func(f fl.Field) bool { return slices.Contains(v.Writes, f) }) {
-		all = append(all, t.Disjoint(set, v.footprint))
+	if slices.ContainsFunc(fields, v.Rewrites) {
+		all = append(all, t.Disjoint(set, v.Footprint))
+	}
+	if v.Roams && slices.ContainsFunc(fields, fl.Field.IsStorage) {
+		all = append(all, t.Subset(set, v.Kept))
 	}
 	return t.And(all...)
 }

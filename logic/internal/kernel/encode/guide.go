@@ -26,6 +26,7 @@ type Advice struct {
 	Omit     bool
 	Triggers [][]*Term
 	Nesting  int
+	Hints    []term.Axiom // more axioms, which conclude marks
 	// When is for a lemma. A query holds it if it has all the symbols of one list.
 	When [][]*term.Func
 }
@@ -34,8 +35,8 @@ type Advice struct {
 const Mark Role = "mark"
 
 // NewMark applies one of a family of predicates that mean nothing.
-func (t *Theory) NewMark(variant int, x *Term) *Term {
-	return t.builtin(Mark, variant, term.Bool, nil, x)
+func (t *Theory) NewMark(variant int, args ...*Term) *Term {
+	return t.builtin(Mark, variant, term.Bool, nil, args...)
 }
 
 // Mark returns the marks for a node that is read or written.
@@ -73,15 +74,19 @@ func mustBeIdle(x *Term) *Term {
 	return x
 }
 
+func mustBeHints(hints []term.Axiom) {
+	for _, hint := range hints {
+		mustBeIdle(hint.Body)
+	}
+}
+
 // describe gives a symbol its axioms. They are built once a query needs them, from
 // app, the symbol's application to variables.
 func (t *Theory) describe(f *term.Func, app func() *Term, axioms func(app *Term) []Axiom) {
 	f.Axioms = func() []term.Axiom {
 		app := app()
 		stated := t.guide.Spread(app)
-		for _, hint := range stated {
-			mustBeIdle(hint.Body)
-		}
+		mustBeHints(stated)
 		if axioms == nil {
 			return stated
 		}
@@ -99,6 +104,8 @@ func (t *Theory) state(stated []term.Axiom, a Axiom) []term.Axiom {
 	if advice.Omit {
 		return stated
 	}
+	mustBeHints(advice.Hints)
+	stated = append(stated, advice.Hints...)
 	if n := len(stated); n > 0 {
 		last := &stated[n-1]
 		alike := slices.Equal(last.Vars, a.Vars) && last.Nesting == advice.Nesting

@@ -29,12 +29,20 @@ type Heap struct {
 type store struct {
 	field           fl.Field
 	when, at, value *Term
+	index           *Term // if it changes only some items
 }
 
 type havoc struct {
 	defs.Effects
-	footprint *Term // the nodes, of those that existed, that may be stored to
-	since     int   // the clock before
+	Bounds
+	since int // the clock before
+}
+
+// Bounds say which of the nodes that exist some code may store to.
+type Bounds struct {
+	Footprint *Term
+	Strays    []fl.Field // the fields that it may store to in any node
+	Kept      *Term      // the nodes that are safe from code that roams
 }
 
 type read struct {
@@ -42,26 +50,49 @@ type read struct {
 	at    *Term
 }
 
-// Store returns h after at.field = value, and a fact that holds if the store runs.
+// Store returns h after value is stored at a spot, and a fact that holds if the store runs.
 //
 // The laws speak of every heap, also of those on paths that do not run, where
 // value may be anything. So the heap gets a value that is valid in any case.
-func (t *Theory) Store(h *Heap, field fl.Field, at, value *Term) (after *Heap, fact *Term) {
-	value, fact = t.validated(value, field.Sort)
-	return &Heap{parent: h, store: &store{field, t.Bool(true), at, value}, clock: t.clock}, fact
+func (t *Theory) Store(h *Heap, at Spot, value *Term) (after *Heap, fact *Term) {
+	sort := at.Field.Sort
+	switch {
+	case at.Index == nil:
+	case value.Sort == term.Int:
+		sort = anyCode
+	default:
+		sort = fl.Sort{Kind: fl.Seq, Elem: fl.Int}
+	}
+	value, fact = t.validated(value, sort)
+	if at.Index != nil && isEntries(at.Field) {
+		key, known := t.validated(at.Index, anyCode)
+		at.Index, fact = key, t.And(fact, known)
+	}
+	s := &store{field: t.View(at.Field), when: at.When, at: at.Node, value: value, index: at.Index}
+	return &Heap{parent: h, store: s, clock: t.clock}, fact
 }
 
-// Havoc returns h after code with the given effects, which stores only to the
-// footprint and to nodes that it allocates.
-func (t *Theory) Havoc(h *Heap, e defs.Effects, footprint *Term) *Heap {
+// stored returns the field of x in h, given that h's store went to x.
+func (t *Theory) stored(h *Heap, x *Term) *Term {
+	s := h.store
+	if s.index == nil {
+		return s.value
+	}
+	return t.update(t.Read(h.parent, s.field, x), s.index, s.value)
+}
+
+// Havoc returns h after code with the given effects, which stores only within the
+// bounds and to nodes that it allocates.
+func (t *Theory) Havoc(h *Heap, e defs.Effects, b Bounds) *Heap {
 	since := t.clock
-	if e.Allocs {
+	if e.Bears() {
 		t.clock++
 	}
-	if len(e.Writes)+len(e.Inits) == 0 {
+	if len(e.Writes)+len(e.Inits)+len(e.Lax) == 0 && !e.Roams {
 		return h
 	}
-	return &Heap{parent: h, havoc: &havoc{e, footprint, since}, clock: t.clock}
+	b.Strays = t.views(b.Strays)
+	return &Heap{parent: h, havoc: &havoc{t.Viewed(e), b, since}, clock: t.clock}
 }
 
 // Merge returns the heap that is a if choice holds, and otherwise b. Where the
@@ -133,6 +164,7 @@ func (h *Heap) version(fields []fl.Field) *Heap {
 
 // Read returns x.field in h.
 func (t *Theory) Read(h *Heap, field fl.Field, x *Term) *Term {
+	field = t.View(field)
 	for h.parent != nil && h.other == nil && !h.changes(field) {
 		h = h.parent
 	}
@@ -143,7 +175,7 @@ func (t *Theory) Read(h *Heap, field fl.Field, x *Term) *Term {
 	var value *Term
 	switch s := h.store; {
 	case s != nil:
-		value = t.Choose(t.And(s.when, t.Eq(x, s.at)), s.value, t.Read(h.parent, field, x))
+		value = t.Choose(t.And(s.when, t.Eq(x, s.at)), t.stored(h, x), t.Read(h.parent, field, x))
 	case h.other != nil:
 		value = t.Choose(h.choice, t.Read(h.parent, field, x), t.Read(h.other, field, x))
 	default:
@@ -153,45 +185,8 @@ func (t *Theory) Read(h *Heap, field fl.Field, x *Term) *Term {
 		h.reads = map[read]*Term{}
 	}
 	h.reads[key] = value
+	if t.hasAge(field.Sort) && t.exists(x) {
+		t.plain[typed{value, anyOf(field.Sort)}] = true // every heap is valid
+	}
 	return value
-}
-
-// FieldOf is the role of the fields of the entry heap, and of a heap after a havoc.
-const FieldOf Role = "field"
-
-// field returns the symbol for a field of such a heap.
-func (t *Theory) field(h *Heap, field fl.Field) *term.Func {
-	if h.fields[field] != nil {
-		return h.fields[field]
-	}
-	f := t.declare(FieldOf, field.Name, sortOf(field.Sort), []term.Sort{term.Ref}, func(value *Term) []Axiom {
-		axioms := []Axiom{t.validField(h, field, value)}
-		if h.havoc != nil {
-			axioms = append(axioms, t.keptField(h, field, value))
-		}
-		return axioms
-	})
-	if h.fields == nil {
-		h.fields = map[fl.Field]*term.Func{}
-	}
-	h.fields[field] = f
-	t.fieldOf[f] = field
-	return f
-}
-
-func (t *Theory) validField(h *Heap, field fl.Field, value *Term) Axiom {
-	if value.Sort != term.Ref {
-		return about(ValidField, value, t.inDomain(value, field.Sort.Domain))
-	}
-	exists := t.Implies(t.BornAfter(value, h.clock), t.Le(t.born(value), t.born(value.Args[0])))
-	return about(ValidField, value, t.And(t.hasType(value, field.Sort), exists))
-}
-
-func (t *Theory) keptField(h *Heap, field fl.Field, value *Term) Axiom {
-	x := value.Args[0]
-	changed := t.BornAfter(x, h.havoc.since)
-	if slices.Contains(h.havoc.Writes, field) {
-		changed = t.Or(changed, t.Mem(x, h.havoc.footprint))
-	}
-	return about(KeptField, value, t.Or(changed, t.Eq(value, t.Read(h.parent, field, x))))
 }

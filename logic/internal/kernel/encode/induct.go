@@ -135,15 +135,9 @@ func (t *Theory) nextStage(s symbol, args []*Term) *Term {
 	case DefEnds:
 		next = t.resolve(body.calls, true)
 	case DefSupport:
-		next = t.Nodes()
-		t.eachPart(body.Support, t.Bool(true), func(when, part *Term) {
-			if Is(part, DefSupport) {
-				part = t.staged(part)
-			}
-			next = t.Nodes(next, t.Ite(when, t.Nodes(part), t.Nodes()))
-		})
+		next = t.stagedParts(body.Support)
 	default:
-		next = t.Rewrite(body.Term, func(x *Term) *Term {
+		next = t.rewriteAll(body.Term, func(x *Term) *Term {
 			if Is(x, DefValue) && t.meaning[x.Fn].def.Group == s.def.Group {
 				return t.staged(x)
 			}
@@ -151,6 +145,22 @@ func (t *Theory) nextStage(s symbol, args []*Term) *Term {
 		})
 	}
 	return t.Subst(next, vars, args)
+}
+
+// stagedParts stages the supports that make up a set, and none that its conditions test.
+func (t *Theory) stagedParts(set *Term) *Term {
+	staged := t.Nodes()
+	t.eachPart(set, t.Bool(true), func(when, part *Term) {
+		switch {
+		case Is(part, DefSupport):
+			part = t.staged(part)
+		case Is(part, Image):
+			body := t.bodies[part.Fn]
+			part = t.applyClosure(Image, t.App(body.Fn, body.Args[0], t.stagedParts(body.Args[1])), part.Args)
+		}
+		staged = t.Nodes(staged, t.Ite(when, t.Nodes(part), t.Nodes()))
+	})
+	return staged
 }
 
 // stageAxioms say that a stage lies below the next, and below the fixpoint.

@@ -22,6 +22,10 @@ func (t *Theory) inDomain(x *Term, d fl.Domain) *Term {
 
 func (t *Theory) convert(x *Term, from, to fl.Sort) *Term {
 	switch {
+	case to.IsCollection() && to.Elem != from.Elem && to.Elem == fl.Ref:
+		return t.recode(x, sortOf(to), to.Element())
+	case to.IsCollection() && to.Elem != from.Elem:
+		return t.recode(x, sortOf(to), from.Element())
 	case to.Kind == fl.Bool && from.Kind == fl.Int:
 		return t.Not(t.Eq(x, t.Num(0)))
 	case to.Kind == fl.Ref && from.Kind == fl.Int:

@@ -9,7 +9,7 @@ package encode
 // this model. So a goal that they rule out describes no execution.
 //
 //   - References are nil and, for each node type and time of birth, infinitely many
-//     nodes. Every node has every field. Sets, bags and sequences are the real ones.
+//     nodes. Every node has every field. Collections are the real, finite ones.
 //   - A heap is valid: each field holds a value of its sort, and no node points to
 //     one that is younger than both itself and the heap. A node that is yet to be
 //     born already holds the values that it will be born with.
@@ -76,6 +76,22 @@ const (
 	Code Law = "code"
 )
 
+// The laws of compound values. In the model, codes fall into one infinite class for
+// each time, their age. Numbers and strings have age 0. Each shape pairs off the codes
+// of an age with its well-formed values whose youngest member has that age.
+const (
+	// Pack: the code of well-formed members gives them back.
+	Pack Law = "pack"
+	// Unpack: the members of a code are well formed, and those of code 0 are zero.
+	Unpack Law = "unpack"
+	// Repack: the members determine the code.
+	Repack Law = "repack"
+	// Age: a node has the age of its code, and a member is no younger than its whole.
+	Age Law = "age"
+	// AgeOfItem: nor is an item or element younger than its collection.
+	AgeOfItem Law = "age of an item"
+)
+
 // The laws of integers.
 const (
 	// Shift: a shift by a count up to 64 is the product or quotient.
@@ -108,6 +124,34 @@ const (
 	ImageUp Law = "set of an element"
 	// ImageDown: a member of that union is in the set for some element.
 	ImageDown Law = "member of a union"
+	// Owner: if sets are apart, each node tells which of them holds it.
+	Owner Law = "owner of a node"
+	// Overlap: if they are not, two of them share a node.
+	Overlap Law = "overlap"
+	// Size: a size is not negative, and if it is positive there is an element.
+	Size Law = "size"
+	// Counted: an element makes the size positive, and is the only one if that is 1.
+	Counted Law = "counted element"
+	// Smaller: a part of a finite collection is smaller, unless it is the whole.
+	Smaller Law = "size of a part"
+	// SizeOfResult: the size of a result follows from those of its operands.
+	SizeOfResult Law = "size of a result"
+	// DictKeys and DictItem: so do the keys and the items of a dict.
+	DictKeys Law = "keys of a result"
+	DictItem Law = "item of a dict"
+	// Absent: the item at a key that is absent is 0.
+	Absent Law = "absent key"
+	// SeqItem: each item of a sequence is one of an operand.
+	SeqItem Law = "item of a sequence"
+	// Element: each item in range is an element.
+	Element Law = "element"
+	// Position: each element is an item in range.
+	Position Law = "position"
+	// TallyStart and TallyStep: a tally starts at 0, and counts one item at a time.
+	TallyStart Law = "start of a tally"
+	TallyStep  Law = "step of a tally"
+	// TallyOfResult: the tallies of a result follow from those of its operands.
+	TallyOfResult Law = "tally of a result"
 	// Length: only the empty sequence has length 0, and none has less.
 	Length Law = "length"
 	// Ends: the length and the two ends of a sequence follow from its pieces.

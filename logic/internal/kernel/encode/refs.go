@@ -10,10 +10,11 @@ import (
 // All references have one sort, and every node has every field. A node's type,
 // its time of birth and its place inside another node are functions of it.
 
-// The roles of the functions that give a node: a part of another, and that of a code.
+// The roles of the functions that give a part of a node, the node of a code and the code of a node.
 const (
 	PartOf  Role = "part"
 	Decoded Role = "decode"
+	encoded Role = "encode"
 )
 
 // Nil returns the reference to no node.
@@ -26,11 +27,37 @@ func (t *Theory) IsNil(x *Term) *Term { return t.Eq(x, t.Nil()) }
 
 // hasType says that x is nil or a node of the type that s names, if it names one.
 func (t *Theory) hasType(x *Term, s fl.Sort) *Term {
-	if s.Kind != fl.Ref || s.Node == (fl.Name{}) || len(t.Index.Program.Nodes) < 2 {
+	if s.Kind != fl.Ref || s.Node == (fl.Name{}) || !t.typed {
 		return t.Bool(true)
 	}
-	_, tag := t.Index.Node(s.Node)
-	return t.Or(t.IsNil(x), t.Eq(t.builtin("type", 0, term.Int, nil, x), t.Num(tag)))
+	return t.Or(t.IsNil(x), t.IsA(x, s.Node))
+}
+
+// IsA says that x, which is not nil, is a node of the given type.
+func (t *Theory) IsA(x *Term, node fl.Name) *Term {
+	_, tag := t.Index.Node(node)
+	return t.Eq(t.builtin("type", 0, term.Int, nil, x), t.Num(tag))
+}
+
+// HoldsArrays says that x, which is not nil, is an array or a node with an array field.
+// A node of a type that this program does not know counts as an array.
+func (t *Theory) HoldsArrays(x *Term) *Term {
+	var types []*Term
+	for _, n := range t.Index.Nodes {
+		if n.Name == fl.ArrayNode || len(n.Arrays) > 0 {
+			types = append(types, t.hasType(x, fl.Sort{Kind: fl.Ref, Node: n.Name}))
+		}
+	}
+	return t.Or(types...)
+}
+
+// WithAttached returns the set of x, a node of the given type, and its attached parts.
+func (t *Theory) WithAttached(x *Term, node fl.Name) *Term {
+	nodes := t.Nodes(x)
+	for _, p := range t.Index.Attached(node) {
+		nodes = t.Nodes(nodes, t.WithAttached(t.inner(x, p), p.Node))
+	}
+	return nodes
 }
 
 func (t *Theory) haveTypes(xs []*Term, params []fl.Var) *Term {
@@ -85,7 +112,7 @@ func (t *Theory) Alloc(h *Heap, node *Term, s fl.Sort, fields map[fl.Field]*Term
 // inner returns the part p of x. Different parts are different nodes.
 func (t *Theory) inner(x *Term, p fl.Part) *Term {
 	owner, tag := t.Index.Node(p.Owner)
-	place := slices.Index(owner.Parts, p)*len(t.Index.Program.Nodes) + tag
+	place := slices.Index(owner.Parts, p)*len(t.Index.Nodes) + tag
 	part := t.builtin(PartOf, place, term.Ref, func(part *Term) []Axiom {
 		x := part.Args[0]
 		inside := t.And(
@@ -95,7 +122,7 @@ func (t *Theory) inner(x *Term, p fl.Part) *Term {
 			t.hasType(part, fl.Sort{Kind: fl.Ref, Node: p.Node}))
 		return []Axiom{about(Part, part, t.And(t.Eq(t.IsNil(part), t.IsNil(x)), t.Or(t.IsNil(x), inside)))}
 	}, x)
-	t.partOf[part.Fn] = p
+	t.nodeOf[part.Fn] = p.Node
 	return part
 }
 
@@ -105,11 +132,19 @@ func (t *Theory) code(x *Term, s fl.Sort) *Term {
 	if s.Node == (fl.Name{}) {
 		return t.rawCode(x)
 	}
+	if x == t.Nil() {
+		return t.Num(0)
+	}
+	if Is(x, Decoded) && t.nodeOf[x.Fn] == s.Node {
+		return x.Args[0]
+	}
 	_, tag := t.Index.Node(s.Node)
-	return t.builtin("encode", tag, term.Int, func(code *Term) []Axiom {
+	code := t.builtin(encoded, tag, term.Int, func(code *Term) []Axiom {
 		x := code.Args[0]
-		return []Axiom{about(Code, code, t.And(t.Eq(code, t.rawCode(x)), t.Implies(t.hasType(x, s), t.Eq(t.decode(code, s), x))))}
+		return []Axiom{about(Code, code, t.And(t.Eq(code, t.rawCode(x)), t.Implies(t.hasType(x, s), t.Eq(t.rawDecode(code, s), x))))}
 	}, x)
+	t.nodeOf[code.Fn] = s.Node
+	return code
 }
 
 func (t *Theory) rawCode(x *Term) *Term {
@@ -118,9 +153,28 @@ func (t *Theory) rawCode(x *Term) *Term {
 	}, x)
 }
 
+// decode returns the reference of sort s that has the given code.
 func (t *Theory) decode(code *Term, s fl.Sort) *Term {
+	switch {
+	case code == t.Num(0):
+		return t.Nil()
+	case code.Op == term.Ite:
+		return t.across(s.Node, code, func(x *Term) *Term { return t.decode(x, s) })
+	case Is(code, encoded) && t.nodeOf[code.Fn] == s.Node && t.plainlyValid(code.Args[0], s):
+		return code.Args[0]
+	}
+	return t.rawDecode(code, s)
+}
+
+func (t *Theory) rawDecode(code *Term, s fl.Sort) *Term {
 	_, tag := t.Index.Node(s.Node)
-	return t.builtin(Decoded, tag, term.Ref, func(x *Term) []Axiom {
-		return []Axiom{about(Code, x, t.And(t.hasType(x, s), t.Eq(t.rawCode(x), x.Args[0])))}
+	x := t.builtin(Decoded, tag, term.Ref, func(x *Term) []Axiom {
+		axioms := []Axiom{about(Code, x, t.And(t.hasType(x, s), t.Eq(t.rawCode(x), x.Args[0])))}
+		if t.aged {
+			axioms = append(axioms, about(Age, x, t.Eq(t.born(x), t.age(x.Args[0]))))
+		}
+		return axioms
 	}, code)
+	t.nodeOf[x.Fn] = s.Node
+	return x
 }

@@ -1,6 +1,10 @@
 package encode
 
-import "github.com/flvet/flvet/logic/internal/kernel/term"
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/internal/kernel/term"
+)
 
 // Sequences are a monoid with cancellation, a length and two ends. The empty
 // sequence is the union of nothing.
@@ -22,7 +26,7 @@ func (t *Theory) last(s *Term) *Term  { return t.builtin("last", 0, s.Sort.Elem(
 func (t *Theory) unit(sort term.Sort, x *Term) *Term {
 	return t.builtin(unit, 0, sort, func(s *Term) []Axiom {
 		x := s.Args[0]
-		return append(t.memberAxioms(s), about(Ends, s, t.And(t.Eq(t.length(s), t.Num(1)), t.Eq(t.first(s), x), t.Eq(t.last(s), x))))
+		return append(slices.Concat(t.pointwise(s), t.memberAxioms(s)), about(Ends, s, t.And(t.Eq(t.length(s), t.Num(1)), t.Eq(t.first(s), x), t.Eq(t.last(s), x))))
 	}, x)
 }
 
@@ -46,7 +50,7 @@ func (t *Theory) concatAxioms(s *Term) []Axiom {
 	left, right := t.concat(s, c), t.concat(a, t.concat(b, c))
 	// With an empty piece there is nothing to regroup, and no end of ways to do it.
 	regrouped := t.Or(t.Eq(a, empty), t.Eq(b, empty), t.Eq(c, empty), t.Eq(left, right))
-	return append(t.memberAxioms(s),
+	return append(slices.Concat(t.pointwise(s), t.memberAxioms(s)),
 		about(Ends, s, shape),
 		about(Cancel, s, t.And(t.Eq(cut("prefix", a), a), t.Eq(cut("suffix", b), b))),
 		about(Regroup, s, regrouped, c).relating(left, right))

@@ -47,7 +47,19 @@ func (t *Theory) union(sort term.Sort, parts ...*Term) *Term {
 	if len(flat) == 1 && flat[0].Sort == sort {
 		return flat[0]
 	}
-	return t.builtin(union, 0, sort, t.memberAxioms, flat...)
+	return t.builtin(union, 0, sort, t.unionAxioms, flat...)
+}
+
+// unionAxioms are also those of the empty sequence and the empty dict.
+func (t *Theory) unionAxioms(s *Term) []Axiom {
+	if s.Sort == term.IntDict {
+		return t.dictAxioms(s)
+	}
+	return t.memberAxioms(s)
+}
+
+func (t *Theory) intersection(a, b *Term) *Term {
+	return t.builtin(intersect, 0, a.Sort, t.memberAxioms, a, b)
 }
 
 // without simplifies the set s for a union with the known parts.
@@ -96,7 +108,7 @@ func (t *Theory) Minus(a, b *Term) *Term {
 func (t *Theory) memberAxioms(s *Term) []Axiom {
 	k := t.Var(s.Sort.Elem())
 	in := t.Probe(k, s)
-	var axioms []Axiom
+	axioms := t.sizeAxioms(s)
 	var operands []*Term
 	for i, p := range s.Args {
 		switch {
@@ -128,8 +140,11 @@ func (t *Theory) Probe(k, s *Term) *Term {
 // Member is the role of [Theory.Probe].
 const Member Role = "in"
 
-// holds is [Theory.Mem] with nothing spelt out.
+// holds is [Theory.Mem] with nothing spelt out but an interval.
 func (t *Theory) holds(k, s *Term) *Term {
+	if Is(s, interval) {
+		return t.Mem(k, s)
+	}
 	if isBag(s.Sort) {
 		return t.Le(t.Num(1), t.Probe(k, s))
 	}
@@ -147,8 +162,16 @@ func (t *Theory) Mem(k, s *Term) *Term {
 
 func (t *Theory) mem(k, s *Term) *Term {
 	switch {
+	case k == t.Nil() && Is(s, PartOf):
+		return t.Mem(k, s.Args[0])
 	case s.Sort == k.Sort:
 		return t.Eq(k, s)
+	case Is(s, interval):
+		return t.within(k, s.Args[0], s.Args[1])
+	case Is(s, setOf):
+		return t.Mem(k, s.Args[0])
+	case k == t.Nil() && Is(s, Image) && term.NewDiagram().Form(t.Mem(k, t.bodies[s.Fn].Args[1])) == term.Never:
+		return t.Bool(false)
 	case s.Op == term.Ite:
 		return t.Ite(s.Args[0], t.Mem(k, s.Args[1]), t.Mem(k, s.Args[2]))
 	case Is(s, union), Is(s, concat), Is(s, unit):

@@ -49,10 +49,10 @@ func pick[T any](xs []T, keep []bool) []T {
 // and the fields that s depends on.
 func (t *Theory) params(s symbol) (params []fl.Var, steps []bool, fields []fl.Field) {
 	if s.role == DefValue {
-		return s.def.Params, s.def.Steps, s.def.Reads
+		return s.def.Params, s.def.Steps, t.views(s.def.Reads)
 	}
 	kept := t.Walks.kept[s.def]
-	return pick(s.def.Params, kept), pick(s.def.Steps, kept), t.Walks.of[s.def].Fields
+	return pick(s.def.Params, kept), pick(s.def.Steps, kept), t.views(t.Walks.of[s.def].Fields)
 }
 
 // arguments pads the arguments of s with values that make no difference to it.
@@ -120,7 +120,7 @@ func (t *Theory) unfold(s symbol, app *Term) *Term {
 
 // resolve turns the call symbols in a formula into ends symbols.
 func (t *Theory) resolve(calls *Term, staged bool) *Term {
-	return t.Rewrite(calls, func(x *Term) *Term {
+	return t.rewriteAll(calls, func(x *Term) *Term {
 		if !Is(x, call) {
 			return nil
 		}

@@ -19,6 +19,9 @@ type Term = term.Term
 type Config struct {
 	Walks  *Walks
 	Lemmas []fl.Lemma // all proved
+	// Survey covers the lemmas and every expression that is to be translated. Without
+	// one, all classes of storage are apart, and what is proved holds however they overlap.
+	Survey defs.Survey
 	// Guide makes the theory's guide. Without one, it can make terms but no query.
 	Guide func(*Theory) Guide
 }
@@ -30,42 +33,57 @@ type Theory struct {
 	Index *defs.Index
 	Entry *Heap // the heap that nothing is known about
 
-	allocates bool // whether nodes have a time of birth
-	clock     int  // no node that exists was born later
 	guide     Guide
+	typed     bool    // nodes have a type
+	allocates bool    // nodes have a time of birth
+	aged      bool    // so have the nodes that codes hold
+	clock     int     // no node that exists was born later
 	applied   int     // how often a recursive definition was applied
 	observed  []*Heap // the heaps where that happened
 	rules     []term.Rule
 	strings   []literal
 
-	builtins map[builtinKey]*term.Func
-	symbols  map[symbol]*term.Func
+	// What the symbols stand for.
 	meaning  map[*term.Func]symbol
 	fieldOf  map[*term.Func]fl.Field
-	closures map[closureKey]*term.Func
+	nodeOf   map[*term.Func]fl.Name // the type that a part, a decoding or an encoding is for
+	memberOf map[*term.Func]member
 	bodies   map[*term.Func]*Term // of the closures
-	slots    map[slot]*Term
-	members  map[[2]*Term]*Term
-	macros   map[macroKey]Value
-	choices  map[*Term]*Term
-	degrees  map[*Term]int
+	named    map[*Term]*Term      // the choice that each name stands for
+	sorts    map[*Term]fl.Sort    // of the terms that are made valid
 	spans    map[*Term]span
-	named    map[*Term]*Term // what each name for a choice stands for
-	partOf   map[*term.Func]fl.Part
-	sorts    map[*Term]fl.Sort // of the terms that are made valid
-	plain    map[typed]bool
+
+	// What has been made or worked out already.
+	builtins  map[builtinKey]*term.Func
+	symbols   map[symbol]*term.Func
+	closures  map[closure]*term.Func
+	abstracts map[string]int
+	shapes    map[member]int
+	slots     map[slot]*Term
+	members   map[[2]*Term]*Term
+	macros    map[macroKey]Value
+	choices   map[*Term]*Term
+	crossings map[crossing]*Term
+	degrees   map[*Term]int
+	plain     map[typed]bool
+	viewed    map[fieldList][]fl.Field
 }
 
 // New returns a theory. Allocates says whether the code in question allocates.
 func New(cfg Config, allocates bool) *Theory {
 	t := &Theory{
-		Table: term.NewTable(), Config: cfg, Index: cfg.Walks.Index, Entry: &Heap{}, allocates: allocates,
-		builtins: map[builtinKey]*term.Func{}, symbols: map[symbol]*term.Func{}, meaning: map[*term.Func]symbol{},
-		fieldOf: map[*term.Func]fl.Field{}, closures: map[closureKey]*term.Func{}, slots: map[slot]*Term{},
-		bodies:  map[*term.Func]*Term{},
-		members: map[[2]*Term]*Term{}, macros: map[macroKey]Value{}, choices: map[*Term]*Term{}, spans: map[*Term]span{},
-		degrees: map[*Term]int{}, named: map[*Term]*Term{}, partOf: map[*term.Func]fl.Part{},
-		sorts: map[*Term]fl.Sort{}, plain: map[typed]bool{},
+		Table: term.NewTable(), Config: cfg, Index: cfg.Walks.Index, Entry: &Heap{},
+		allocates: allocates, aged: allocates && cfg.Survey.Decodes,
+		typed: len(cfg.Walks.Index.Program.Nodes) > 1 || cfg.Survey.Storage,
+
+		meaning: map[*term.Func]symbol{}, fieldOf: map[*term.Func]fl.Field{}, nodeOf: map[*term.Func]fl.Name{},
+		memberOf: map[*term.Func]member{}, bodies: map[*term.Func]*Term{}, named: map[*Term]*Term{},
+		sorts: map[*Term]fl.Sort{}, spans: map[*Term]span{},
+
+		builtins: map[builtinKey]*term.Func{}, symbols: map[symbol]*term.Func{}, closures: map[closure]*term.Func{},
+		abstracts: map[string]int{}, shapes: map[member]int{}, slots: map[slot]*Term{}, members: map[[2]*Term]*Term{},
+		macros: map[macroKey]Value{}, choices: map[*Term]*Term{}, crossings: map[crossing]*Term{},
+		degrees: map[*Term]int{}, plain: map[typed]bool{}, viewed: map[fieldList][]fl.Field{},
 	}
 	if cfg.Guide != nil {
 		t.guide = cfg.Guide(t)
@@ -86,8 +104,8 @@ func sortOf(s fl.Sort) term.Sort {
 	if !s.IsCollection() {
 		return [...]term.Sort{fl.Bool: term.Bool, fl.Int: term.Int, fl.Ref: term.Ref}[s.Kind]
 	}
-	sort := [...]term.Sort{fl.Set: term.IntSet, fl.Bag: term.IntBag, fl.Seq: term.IntSeq}[s.Kind]
-	if s.Elem == fl.Ref {
+	sort := [...]term.Sort{fl.Set: term.IntSet, fl.Bag: term.IntBag, fl.Seq: term.IntSeq, fl.Dict: term.IntDict}[s.Kind]
+	if s.Elem == fl.Ref && s.Kind != fl.Dict {
 		sort++
 	}
 	return sort
@@ -114,15 +132,20 @@ type builtinKey struct {
 // builtin applies the symbol that role, variant and the sorts identify. Its
 // axioms, if it has any, are given as a function of its application to variables.
 func (t *Theory) builtin(r Role, variant int, result term.Sort, axioms func(app *Term) []Axiom, args ...*Term) *Term {
-	params := make([]byte, len(args))
-	for i, a := range args {
-		params[i] = byte(a.Sort)
-	}
-	key := builtinKey{r, variant, result, string(params)}
+	key := builtinKey{r, variant, result, signature(args)}
 	if t.builtins[key] == nil {
 		t.builtins[key] = t.declare(r, "", result, term.Sorts(args), axioms)
 	}
 	return t.App(t.builtins[key], args...)
+}
+
+// signature identifies the sorts of some terms.
+func signature(args []*Term) string {
+	sorts := make([]byte, len(args))
+	for i, a := range args {
+		sorts[i] = byte(a.Sort)
+	}
+	return string(sorts)
 }
 
 func (t *Theory) declare(r Role, note string, result term.Sort, params []term.Sort, axioms func(app *Term) []Axiom) *term.Func {

@@ -43,7 +43,12 @@ func (ws *Walks) Unite(among func(*defs.Def) bool, proves func(fl.Lemma) bool) {
 // its least solution stays the same, and that it follows the same pointers as w.
 func (ws *Walks) canStandFor(twin, w *Walk) bool {
 	pointers := func(w *Walk) []fl.Field {
-		return slices.DeleteFunc(slices.Clone(w.Fields), func(f fl.Field) bool { return f.Sort.Kind != fl.Ref })
+		return slices.DeleteFunc(slices.Clone(w.Fields), func(f fl.Field) bool { return f.Sort.Kind != fl.Ref && !f.IsStorage() })
+	}
+	// A proof in which classes are merged says nothing of heaps in which they are apart.
+	reads := slices.Concat(twin.leader.Reads, w.leader.Reads)
+	if slices.ContainsFunc(reads, func(f fl.Field) bool { return defs.Mixed(reads, f) }) {
+		return false
 	}
 	return twin.twin == nil && ws.signature(twin.leader) == ws.signature(w.leader) &&
 		len(pointers(w)) == len(pointers(twin)) && len(defs.AddNew(pointers(w), pointers(twin)...)) == len(pointers(w)) &&

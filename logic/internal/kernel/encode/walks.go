@@ -55,7 +55,7 @@ func NewWalks(ix *defs.Index, valid []*defs.Def) *Walks {
 	}
 	for _, d := range ws.defs {
 		ws.of[d].AvoidsNil = true
-		ws.of[d].sorts = defs.AddNew(ws.of[d].sorts, reached(d)...)
+		ws.of[d].sorts = defs.AddNew(ws.of[d].sorts, ws.reached(d)...)
 	}
 	for ws.describe() {
 	}
@@ -166,18 +166,43 @@ func (t *Theory) fieldsOf(terms ...*Term) (all []fl.Field) {
 }
 
 // reached returns the sorts of the nodes that d can read.
-func reached(d *defs.Def) []fl.Sort {
+func (ws *Walks) reached(d *defs.Def) []fl.Sort {
 	var sorts []fl.Sort
+	var add func(fl.Name)
+	add = func(node fl.Name) {
+		sorts = defs.AddNew(sorts, fl.Sort{Kind: fl.Ref, Node: node})
+		for _, p := range ws.Index.Attached(node) {
+			add(p.Node)
+		}
+	}
 	for _, used := range d.Uses {
 		fl.Walk(used.Body, func(e fl.Expr) {
-			if r, ok := e.(fl.Read); ok {
-				sorts = defs.AddNew(sorts, r.X.Type())
-			} else if u, ok := e.(fl.Unary); ok && u.Op == fl.Own {
-				sorts = defs.AddNew(sorts, u.X.Type())
-			} else if a, ok := e.(fl.All); ok && a.Var.Sort.Kind == fl.Ref {
-				sorts = defs.AddNew(sorts, fl.Sort{Kind: fl.Ref}) // a support may hold nodes of any type
+			if x, ok := nodeRead(e); ok {
+				add(x)
 			}
 		})
 	}
 	return sorts
+}
+
+// nodeRead returns the type of the node that e itself reads. It is zero for any type.
+func nodeRead(e fl.Expr) (fl.Name, bool) {
+	switch e := e.(type) {
+	case fl.Read:
+		if !e.Field.IsStorage() && e.Field.Owner != e.X.Type().Node {
+			return fl.Name{}, true
+		}
+		return e.X.Type().Node, true
+	case fl.Spot:
+		return e.X.Type().Node, true
+	case fl.Inner:
+		return e.X.Type().Node, e.Reads
+	case fl.Unary:
+		return e.X.Type().Node, e.Op == fl.Own
+	case fl.All: // a collection may hold nodes of any type
+		return fl.Name{}, e.Var.Sort.Kind == fl.Ref
+	case fl.Item:
+		return fl.Name{}, e.Sort.Kind == fl.Ref
+	}
+	return fl.Name{}, false
 }

@@ -52,7 +52,7 @@ func Script(goal *Term, rules []Rule, notes bool) string {
 type script struct {
 	out      strings.Builder
 	notes    bool
-	declared [RefSeq + 1]bool
+	declared [IntDict + 1]bool
 	funcs    map[*Func]string
 	pending  []*Func
 	axioms   []Axiom

@@ -24,10 +24,11 @@ const (
 	RefBag
 	IntSeq
 	RefSeq
+	IntDict
 )
 
 func (s Sort) String() string {
-	return [...]string{"Bool", "Int", "Ref", "IntSet", "RefSet", "IntBag", "RefBag", "IntSeq", "RefSeq"}[s]
+	return [...]string{"Bool", "Int", "Ref", "IntSet", "RefSet", "IntBag", "RefBag", "IntSeq", "RefSeq", "IntDict"}[s]
 }
 
 // Elem returns the sort of a collection's elements.

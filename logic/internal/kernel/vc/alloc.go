@@ -63,6 +63,9 @@ func (g *generator) prepares(c fl.Cmd) bool {
 			return true
 		}
 	case fl.Store:
+		if c.Field.IsStorage() {
+			return false
+		}
 		value := g.value(c.Value) // which may be the node itself
 		if n := g.newborn(c.Ptr); n != nil {
 			n.fields[c.Field] = value

@@ -3,10 +3,8 @@ package vc
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
@@ -25,21 +23,19 @@ func (g *generator) command(c fl.Cmd) {
 		}
 	case fl.Havoc:
 		x := g.Fresh(c.Var.Name, c.Var.Sort)
-		if g.set(c.Var, x); c.NonZero {
+		if c.NonZero {
 			g.assume(g.Not(g.Eq(x, g.Zero(c.Var.Sort))))
 		}
-	case fl.Load:
-		x := g.Read(g.Heap, c.Field, g.access(c.Site, c.Ptr, "read"))
-		if g.set(c.Var, x); c.Var.Sort != c.Field.Sort {
-			g.assume(g.Valid(x, c.Var.Sort))
+		if c.In != nil {
+			g.assume(g.Has(g.value(c.In), x))
 		}
+		g.set(c.Var, x)
+	case fl.Load:
+		g.load(c)
 	case fl.Store:
-		at := g.access(c.Site, c.Ptr, "written")
-		g.confine(g.Nodes(at), c.Site, name(c.Site, c.Ptr)+" is written")
-		value := g.value(c.Value)
-		heap, valid := g.Store(g.Heap, c.Field, at, value)
-		g.Heap = heap
-		g.assume(valid)
+		g.store(c)
+	case fl.Disturb:
+		g.disturb(c)
 	case fl.Alloc:
 		g.alloc(c)
 	case fl.Free:
@@ -63,6 +59,53 @@ func (g *generator) command(c fl.Cmd) {
 		}
 	default:
 		panic(fmt.Sprintf("unknown command %T", c))
+	}
+}
+
+func (g *generator) spot(ptr fl.Expr, field fl.Field, index fl.Expr) encode.Spot {
+	at := encode.Spot{When: g.Bool(true), Node: g.value(ptr), Field: field}
+	if index != nil {
+		at.Index = g.value(index)
+	}
+	return at
+}
+
+func (g *generator) load(c fl.Load) {
+	at := g.spot(c.Ptr, c.Field, c.Index)
+	g.touch(at, c.Site, c.Ptr, "read")
+	x := g.Read(g.Heap, c.Field, at.Node)
+	if at.Index != nil {
+		x = g.Item(x, at.Index)
+	}
+	g.set(c.Var, x)
+	if c.Var.Sort != c.Field.Sort {
+		g.assume(g.Valid(x, c.Var.Sort))
+	}
+}
+
+func (g *generator) store(c fl.Store) {
+	at, value := g.spot(c.Ptr, c.Field, c.Index), g.value(c.Value)
+	touched := at
+	if value.Sort != term.Int {
+		touched.Index = nil // a sequence goes to many items
+	}
+	switch {
+	case c.Lax && !c.Field.IsStorage():
+		panic("a lax store is not to storage")
+	case c.Lax:
+		g.laxStore(touched, c.Site)
+	default:
+		g.touch(touched, c.Site, c.Ptr, "written")
+		g.confine(g.Nodes(at.Node), c.Site, name(c.Site, c.Ptr)+" is written")
+	}
+	g.write(at, value)
+}
+
+// touch checks that a place is owned.
+func (g *generator) touch(at encode.Spot, site fl.Site, ptr fl.Expr, verb string) {
+	g.access(site, ptr, verb)
+	if len(g.given.Spots) > 0 {
+		g.check(g.mayTouch(at), fault(fl.CatAccess, site, name(site, ptr)+" is "+verb+", but only another of its fields may be owned"))
 	}
 }
 
@@ -104,66 +147,11 @@ func (g *generator) access(site fl.Site, ptr fl.Expr, verb string) *term.Term {
 func (g *generator) free(c fl.Free) {
 	var nodes *term.Term
 	if c.X.Type().Kind == fl.Ref {
-		nodes = g.Nodes(g.access(c.Site, c.X, "freed"))
+		nodes = g.WithAttached(g.access(c.Site, c.X, "freed"), c.X.Type().Node)
 	} else {
 		nodes = g.value(c.X)
 		g.check(g.Subset(nodes, g.owned), fault(fl.CatAccess, c.Site, name(c.Site, c.X)+" is freed but may not be owned"))
 	}
 	g.confine(nodes, c.Site, name(c.Site, c.X)+" is freed")
 	g.owned = g.Minus(g.owned, nodes)
-}
-
-// call hands the support of the precondition to the callee, which changes
-// nothing else, and takes back the support of the postcondition.
-func (g *generator) call(c fl.Call) {
-	callee, args := g.Index.Proc(c.Proc), g.values(c.Args)
-	effects, before := callee.Effects, encode.Bind(g.Heap, callee.Params, args)
-	where := " at this call of " + callee.Name.Local + via(c.Site)
-	check := Check{Category: fl.CatPre, Pos: c.Site.Pos}
-	given := g.establish(fl.Conjoin(callee.Pre), encode.Env{State: before, Old: before}, check, "precondition", where).Support
-	check.Fault = "the precondition may read a node that is not owned" + where
-	g.check(g.Subset(given, g.owned), check)
-	if len(effects.Writes) > 0 || effects.Frees {
-		g.confine(given, c.Site, "a node is passed to "+callee.Name.Local+" to change")
-	}
-
-	since, called := g.Clock(), g.at
-	g.Heap, g.callees = g.Havoc(g.Heap, effects, given), defs.AddNew(g.callees, callee.Name)
-	for _, v := range c.Results {
-		args = append(args, g.Fresh(v.Name, v.Sort))
-		g.set(v, args[len(args)-1])
-	}
-	after := encode.Bind(g.Heap, slices.Concat(callee.Params, callee.Results), args)
-	back := g.suppose(fl.Conjoin(callee.Post), encode.Env{State: after, Old: before}).Support
-	switch {
-	case callee.Mode == fl.Heapless:
-		g.owned = g.Minus(g.owned, given)
-	case effects.None():
-		g.assume(g.Subset(back, given))
-	case !effects.Allocs && !effects.Frees:
-		if g.assume(g.Equal(back, given)); g.owned == given {
-			g.owned = back
-		}
-	case !effects.Frees:
-		g.assume(g.oldOrNew(back, given, since), g.Subset(given, back))
-		if g.owned == given { // then the next call's precondition is often owned by its very form
-			g.owned = g.Nodes()
-		}
-		g.owned = g.Nodes(g.owned, back)
-	default:
-		g.assume(g.oldOrNew(back, given, since))
-		g.owned = g.Nodes(g.Minus(g.owned, given), back)
-	}
-	// Nothing checks a trusted postcondition. A plain false says that the call does not return.
-	if _, plain := fl.Conjoin(callee.Post).(fl.BoolLit); callee.Trusted && !plain {
-		g.Premises = append(g.Premises, Premise{Category: fl.CatPost, Pos: c.Site.Pos, Callee: callee.Name, before: called, after: g.at})
-	}
-}
-
-// oldOrNew says that each of the nodes is in old, or was born after since.
-func (g *generator) oldOrNew(nodes, old *term.Term, since int) *term.Term {
-	if since == g.Clock() {
-		return g.Subset(nodes, old)
-	}
-	return g.Forall(nodes, func(u *term.Term) *term.Term { return g.Or(g.Mem(u, old), g.BornAfter(u, since)) })
 }

@@ -69,7 +69,9 @@ func (g *generator) enter() {
 	}
 	g.old = g.clone().State
 	pre := g.suppose(fl.Conjoin(g.proc.Pre), g.env())
+	g.given = pre
 	g.owned = pre.Support
+	g.assume(g.exist(pre.Support))
 	if len(g.proc.Pre) > 0 {
 		pos := g.proc.Pre[0].Pos
 		g.premise(fl.CatPre, pos, g.paths(func(p *point) *term.Term { return g.And(g.Bool(p == g.at), p.fact) }))
@@ -121,7 +123,8 @@ func (g *generator) account(kept *term.Term, pos fl.Pos, clause string) {
 	if g.proc.Effects.Gains {
 		made = g.Mem(u, g.made)
 	}
-	g.check(g.Or(g.Not(g.Mem(u, g.owned)), g.Mem(u, kept), made),
+	dropped := g.Or(g.droppable(g.proc, u), g.And(g.isStorage(u), g.BornAfter(u, 0)))
+	g.check(g.Or(g.Not(g.Mem(u, g.owned)), g.Mem(u, kept), made, dropped),
 		Check{Category: fl.CatLeak, Pos: pos, Fault: "a node may leak, being owned but not in the support of " + clause})
 }
 

@@ -3,6 +3,7 @@ package vc
 import (
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 
@@ -29,7 +30,8 @@ func (g *generator) enterLoop(l *loop) {
 	}
 	l.footprint = g.holdInvariant(l, " on entry to the loop")
 	l.effects, l.since, l.outside = g.Index.Effects(blocks), g.Clock(), g.owned
-	g.Heap, g.afterLoop = g.Havoc(g.Heap, l.effects, l.footprint), true
+	g.Heap = g.Havoc(g.Heap, l.effects, g.loopBounds(l, blocks))
+	g.afterLoop = true
 	forgotten := map[fl.Var]bool{}
 	for _, b := range blocks {
 		for _, c := range b.Cmds {
@@ -47,8 +49,9 @@ func (g *generator) enterLoop(l *loop) {
 	if l.effects.Frees {
 		l.outside = g.Minus(g.owned, l.footprint)
 	}
-	if l.effects.Allocs || l.effects.Frees {
+	if l.effects.Bears() || l.effects.Frees {
 		g.owned = g.Nodes(l.outside, inv.Support)
+		g.assume(g.exist(inv.Support))
 	}
 	g.guesses(l, inv.Support, func(guess Guess, claim *term.Term) {
 		if !g.Dropped[guess] {
@@ -57,15 +60,32 @@ func (g *generator) enterLoop(l *loop) {
 	})
 }
 
+// confined is the guess that the lax stores of a loop stay in its footprint.
+func (l *loop) confined() Guess { return Guess(3*l.head + 3) }
+
+func (g *generator) loopBounds(l *loop, blocks []fl.Block) encode.Bounds {
+	// What is owned outside the footprint stays owned, and so is safe from code that roams.
+	b := encode.Bounds{Footprint: l.footprint, Kept: g.owned}
+	if l.effects.Frees {
+		b.Kept = g.Minus(g.owned, l.footprint)
+	}
+	if g.Dropped[l.confined()] {
+		b.Strays = l.effects.Lax
+		return b
+	}
+	for _, block := range blocks {
+		for _, c := range block.Cmds {
+			b.Strays = defs.AddNew(b.Strays, g.strays(c)...)
+		}
+	}
+	return b
+}
+
 // repeatLoop checks that an iteration ends as enterLoop took it to begin.
 func (g *generator) repeatLoop(l *loop) {
 	support := g.holdInvariant(l, " after an iteration")
-	end := g.state
-	g.guesses(l, support, func(guess Guess, claim *term.Term) {
-		g.state = end.clone()
-		g.check(claim, Check{Category: fl.CatInv, Pos: l.Pos, Fault: "a guess about the invariant's support may be wrong", Guess: guess})
-	})
-	if g.state = end; l.effects.Allocs || l.effects.Frees {
+	g.guesses(l, support, func(guess Guess, claim *term.Term) { g.guess(guess, l.Pos, claim) })
+	if l.effects.Allocs || l.effects.Frees {
 		g.account(g.Nodes(l.outside, support), l.Pos, "the invariant")
 	}
 }
@@ -82,19 +102,19 @@ func (g *generator) holdInvariant(l *loop, when string) (support *term.Term) {
 // it gains only new nodes, and that it loses none. Both hold at entry. An
 // in-place reversal needs both, and a traversal has only the first.
 func (g *generator) guesses(l *loop, support *term.Term, visit func(Guess, *term.Term)) {
-	if g.proc.Effects.None() {
+	if g.proc.Effects.None() && len(g.proc.Effects.Lax) == 0 {
 		return
 	}
-	visit(Guess(2*l.head+1), g.stays(l, support))
+	visit(Guess(3*l.head+1), g.stays(l, support))
 	if !l.effects.Frees {
-		visit(Guess(2*l.head+2), g.Subset(l.footprint, support))
+		visit(Guess(3*l.head+2), g.Subset(l.footprint, support))
 	}
 }
 
 // stays says that each of the nodes is in the loop's footprint or was allocated
 // by the loop.
 func (g *generator) stays(l *loop, nodes *term.Term) *term.Term {
-	if !l.effects.Allocs {
+	if !l.effects.Bears() {
 		return g.Subset(nodes, l.footprint)
 	}
 	return g.oldOrNew(nodes, l.footprint, l.since)

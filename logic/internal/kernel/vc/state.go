@@ -17,8 +17,10 @@ type generator struct {
 	proc      *defs.Proc
 	asserts   int          // so far
 	old       encode.State // at entry
-	*state                 // at the command in hand
-	unborn    []*newborn   // in the block in hand
+	given     encode.Value // the precondition
+	used      []*defs.Def
+	*state               // at the command in hand
+	unborn    []*newborn // in the block in hand
 	looksBack bool
 	within    []*loop // the loops around that command
 }

@@ -63,6 +63,8 @@ type point struct {
 // Options vary the conditions of a procedure.
 type Options struct {
 	Dropped map[Guess]bool // the guesses that are not assumed
+	// Confined holds the callees whose lax stores stay in their footprints.
+	Confined map[fl.Name]bool
 	// Cut, if not 0, names an assert after which the proof starts afresh. It has
 	// less to go on, and so less to search.
 	Cut int
@@ -70,8 +72,9 @@ type Options struct {
 
 // Generate returns the conditions of p.
 func Generate(cfg encode.Config, p *defs.Proc, opts Options) *Conditions {
-	t := encode.New(cfg, p.Effects.Allocs)
+	t := encode.New(cfg, p.Effects.Bears())
 	g := &generator{Conditions: &Conditions{Theory: t, entry: &point{fact: t.Bool(true)}}, proc: p, Options: opts}
+	g.used = t.Index.Used(p.Annotations()...)
 	g.looksBack = looksBack(p.Proc)
 	g.run()
 	return g.Conditions

@@ -43,8 +43,7 @@ func (g *guide) nesting() int { return 2 + 2*g.Depth }
 
 func on(terms ...*Term) encode.Advice { return encode.Advice{Triggers: [][]*Term{terms}} }
 
-// Advise implements [encode.Guide]. Unless a law is listed here, it applies
-// wherever the term that it is about occurs.
+// Advise implements [encode.Guide].
 func (g *guide) Advise(a encode.Axiom) encode.Advice {
 	if len(a.Vars) == 0 && a.Law != encode.Lemma {
 		return encode.Advice{}
@@ -66,8 +65,10 @@ func (g *guide) Advise(a encode.Axiom) encode.Advice {
 		return on(a.About, g.t.Probe(last(a.Vars), a.Terms[0]))
 	case encode.MemberDown:
 		return g.memberDown(a)
-	case encode.Instance, encode.ImageUp:
+	case encode.Instance, encode.ImageUp, encode.Owner:
 		return g.eachElement(a)
+	case encode.Exception:
+		return g.exception(a)
 	case encode.ImageDown:
 		advice := on(g.t.Probe(last(a.Vars), a.About))
 		advice.Nesting = g.nesting()
@@ -79,7 +80,7 @@ func (g *guide) Advise(a encode.Axiom) encode.Advice {
 	case encode.Regroup:
 		return g.regroup(a)
 	}
-	return on(a.About)
+	return g.storage(a)
 }
 
 func last(terms []*Term) *Term { return terms[len(terms)-1] }
@@ -147,28 +148,10 @@ func (g *guide) memberDown(a encode.Axiom) encode.Advice {
 	k := last(a.Vars)
 	advice := on(g.t.Probe(k, a.About))
 	for _, operand := range a.Terms {
-		advice.Triggers = append(advice.Triggers, []*Term{a.About, g.t.Probe(k, operand)})
-	}
-	return advice
-}
-
-// eachElement applies a quantifier to the elements that are tested against its
-// collection. If that leads to more tests, their nesting is bounded.
-func (g *guide) eachElement(a encode.Axiom) encode.Advice {
-	k := last(a.Vars)
-	advice := on(a.About, g.t.Probe(k, a.About.Args[0]))
-	if a.Law == encode.ImageUp {
-		advice.Nesting = g.nesting()
-	}
-	mentions := term.Mentions(k)
-	term.Walk(func(x *Term) bool {
-		tests := encode.Is(x, encode.Member) && x.Args[0] != k
-		quantifies := encode.Is(x, encode.ForAll) || encode.Is(x, encode.Image)
-		if x != a.About && (tests || quantifies) {
-			advice.Nesting = g.nesting()
+		if !encode.Is(a.About, encode.BagOf) || g.t.Survey.Members {
+			advice.Triggers = append(advice.Triggers, []*Term{a.About, g.t.Probe(k, operand)})
 		}
-		return mentions(x)
-	}, a.Body)
+	}
 	return advice
 }
 
