@@ -86,7 +86,7 @@ func bigArith(op fl.BinaryOp, a, b *big.Int) *big.Int {
 
 func (m *Machine) arith(op fl.BinaryOp, a, b Value, wrap fl.Domain) Value {
 	switch {
-	case !a.Known() || !b.Known():
+	case !a.Known() || !b.Known() || a.Packed() || b.Packed():
 		return unknown
 	case op == fl.Min || op == fl.Max:
 		if m.less(b, a) == (op == fl.Min) {
@@ -109,6 +109,9 @@ func (m *Machine) arith(op fl.BinaryOp, a, b Value, wrap fl.Domain) Value {
 
 // less compares two known integers.
 func (m *Machine) less(a, b Value) bool {
+	if a.Packed() || b.Packed() {
+		m.Stop(Undecided) // their order is unspecified
+	}
 	if a.Sym == b.Sym {
 		return a.N.Less(b.N)
 	}
@@ -117,7 +120,15 @@ func (m *Machine) less(a, b Value) bool {
 
 // equal compares two known scalars.
 func (m *Machine) equal(a, b Value) bool {
-	if a.Sym == b.Sym {
+	if len(m.resolutions) > 0 {
+		a, b = m.resolved(a), m.resolved(b)
+	}
+	switch {
+	case a.Packed():
+		return m.sameCompound(a, b)
+	case b.Packed():
+		return m.sameCompound(b, a)
+	case a.Sym == b.Sym:
 		return a.N == b.N
 	}
 	return m.oracle.Equal(a, b)

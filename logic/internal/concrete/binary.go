@@ -41,6 +41,9 @@ func (sc scope) binary(e fl.Binary) valueFunc {
 		return and(and(x, y), disjoint(sc.support(e.X), sc.support(e.Y)))
 	}
 	op, s := e.Op, e.Y.Type()
+	if e.X.Type().Kind == fl.Dict {
+		s = e.X.Type()
+	}
 	x, y = compared(x, e.X.Type(), s), compared(y, s, e.X.Type())
 	return func(m *Machine) Value {
 		a, b := x(m), y(m)
@@ -50,6 +53,10 @@ func (sc scope) binary(e fl.Binary) valueFunc {
 				return boolean(op == fl.Ne)
 			}
 			return unknown
+		case op == fl.Range:
+			return m.newRange(a, b)
+		case s.Kind == fl.Dict && (isPile(a) || isPile(b)):
+			return unknown // only the items of a node's elements are specified
 		case op == fl.In || op == fl.NotIn:
 			return boolean(m.member(a, b, s) == (op == fl.In))
 		case s.IsCollection():

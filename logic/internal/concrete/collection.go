@@ -6,14 +6,17 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// A set of nodes is a bit mask. Any other collection is a run of known values
-// in the machine's arena, in which a set may list one element twice.
+// A set of nodes is a bit mask. Any other set, bag or sequence, unless it is a range, is
+// a run of known values in the machine's arena, in which a set may list one element twice.
 
 // Elements returns the elements of v, a known collection of sort s. A set may
 // list an element more than once.
 func (m *Machine) Elements(v Value, s fl.Sort) []Value {
+	if s.Kind == fl.Dict {
+		return m.keys(v)
+	}
 	if !isNodeSet(s) {
-		return m.list(v)
+		return m.list(m.listed(v))
 	}
 	var elems []Value
 	for r := range v.nodes().All() {
@@ -40,19 +43,32 @@ func (sc scope) collection(e fl.Collection) valueFunc {
 		base := m.push(elems)
 		values := m.stack[base:]
 		m.stack = m.stack[:base]
-		if !allKnown(values) {
-			return unknown
-		}
-		if isNodeSet(e.Sort) {
-			var s Nodes
-			for _, v := range values {
-				s |= singleton(v)
-			}
-			return s.value()
-		}
-		m.arena = append(m.arena, values...)
-		return m.seal(len(m.arena) - len(values))
+		return m.Collect(e.Sort, values)
 	}
+}
+
+// Collect returns the collection of sort s with the given elements. For a dict, keys
+// and values take turns.
+func (m *Machine) Collect(s fl.Sort, values []Value) Value {
+	switch {
+	case s.Kind == fl.Dict:
+		return m.overlay(Value{}, values)
+	case !allKnown(values):
+		return unknown
+	case !isNodeSet(s):
+		return m.run(values)
+	}
+	var nodes Nodes
+	for _, v := range values {
+		nodes |= singleton(v)
+	}
+	return nodes.value()
+}
+
+// run copies values to the arena.
+func (m *Machine) run(values []Value) Value {
+	m.arena = append(m.arena, values...)
+	return m.seal(len(m.arena) - len(values))
 }
 
 func allKnown(values []Value) bool {
@@ -100,9 +116,24 @@ func (m *Machine) included(a, b Value, s fl.Sort) bool {
 	if isNodeSet(s) {
 		return a.nodes()&^b.nodes() == 0
 	}
-	xs, ys := m.list(a), m.list(b)
+	if isRange(a) && isRange(b) {
+		return m.rangeIncluded(a, b)
+	}
+	if isRange(a) {
+		for v := range m.each(a, s) {
+			if !m.member(v, b, s) {
+				return false
+			}
+		}
+		return true
+	}
+	xs := m.list(a)
 	if s.Kind == fl.Set {
-		return !slices.ContainsFunc(xs, func(v Value) bool { return m.index(ys, v) < 0 })
+		return !slices.ContainsFunc(xs, func(v Value) bool { return !m.member(v, b, s) })
+	}
+	ys := m.list(b)
+	if s.Kind == fl.Seq {
+		return m.isPrefix(xs, ys)
 	}
 	return len(xs) <= len(ys) && m.sift(xs, ys, fl.Bag, false) == Value{}
 }
@@ -136,6 +167,12 @@ func (m *Machine) join(a, b Value, kind fl.Kind) Value {
 
 // combine applies an operator to two known collections of sort s.
 func (m *Machine) combine(op fl.BinaryOp, a, b Value, s fl.Sort) Value {
+	if s.Kind == fl.Dict {
+		return m.combineDicts(op, a, b)
+	}
+	if op >= fl.Add {
+		a, b = m.listed(a), m.listed(b)
+	}
 	switch op {
 	case fl.Eq, fl.Ne:
 		return boolean(m.sameElements(a, b, s) == (op == fl.Eq))
@@ -169,5 +206,9 @@ func (m *Machine) member(v, in Value, s fl.Sort) bool {
 	if isNodeSet(s) {
 		return in.nodes().Has(v.Ref())
 	}
-	return m.index(m.list(in), v) >= 0
+	if isRange(in) {
+		lo, hi := m.limits(in)
+		return m.inRange(v, lo, hi)
+	}
+	return m.index(m.Elements(in, s), v) >= 0
 }

@@ -2,6 +2,7 @@ package concrete
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -12,11 +13,11 @@ func operands(c fl.Cmd) ([]fl.Var, []fl.Expr) {
 	case fl.Assign:
 		return c.Vars, c.Values
 	case fl.Havoc:
-		return []fl.Var{c.Var}, nil
+		return []fl.Var{c.Var}, present(c.In)
 	case fl.Load:
-		return []fl.Var{c.Var}, []fl.Expr{c.Ptr}
+		return []fl.Var{c.Var}, present(c.Ptr, c.Index)
 	case fl.Store:
-		return nil, []fl.Expr{c.Ptr, c.Value}
+		return nil, present(c.Ptr, c.Value, c.Index)
 	case fl.Alloc:
 		return []fl.Var{c.Var}, nil
 	case fl.Free:
@@ -27,40 +28,31 @@ func operands(c fl.Cmd) ([]fl.Var, []fl.Expr) {
 		return nil, []fl.Expr{c.Cond}
 	case fl.Assert:
 		return nil, []fl.Expr{c.Cond}
+	case fl.Disturb:
+		return nil, nil
 	}
 	panic(fmt.Sprintf("concrete: unexpected command %T", c))
 }
 
+func present(es ...fl.Expr) []fl.Expr {
+	return slices.DeleteFunc(es, func(e fl.Expr) bool { return e == nil })
+}
+
 func (sc scope) command(c fl.Cmd) func(*Machine) {
-	sets, uses := operands(c)
-	slots, values := sc.slots(sets), sc.values(uses)
+	sets, _ := operands(c)
+	slots := sc.slots(sets)
 	switch c := c.(type) {
 	case fl.Assign:
+		values := sc.values(c.Values)
 		return func(m *Machine) { m.pop(slots, m.push(values)) }
 	case fl.Havoc:
-		v := unknown
-		if c.NonZero {
-			v = nonZero
-		}
-		return func(m *Machine) { m.assign(slots[0], v) }
+		return sc.havoc(c, slots[0])
 	case fl.Load:
-		f := sc.prog.member(c.Field.Owner, c.Field.Name)
-		return func(m *Machine) {
-			ptr := values[0](m)
-			m.access(c.Site, c.Ptr, singleton(ptr))
-			m.assign(slots[0], m.instance(m.read(ptr, f), c.Field.Sort, c.Var.Sort))
-		}
+		return sc.load(c, slots[0])
 	case fl.Store:
-		f := sc.prog.member(c.Field.Owner, c.Field.Name)
-		return func(m *Machine) {
-			ptr := values[0](m)
-			m.access(c.Site, c.Ptr, singleton(ptr))
-			cell := m.cell(ptr, f)
-			if cell < 0 {
-				m.Stop(Undecided)
-			}
-			m.write(cell, values[1](m))
-		}
+		return sc.store(c)
+	case fl.Disturb:
+		return func(*Machine) {} // to write nothing is one of the things that such code can do
 	case fl.Alloc:
 		t := sc.prog.types[c.Var.Sort.Node]
 		return func(m *Machine) {
@@ -71,16 +63,9 @@ func (sc scope) command(c fl.Cmd) func(*Machine) {
 			m.act.allocated |= m.fresh &^ before
 		}
 	case fl.Free:
-		return func(m *Machine) {
-			v := values[0](m)
-			nodes := v.nodes()
-			if !v.Known() || c.X.Type().Kind == fl.Ref {
-				nodes = singleton(v)
-			}
-			m.access(c.Site, c.X, nodes)
-			m.act.owned &^= nodes
-		}
+		return sc.free(c)
 	case fl.Call:
+		values := sc.values(c.Args)
 		return func(m *Machine) { m.call(c, sc.prog.Proc(c.Proc), values, slots) }
 	case fl.Assume:
 		cond := sc.condition(c.Cond, c.User)

@@ -131,10 +131,10 @@ func (m *Machine) start() {
 	}
 	m.Given = m.require(r.pre.holds(m))
 	m.act.owned, m.Admitted = m.Given, true
-	m.run(r)
+	m.execute(r)
 }
 
-func (m *Machine) run(r *Routine) {
+func (m *Machine) execute(r *Routine) {
 	if len(r.blocks) == 0 {
 		m.Stop(Undecided)
 	}
@@ -163,7 +163,7 @@ func (m *Machine) finish(r *Routine, site fl.Site) {
 	if r.readOnly {
 		return
 	}
-	if f.Nodes = m.act.owned &^ s &^ m.act.allocated; f.Nodes != 0 && r.Proc.Mode == fl.Exact {
+	if f.Nodes = m.leaked(r, m.act.owned&^s&^m.act.allocated); f.Nodes != 0 && r.Proc.Mode == fl.Exact {
 		f.Category, f.Cause = fl.CatLeak, Leak
 		m.fail(f)
 	}
@@ -186,7 +186,7 @@ func (m *Machine) call(c fl.Call, r *Routine, args []valueFunc, results []int) {
 		m.Stop(Undecided)
 	}
 	callee.caller, callee.owned = caller, given
-	m.run(r)
+	m.execute(r)
 	m.act, m.frame = caller, frame
 	caller.owned = caller.owned&^given | callee.owned
 	for i, slot := range results {

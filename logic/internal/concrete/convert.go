@@ -1,6 +1,10 @@
 package concrete
 
-import "github.com/flvet/flvet/logic/fl"
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
 
 // confine drops the run unless v, a value of a type parameter, is one that the
 // instance s can take.
@@ -44,11 +48,17 @@ func (m *Machine) decode(v Value, p *Place) Value {
 	if v == (Value{}) {
 		return v
 	}
-	if r := v.Ref(); 0 < r && r <= lastRef && v == m.code(r) && m.objects[r].typ == p.Target && p.Target != nil {
+	if r := v.Ref(); 0 < r && r <= lastRef && v == m.code(r) && p.admits(m.TypeOf(r)) {
 		return r.Value()
 	}
 	m.Stop(Rejected)
 	return unknown
+}
+
+// admits reports whether a reference in p can lead to a node of type t. Generic code
+// knows a map by another layout than its instances do, so only the names count.
+func (p *Place) admits(t *Type) bool {
+	return t != nil && (t.Name == p.Sort.Node || p.Sort.Node == fl.Name{})
 }
 
 func (sc scope) convert(e fl.Convert) valueFunc {
@@ -57,29 +67,52 @@ func (sc scope) convert(e fl.Convert) valueFunc {
 		return sc.arith(b, e.To.Domain)
 	}
 	x := sc.value(e.X)
-	place := sc.prog.namedPlace("", e.To)
+	if !from.IsCollection() {
+		place := sc.prog.Place("", e.To)
+		return func(m *Machine) Value { return m.convert(x(m), &from, place) }
+	}
+	if from.Kind == fl.Dict || from.Elem == e.To.Elem {
+		return x
+	}
+	elem, place := from.Element(), sc.prog.Place("", e.To.Element())
 	return func(m *Machine) Value {
 		v := x(m)
-		if from.Domain == fl.Generic {
-			m.confine(v, e.To)
-		}
-		switch {
-		case !v.Known():
-			if v == nonZero && e.To.Kind == fl.Int && e.To.Domain > fl.Uint64 {
-				return v
-			}
+		if !v.Known() {
 			return unknown
-		case from.Kind == fl.Ref && e.To.Kind == fl.Int:
-			return m.code(v.Ref())
-		case from.Kind != fl.Int:
-			return v
-		case e.To.Kind == fl.Ref:
-			return m.decode(v, place)
-		case e.To.Kind == fl.Bool:
-			return boolean(!m.equal(v, Value{}))
 		}
-		return m.arith(fl.Add, v, Value{}, e.To.Domain)
+		elems := slices.Clone(m.Elements(v, from))
+		for i := range elems {
+			elems[i] = m.convert(elems[i], &elem, place)
+		}
+		return m.Collect(e.To, elems)
 	}
+}
+
+func (m *Machine) convert(v Value, from *fl.Sort, place *Place) Value {
+	to := &place.Sort
+	if from.Domain == fl.Generic {
+		m.confine(v, *to)
+	}
+	switch {
+	case !v.Known():
+		if v == nonZero && to.Kind == fl.Int && to.Domain > fl.Uint64 {
+			return v
+		}
+		return unknown
+	case from.Kind == fl.Ref && to.Kind == fl.Int:
+		return m.code(v.Ref())
+	case from.Kind != fl.Int:
+		return v
+	case to.Kind == fl.Ref:
+		return m.decode(v, place)
+	case to.Kind == fl.Bool:
+		return boolean(!m.equal(v, Value{}))
+	case to.Domain > fl.Uint64 && to.Layout != "":
+		return m.resolve(v, *to)
+	case to.Domain > fl.Uint64:
+		return v
+	}
+	return m.arith(fl.Add, v, Value{}, to.Domain)
 }
 
 // compared returns x, of sort s, as the operand of a comparison with one of sort

@@ -11,6 +11,9 @@
 // invariant must be true, but need not be strong enough for a proof: a loop may
 // store to any node that is owned.
 //
+// There is one memory: the classes of storage are only views of it. Codes of compound
+// values are equal if their members are. Code that is not verified writes nothing.
+//
 // [Load] compiles a program to closures. A [Machine] runs them, either on a
 // complete [Input] or on one that an [Oracle] makes up as it is read. Work is
 // bounded by fuel, so an outcome never depends on the clock.

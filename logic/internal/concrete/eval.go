@@ -40,8 +40,12 @@ func (sc scope) compileValue(e fl.Expr) valueFunc {
 	case fl.Nil:
 		return constant(Value{})
 	case fl.Read:
-		x, f := sc.value(e.X), sc.prog.member(e.Field.Owner, e.Field.Name)
-		return func(m *Machine) Value { return m.read(x(m), f) }
+		return sc.read(e.X, e.Field)
+	case fl.Spot:
+		if e.Index == nil {
+			return sc.read(e.X, e.Field)
+		}
+		return sc.item(fl.Item{X: fl.Read{X: e.X, Field: e.Field}, Index: e.Index})
 	case fl.Inner:
 		x, f := sc.value(e.X), sc.prog.member(e.Part.Owner, e.Part.Name)
 		return func(m *Machine) Value {
@@ -71,6 +75,16 @@ func (sc scope) compileValue(e fl.Expr) valueFunc {
 		return sc.collection(e)
 	case fl.Convert:
 		return sc.convert(e)
+	case fl.Item:
+		return sc.item(e)
+	case fl.Piece:
+		return sc.piece(e)
+	case fl.Abstract:
+		return sc.abstract(e)
+	case fl.Pack:
+		return sc.pack(e)
+	case fl.Unpack:
+		return sc.unpack(e)
 	}
 	panic(fmt.Sprintf("concrete: unexpected expression %T", e))
 }
@@ -112,6 +126,8 @@ func (sc scope) unary(e fl.Unary) valueFunc {
 		return sc.value(fl.Binary{Op: fl.Ne, X: e.X, Y: fl.Nil{}})
 	case fl.Old:
 		return sc.old(e.X)
+	case fl.Len, fl.Indexes, fl.SetOf, fl.BagOf:
+		return sc.measure(e)
 	case fl.Ends:
 		a, _ := e.X.(fl.Apply)
 		d, args := sc.prog.defs[a.Def], sc.values(a.Args)
@@ -140,27 +156,5 @@ func (sc scope) old(e fl.Expr) valueFunc {
 		v := x(m)
 		m.time = now
 		return v
-	}
-}
-
-func (sc scope) all(e fl.All) valueFunc {
-	inner, b := sc.bind(e.Var, e.In)
-	in, body, sort := sc.value(e.In), inner.value(e.Body), e.In.Type()
-	return func(m *Machine) Value {
-		elems := in(m)
-		if !elems.Known() {
-			return unknown
-		}
-		result := trueValue
-		for _, v := range m.Elements(elems, sort) {
-			m.Spend(1)
-			m.set(b.slot, v)
-			if holds := body(m); holds.False() {
-				return holds
-			} else if !holds.Known() {
-				result = unknown
-			}
-		}
-		return result
 	}
 }

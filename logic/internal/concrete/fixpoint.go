@@ -65,6 +65,10 @@ func (m *Machine) apply(d *def, q question, args []valueFunc) Value {
 func (m *Machine) ask(d *def, q question, base int) Value {
 	m.Spend(1)
 	args := m.stack[base:]
+	// All that a recursion reads depends on each argument; see [fl.All].
+	if m.probing && q != ofValue && d.group.recursive && !allKnown(args) {
+		return assumed(d, q, false)
+	}
 	i := m.memoOf(memoKey{int32(d.id), int32(m.time), q}, args)
 	if e := &m.memos[i]; e.done {
 		return e.answer

@@ -1,19 +1,5 @@
 package concrete
 
-import "slices"
-
-// An Input is the arguments and the heap of a run.
-type Input struct {
-	Args  []Value
-	Nodes []Node // the reference of each is 1 + its index
-}
-
-// A Node is a node of a heap, with one value for each of its type's places.
-type Node struct {
-	Type   *Type
-	Values []Value
-}
-
 // A heap holds each parameter, field and part in a cell.
 type heap struct {
 	objects [lastRef + 1]object
@@ -26,6 +12,9 @@ type heap struct {
 	current []Value  // by cell: the last value stored, or pending
 	log     []store  // every store so far
 	time    int      // reads see the heap after this many stores
+
+	layers   []layer
+	elements []inputElement
 }
 
 type object struct {
@@ -39,7 +28,10 @@ type store struct {
 }
 
 func (h *heap) reset() {
-	*h = heap{next: lastRef, places: h.places[:0], initial: h.initial[:0], current: h.current[:0], log: h.log[:0]}
+	*h = heap{
+		next: lastRef, places: h.places[:0], initial: h.initial[:0], current: h.current[:0], log: h.log[:0],
+		layers: h.layers[:0], elements: h.elements[:0],
+	}
 }
 
 func (h *heap) addCells(places []*Place) (base int) {
@@ -52,13 +44,24 @@ func (h *heap) addCells(places []*Place) (base int) {
 	return base
 }
 
+// addObject gives r its cells. If it has elements, they follow its places.
+func (h *heap) addObject(r Ref, t *Type, elements Value) (base int) {
+	base = h.addCells(t.Places)
+	h.objects[r] = object{t, base}
+	if t.hasElements() {
+		cell := h.addCells([]*Place{nil})
+		h.initial[cell] = elements
+	}
+	return base
+}
+
 // AddNode adds a node to the input.
 func (m *Machine) AddNode(t *Type) Ref {
 	if m.inputs == m.next {
 		m.Stop(Undecided)
 	}
 	m.inputs++
-	m.objects[m.inputs] = object{t, m.addCells(t.Places)}
+	m.addObject(m.inputs, t, tagged(inputTag, int(m.inputs)))
 	return m.inputs
 }
 
@@ -67,9 +70,9 @@ func (m *Machine) alloc(t *Type) Ref {
 	if m.inputs == m.next || t == nil {
 		m.Stop(Undecided)
 	}
-	r, base := m.next, m.addCells(t.Places)
+	r := m.next
 	m.next--
-	m.objects[r] = object{t, base}
+	base := m.addObject(r, t, unknown)
 	m.fresh |= r.set()
 	for i, p := range t.Places {
 		var v Value
@@ -105,8 +108,9 @@ func (h *heap) cell(ptr Value, f member) int {
 	return -1
 }
 
-func (m *Machine) read(ptr Value, f member) Value {
-	cell := m.cell(ptr, f)
+func (m *Machine) read(ptr Value, f member) Value { return m.readCell(m.cell(ptr, f)) }
+
+func (m *Machine) readCell(cell int) Value {
 	if cell < 0 {
 		return unknown
 	}
@@ -126,26 +130,13 @@ func (h *heap) write(cell int, v Value) {
 // InputNodes returns the number of nodes in the input so far.
 func (m *Machine) InputNodes() Ref { return m.inputs }
 
-// TypeOf returns the type of the node r.
-func (m *Machine) TypeOf(r Ref) *Type { return m.objects[r].typ }
-
-// Input returns the input of the last run. What it never read is unknown.
-func (m *Machine) Input() *Input {
-	in := &Input{Args: slices.Clone(m.initial[:len(m.routine.Params)])}
-	for _, o := range m.objects[1 : m.inputs+1] {
-		in.Nodes = append(in.Nodes, Node{o.typ, slices.Clone(m.initial[o.base:][:len(o.typ.Places)])})
+// TypeOf returns the type of the node r, or nil if there is no such node.
+func (m *Machine) TypeOf(r Ref) *Type {
+	if r < 0 || r > lastRef {
+		return nil
 	}
-	return in
+	return m.objects[r].typ
 }
 
 // Allocated returns the nodes that the last run allocated.
 func (m *Machine) Allocated() Nodes { return m.fresh }
-
-// Node returns the node r as the last replay left it.
-func (m *Machine) Node(r Ref) Node {
-	n := Node{Type: m.TypeOf(r)}
-	for i := range n.Type.Places {
-		n.Values = append(n.Values, m.read(r.Value(), member{n.Type, i}))
-	}
-	return n
-}

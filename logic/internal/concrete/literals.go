@@ -6,14 +6,19 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// literals returns "" and the string literals of p, sorted.
-func literals(p *fl.Program) []string {
-	texts := []string{""}
+// literals returns "" and the string literals of p, sorted, and the texts of its
+// negative constants.
+func literals(p *fl.Program) ([]string, map[Int]string) {
+	texts, names := []string{""}, map[Int]string{}
 	scan := func(es ...fl.Expr) {
 		for _, e := range es {
 			fl.Walk(e, func(e fl.Expr) {
 				if s, ok := e.(fl.StringLit); ok {
 					texts = append(texts, s.Value)
+				}
+				if n, ok := e.(fl.IntLit); ok && n.Text != "" && n.Value.Sign() < 0 {
+					code, _ := FromBig(n.Value)
+					names[code] = n.Text
 				}
 			})
 		}
@@ -43,5 +48,5 @@ func literals(p *fl.Program) []string {
 		}
 	}
 	slices.Sort(texts)
-	return slices.Compact(texts)
+	return slices.Compact(texts), names
 }

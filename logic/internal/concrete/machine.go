@@ -10,8 +10,14 @@ import (
 // symbols for integers, and is then asked about them.
 type Oracle interface {
 	// Input returns the value at entry of a place that is read for the first
-	// time. New nodes come from [Machine.AddNode].
+	// time. New nodes come from [Machine.AddNode], codes from [Machine.Pack] and
+	// collections from [Machine.Collect]. It also gives the value of a free Havoc, and of
+	// an abstract function at new arguments.
 	Input(p *Place) Value
+	// Pick chooses one of n elements, by its index.
+	Pick(n int) int
+	// Fix settles on a value for an integer with a symbol.
+	Fix(v Value) Int
 	// Less and Equal compare integers whose Sym differs.
 	Less(a, b Value) bool
 	Equal(a, b Value) bool
@@ -51,11 +57,19 @@ type Machine struct {
 	frame int
 	arena []Value
 
+	packs       []Compound
+	resolutions []resolution
+	plan        []Choice // what the input says to choose
+	choices     []Choice
+	points      []Point
+	constants   map[fl.Var]Value
+
 	memos   []memo
 	buckets [buckets]int32
-	depth   int // of the innermost application being computed
-	floor   int // the depth at which the innermost Sp or Ends began
-	leaned  int // the least depth of an application that was assumed
+	depth   int  // of the innermost application being computed
+	floor   int  // the depth at which the innermost Sp or Ends began
+	leaned  int  // the least depth of an application that was assumed
+	probing bool // the variable of a quantifier is unknown, to see what does not depend on it
 }
 
 // Explore runs r on the input that o makes up.
@@ -66,13 +80,14 @@ func (m *Machine) Explore(r *Routine, o Oracle, fuel int) Status {
 
 // Replay runs r on a complete input.
 func (m *Machine) Replay(r *Routine, in *Input, fuel int) Status {
-	m.reset(r, nil, fuel)
+	return m.Extend(r, in, nil, fuel)
+}
+
+// Extend runs r on in. If o is not nil, it makes up what in leaves open.
+func (m *Machine) Extend(r *Routine, in *Input, o Oracle, fuel int) Status {
+	m.reset(r, o, fuel)
 	return m.guard(func() {
-		copy(m.initial, in.Args)
-		for _, n := range in.Nodes {
-			base := m.objects[m.AddNode(n.Type)].base
-			copy(m.initial[base:], n.Values)
-		}
+		m.install(in)
 		m.start()
 	})
 }
@@ -81,7 +96,9 @@ func (m *Machine) reset(r *Routine, o Oracle, fuel int) {
 	m.Fuel, m.Admitted, m.Failure, m.Path, m.written = fuel, false, Failure{}, nil, nil
 	m.oracle, m.routine, m.Given, m.Doubtful = o, r, 0, false
 	m.arena, m.memos, m.buckets = m.arena[:0], m.memos[:0], [buckets]int32{}
-	m.depth, m.floor, m.leaned = 0, 0, 0
+	m.depth, m.floor, m.leaned, m.probing = 0, 0, 0, false
+	m.packs, m.resolutions, m.constants = m.packs[:0], m.resolutions[:0], nil
+	m.plan, m.choices, m.points = m.plan[:0], m.choices[:0], m.points[:0]
 	m.heap.reset()
 	m.addCells(r.Params)
 	m.stack = append(m.stack[:0], m.current...)
@@ -142,12 +159,13 @@ const evalFuel = 100_000
 func (m *Machine) Eval(e fl.Expr) Value {
 	sc, v := m.Failure.scope, unknown
 	sc.size = new(len(m.stack) - m.frame)
+	sc.constants = m.constants
 	x, frame, time := sc.value(e), m.frame, m.time
 	m.enter(frame, *sc.size)
 	m.Fuel = evalFuel
 	if m.guard(func() { v = x(m) }) != Passed {
 		m.frame, m.time, m.depth, m.floor = frame, time, 0, 0
-		m.memos, m.buckets = nil, [buckets]int32{}
+		m.memos, m.buckets, m.probing = nil, [buckets]int32{}, false
 	}
 	return v
 }

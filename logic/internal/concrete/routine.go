@@ -11,12 +11,13 @@ type Routine struct {
 	Proc   *fl.Proc
 	Params []*Place
 
-	scope     scope
-	pre, post clause
-	blocks    []block
-	results   []int // their slots
-	readOnly  bool
-	lemma     bool // only the values of pre and post count
+	scope        scope
+	pre, post    clause
+	blocks       []block
+	results      []int // their slots
+	readOnly     bool
+	throughSlice bool // the precondition reads through a slice
+	lemma        bool // only the values of pre and post count
 }
 
 // A clause is a compiled condition.
@@ -78,10 +79,13 @@ func (r *Routine) Precondition() *Routine {
 	return &pre
 }
 
+// Program returns the program that r was compiled in.
+func (r *Routine) Program() *Program { return r.scope.prog }
+
 // Generic reports whether r has a variable whose type is a type parameter.
 func (r *Routine) Generic() bool {
 	for v := range r.scope.locals {
-		if v.Sort.Domain == fl.Generic {
+		if v.Sort.Domain == fl.Generic && v.Sort.Kind != fl.Dict {
 			return true
 		}
 	}
@@ -95,7 +99,7 @@ func (p *Program) compile(proc *fl.Proc) *Routine {
 	r := &Routine{Proc: proc, readOnly: !p.writers[proc.Name]}
 	for _, v := range proc.Params {
 		sc.entry[v] = sc.newSlot()
-		r.Params = append(r.Params, p.namedPlace(v.Name, v.Sort))
+		r.Params = append(r.Params, p.Place(v.Name, v.Sort))
 	}
 	r.results = sc.slots(proc.Results)
 	for _, b := range proc.Blocks {
@@ -106,6 +110,7 @@ func (p *Program) compile(proc *fl.Proc) *Routine {
 	}
 	r.scope = sc
 	r.pre = sc.clause(fl.Conjoin(proc.Pre))
+	r.throughSlice = len(p.layouts) > 0 && p.readsThroughSlice(r.pre.expr)
 	post := sc
 	post.atEntry = true
 	r.post = post.clause(fl.Conjoin(proc.Post))

@@ -12,6 +12,8 @@ type scope struct {
 	bound   *binding       // the innermost Let or All
 	group   *group         // of the enclosing definition
 	meter   *meter         // of the enclosing expression
+
+	constants map[fl.Var]Value // see [Machine.Constant]
 }
 
 // A binding is the variable of a Let or an All.
@@ -59,6 +61,9 @@ func (sc scope) binding(v fl.Var) *binding {
 }
 
 func (sc scope) variable(v fl.Var) valueFunc {
+	if value, ok := sc.constants[v]; ok {
+		return constant(value)
+	}
 	slot, ok := sc.locals[v]
 	if b := sc.binding(v); b != nil {
 		slot, b.used = b.slot, true

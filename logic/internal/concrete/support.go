@@ -51,8 +51,19 @@ func (sc scope) reads(e fl.Expr, q question) readFunc {
 
 func (sc scope) compileReads(e fl.Expr, q question) readFunc {
 	switch e := e.(type) {
-	case fl.Var, fl.BoolLit, fl.IntLit, fl.StringLit, fl.Nil, fl.Inner, fl.Collection, fl.Convert:
+	case fl.Var, fl.BoolLit, fl.IntLit, fl.StringLit, fl.Nil, fl.Collection, fl.Convert,
+		fl.Item, fl.Piece, fl.Abstract, fl.Pack, fl.Unpack:
 		return sc.readOperands(e, q)
+	case fl.Inner:
+		if e.Reads {
+			return sc.readNode(e.X, q)
+		}
+		return sc.readOperands(e, q)
+	case fl.Spot:
+		if e.Index == nil {
+			return sc.readNode(e.X, q)
+		}
+		return union(sc.readNode(e.X, q), sc.reads(e.Index, q))
 	case fl.Read:
 		return sc.readNode(e.X, q)
 	case fl.Unary:
@@ -97,6 +108,9 @@ func (sc scope) readNode(ptr fl.Expr, q question) readFunc {
 		return sc.reads(ptr, q)
 	}
 	x := sc.value(ptr)
+	if sc.prog.attaches {
+		return union(sc.reads(ptr, q), func(m *Machine) Nodes { return m.withParts(x(m)) })
+	}
 	return union(sc.reads(ptr, q), func(m *Machine) Nodes { return singleton(x(m)) })
 }
 
@@ -147,33 +161,4 @@ func (sc scope) readBody(e fl.Apply, q question) readFunc {
 	}
 	args := sc.values(e.Args)
 	return func(m *Machine) Nodes { return m.apply(d, q, args).nodes() }
-}
-
-// readEach reads the body of e for each element. What the body reads when the
-// element is unknown does not depend on it, and is read in any case.
-func (sc scope) readEach(e fl.All, q question) readFunc {
-	inner, b := sc.bind(e.Var, e.In)
-	body := inner.reads(e.Body, q)
-	if body == nil {
-		return nil
-	}
-	in, sort := sc.value(e.In), e.In.Type()
-	return func(m *Machine) Nodes {
-		m.set(b.slot, unknown)
-		s := body(m)
-		if s&uncertain == 0 {
-			return s
-		}
-		elems := in(m)
-		if !elems.Known() {
-			return s
-		}
-		s &^= uncertain
-		for _, v := range m.Elements(elems, sort) {
-			m.Spend(1)
-			m.set(b.slot, v)
-			s |= body(m)
-		}
-		return s
-	}
 }

@@ -11,7 +11,7 @@ import (
 // zero Value is false, 0, nil and every empty collection.
 type Value struct {
 	// N is an integer, a boolean as 0 or 1, a reference, a set of nodes, or
-	// the place of a collection's elements in the machine.
+	// the place of a collection's elements or a code's members in the machine.
 	N Int
 	// Sym, if positive, is one of an oracle's symbols, and the value is the sum
 	// of that symbol and N. It is negative if the value is unknown.
@@ -27,6 +27,20 @@ var (
 
 // pending is the Sym of an input that has not been read; N is its cell.
 const pending = -3
+
+// The high halves of N that mark its low half as an index into one of the machine's
+// tables. No narrow integer has them.
+const (
+	packTag  = 1<<60 + iota // a [Compound]
+	rangeTag                // the bounds of a range, in the arena
+	layerTag                // a layer of elements
+	inputTag                // the node of the input whose elements these are
+)
+
+func tagged(tag int64, index int) Value { return Value{N: Int{tag, uint64(index)}} }
+
+// Int64 returns v, an integer that is small enough and has no symbol.
+func (v Value) Int64() int64 { return int64(v.N.lo) }
 
 // Known reports whether v is specified.
 func (v Value) Known() bool { return v.Sym >= 0 }

@@ -23,7 +23,8 @@ func grow(r *concrete.Routine, seeds []*concrete.Input, rng *rand.Rand) (found [
 	for range min(growths, len(seeds)) {
 		in, size := pick(rng, seeds...), 0
 		for step := 0; step < growthSteps && 0 < len(in.Nodes) && len(in.Nodes) < randomNodes; step++ {
-			next := &concrete.Input{Args: slices.Clone(in.Args), Nodes: slices.Clone(in.Nodes)}
+			next := new(*in)
+			next.Args, next.Nodes = slices.Clone(in.Args), slices.Clone(in.Nodes)
 			for range 1 + rng.IntN(4) {
 				vary(next, r.Params, rng)
 			}
@@ -49,17 +50,25 @@ func vary(in *concrete.Input, params []*concrete.Place, rng *rand.Rand) {
 		n := &in.Nodes[owner-1]
 		n.Values = slices.Clone(n.Values)
 		places, values = n.Type.Places, n.Values
+		if len(n.Elements) > 0 && rng.IntN(len(places)+1) == 0 {
+			varyElement(n, rng)
+			return
+		}
 	}
 	if len(places) == 0 {
 		return
 	}
 	i := rng.IntN(len(places))
+	if places[i].Layout != nil {
+		return
+	}
 	if p := places[i]; p.Sort.Kind != fl.Ref {
 		values[i] = nudge(values[i], p.Sort, rng)
 	} else if p.Target != nil && len(p.Target.Parts) == 0 && values[i].Ref() == 0 {
 		leaf := concrete.Node{Type: p.Target, Values: make([]concrete.Value, len(p.Target.Places))}
 		for j, f := range p.Target.Places {
 			switch like := owner > 0 && in.Nodes[owner-1].Type == p.Target; {
+			case f.Layout != nil:
 			case like && f.Sort.Kind != fl.Ref:
 				leaf.Values[j] = nudge(values[j], f.Sort, rng)
 			case like && f.Target == p.Target && rng.IntN(4) == 0:
@@ -68,6 +77,14 @@ func vary(in *concrete.Input, params []*concrete.Place, rng *rand.Rand) {
 		}
 		in.Nodes = append(in.Nodes, leaf)
 		values[i] = concrete.Ref(len(in.Nodes)).Value()
+	}
+}
+
+func varyElement(n *concrete.Node, rng *rand.Rand) {
+	n.Elements = slices.Clone(n.Elements)
+	e := &n.Elements[rng.IntN(len(n.Elements))]
+	if p := n.Type.ElemAt(e.Position); p.Sort.Kind != fl.Ref && p.Layout == nil {
+		e.Value = nudge(e.Value, p.Sort, rng)
 	}
 }
 

@@ -2,6 +2,7 @@ package soundness
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
@@ -17,25 +18,39 @@ const (
 // A dice makes up inputs of plain values. It has nothing in common with the
 // search of package refute, so it can judge what that search misses.
 type dice struct {
-	concrete.Oracle // nil: with no symbols, only Input is called
+	concrete.Oracle // nil: with no symbols, only Input and Pick are called
 
-	m     concrete.Machine
-	rand  *rand.Rand
-	tape  []uint64 // the throws, kept so that a rejected input can be varied
-	used  int
-	nodes concrete.Ref // how many to aim for
+	program *concrete.Program
+	m       concrete.Machine
+	rand    *rand.Rand
+	tape    []uint64 // the throws, kept so that a rejected input can be varied
+	used    int
+	nodes   concrete.Ref // how many to aim for
 }
 
-func (d *dice) Input(p *concrete.Place) concrete.Value {
+func (d *dice) throw() (kind uint64, n int64) {
 	if d.used == len(d.tape) {
 		d.tape = append(d.tape, d.rand.Uint64())
 	}
-	kind, n := d.tape[d.used]%100, int64(d.tape[d.used]>>8)
 	d.used++
+	return d.tape[d.used-1] % 100, int64(d.tape[d.used-1] >> 8)
+}
+
+func (d *dice) Pick(options int) int {
+	_, n := d.throw()
+	return int(n % int64(options))
+}
+
+func (d *dice) Input(p *concrete.Place) concrete.Value {
+	kind, n := d.throw()
 	count := d.m.InputNodes()
 	switch {
 	case p.Sort.Kind == fl.Bool:
 		return concrete.Value{N: concrete.Small(n % 2)}
+	case p.Sort.IsCollection():
+		return d.collection(p, n)
+	case p.Sort.Kind == fl.Int && p.Layout != nil:
+		return d.compound(p, kind, n)
 	case p.Sort.Kind == fl.Int:
 		return concrete.Value{N: number(p.Sort.Domain, kind, n)}
 	case p.Target == nil:
@@ -66,7 +81,7 @@ func number(d fl.Domain, kind uint64, n int64) concrete.Int {
 
 // inputs returns random inputs that meet the precondition of r.
 func inputs(r *concrete.Routine, rng *rand.Rand) (found []*concrete.Input) {
-	d, pre := &dice{rand: rng}, r.Precondition()
+	d, pre := &dice{program: r.Program(), rand: rng}, r.Precondition()
 	for range randomInputs {
 		d.tape, d.nodes = nil, concrete.Ref(rng.IntN(randomNodes+1))
 		for range randomTries {
@@ -88,11 +103,12 @@ func inputs(r *concrete.Routine, rng *rand.Rand) (found []*concrete.Input) {
 }
 
 // complete fills in what the precondition did not read, with no more nodes than parts need.
+// Elements and compound values are left to be made up when a run reads them.
 func (d *dice) complete(r *concrete.Routine) *concrete.Input {
 	in := d.m.Input()
 	fill := func(places []*concrete.Place, values []concrete.Value) {
 		for i, p := range places {
-			if !values[i].Known() {
+			if !values[i].Known() && p.Layout == nil {
 				values[i] = d.Input(p)
 			}
 		}
@@ -109,15 +125,17 @@ func (d *dice) complete(r *concrete.Routine) *concrete.Input {
 }
 
 // breaks reports whether r breaks its contract on one of the inputs, which
-// may have been made for another compilation of its node types.
+// may have been made for another compilation of its node types. What an input leaves
+// open, and what a run may choose, goes by seeded dice.
 func breaks(p *concrete.Program, r *concrete.Routine, inputs []*concrete.Input) bool {
-	var m concrete.Machine
+	d := &dice{program: p, rand: newRand(1), nodes: randomNodes}
 	for _, in := range inputs {
-		moved := concrete.Input{Args: in.Args}
-		for _, n := range in.Nodes {
-			moved.Nodes = append(moved.Nodes, concrete.Node{Type: p.Type(n.Type.Name), Values: n.Values})
+		moved := *in
+		moved.Nodes = slices.Clone(in.Nodes)
+		for i, n := range in.Nodes {
+			moved.Nodes[i].Type = p.Counterpart(n.Type)
 		}
-		if m.Replay(r, &moved, randomFuel) == concrete.Violated {
+		if d.m.Extend(r, &moved, d, randomFuel) == concrete.Violated {
 			return true
 		}
 	}

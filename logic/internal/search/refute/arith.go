@@ -12,6 +12,13 @@ var widest = concrete.Pow2(100)
 
 // Arith implements [concrete.Oracle].
 func (o *oracle) Arith(op fl.BinaryOp, a, b value, wrap fl.Domain) (value, bool) {
+	if o.fixed {
+		a, b = o.settled(a), o.settled(b)
+	}
+	if a.Sym == 0 && b.Sym == 0 {
+		n, ok := concrete.Arith(op, a.N, b.N, wrap)
+		return value{N: n}, ok
+	}
 	if op == fl.Mul && a.Sym == 0 {
 		a, b = b, a
 	}

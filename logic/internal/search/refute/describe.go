@@ -13,17 +13,23 @@ import (
 // A scene is a replay that has just failed.
 type scene struct {
 	Target
-	m     *concrete.Machine
-	in    *sample
-	entry *picture // of the input
+	dissector
+	entry    *picture // of the input
+	decisive []bool   // whether the failure depends on each choice
 }
 
-func (t Target) describe(m *concrete.Machine, in *sample) *Refutation {
-	s := scene{t, m, in, newPicture(in, func(r concrete.Ref) concrete.Node { return in.Nodes[r-1] })}
+// describe puts into words the failure that the search has just replayed on in.
+func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
+	m := &search.machine
+	search.trimCapacities(in, fuel)
+	s := scene{Target: t, dissector: dissector{m, in}, decisive: search.decisive(in, fuel)}
+	m.Replay(t.routine, in.Input, fuel)
+	s.entry = s.picture(m.Entry())
+	s.entry.exact = true
 	if !t.routine.Generic() {
 		nodes := slices.Clone(in.Nodes)
 		for r := range (m.Given | m.Allocated()).All() {
-			nodes = append(nodes, m.Node(r))
+			nodes = append(nodes, m.Now().Node(r))
 		}
 		in.spellInstance(t.refuter.program().Strings, nodes)
 	}
@@ -34,12 +40,13 @@ func (t Target) describe(m *concrete.Machine, in *sample) *Refutation {
 		subject = f.Expr.String()
 	}
 	var head string
+	when := circumstances(w.Choices)
 	switch f.Cause {
 	case concrete.False:
 		w.Clause = s.falseConjunct(f.Expr)
 		head, w.Detail = s.clauseName()+" "+unbound(w.Clause).String()+" fails", s.explain(w.Clause, nil)
 	case concrete.Check:
-		if head, w.Detail = f.Message, f.Message; w.Input != "" {
+		if head, w.Detail = f.Message, f.Message; w.Input+when != "" {
 			head += ", as happens"
 		}
 	case concrete.NilAccess:
@@ -58,6 +65,7 @@ func (t Target) describe(m *concrete.Machine, in *sample) *Refutation {
 	if r.Message = head; w.Input != "" {
 		r.Message += " for " + w.Input
 	}
+	r.Message += when
 	if f.Cause != concrete.Check {
 		r.Message += ": " + w.Detail
 	}
@@ -107,10 +115,15 @@ func (s scene) nodes(nodes concrete.Nodes) string {
 // elsewhere.
 func (s scene) nodeName(r concrete.Ref) string {
 	path := s.entry.paths[r]
-	switch fresh := s.allocated(); {
-	case r == 0:
+	fresh := slices.DeleteFunc(s.allocated(), func(r concrete.Ref) bool { return s.m.TypeOf(r).Name.IsStorage() })
+	switch t := s.m.TypeOf(r); {
+	case t == nil:
 		return "nil"
-	case path != nil && s.m.Eval(path) == r.Value():
+	case t.Name == fl.ArrayNode:
+		return s.arrayName(r)
+	case t.Name == fl.MapNode && s.m.Allocated().Has(r):
+		return "a new map"
+	case path != nil && s.m.Eval(s.entry.meaning(path)) == r.Value():
 		return path.String()
 	case path != nil:
 		return fl.Unary{Op: fl.Old, X: path}.String()
@@ -120,6 +133,21 @@ func (s scene) nodeName(r concrete.Ref) string {
 		return "the new node"
 	}
 	return "another node"
+}
+
+func (s scene) arrayName(r concrete.Ref) string {
+	switch u := s.entry.names[r]; {
+	case u == nil && s.m.Allocated().Has(r):
+		return "a new array"
+	case u == nil:
+		return "another array"
+	case u.layout == nil:
+		return u.path.String()
+	case u.isPointer():
+		return "*" + u.path.String()
+	default:
+		return "the array of " + u.path.String()
+	}
 }
 
 // allocated lists the nodes that the replay allocated, oldest first.

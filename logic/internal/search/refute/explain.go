@@ -1,11 +1,10 @@
 package refute
 
 import (
+	"maps"
 	"slices"
-	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/concrete"
 )
 
 // explain says why e fails, in terms of values. Lets are in scope.
@@ -27,17 +26,18 @@ func (s scene) explain(e fl.Expr, lets []fl.Let) string {
 		if e.Op == fl.Own {
 			return e.X.String() + " is nil"
 		}
+		if e.Implicit {
+			return s.explain(e.X, lets)
+		}
 		if e.Op == fl.Not {
 			return e.X.String() + " is true" + s.state(e.X, lets)
 		}
 	case fl.All:
-		for _, v := range s.m.Elements(eval(e.In), e.In.Type()) {
-			let := fl.Let{Var: e.Var, Value: fl.IntLit{Value: v.N.Big()}}
-			if inner := append(slices.Clip(lets), let); e.Var.Sort.Kind == fl.Int && s.m.Eval(within(inner, e.Body)).False() {
-				return e.In.String() + " holds " + s.show(v, e.Var.Sort) + ", and " + s.explain(e.Body, inner)
-			}
-		}
+		return s.explainAll(e, lets)
 	case fl.Apply:
+		if e.Def.Notation() == fl.NoteOwn {
+			return e.Args[0].String() + " is nil"
+		}
 		if why := s.unfold(e, lets); why != "" {
 			return why
 		}
@@ -74,7 +74,7 @@ func (s scene) compare(e fl.Binary, x, y value) string {
 	}
 	sort := e.X.Type()
 	if e.Op < fl.In && sort.Domain == fl.Math {
-		sort.Domain = e.Y.Type().Domain
+		sort.Domain, sort.Layout = e.Y.Type().Domain, e.Y.Type().Layout
 	}
 	name, got, want := e.X.String(), s.show(x, sort), s.show(y, sort)
 	if e.Op >= fl.In {
@@ -82,7 +82,7 @@ func (s scene) compare(e fl.Binary, x, y value) string {
 		if got != name {
 			name += " (" + got + ")"
 		}
-		return name + where + e.Y.String() + ", which is " + s.show(y, e.Y.Type())
+		return name + where + s.collection(e.Y, y)
 	}
 	switch {
 	case e.Op == fl.Eq && got == name:
@@ -110,7 +110,7 @@ func isConstant(e fl.Expr) bool {
 // unfold explains a false application by its body, if it is not recursive.
 func (s scene) unfold(e fl.Apply, lets []fl.Let) string {
 	d := s.refuter.def(e.Def)
-	if d == nil || s.refuter.program().Recursive(e.Def) {
+	if d == nil || e.Def.Notation() != "" || s.refuter.program().Recursive(e.Def) {
 		return ""
 	}
 	body := spelledOut(substitute(d.Body, d.Params, e.Args))
@@ -133,10 +133,13 @@ func spelledOut(e fl.Expr) fl.Expr {
 	return fl.Map(e, spelledOut)
 }
 
-// isRead reports whether e is written as the read of a field.
+// isRead reports whether e is written as the read of a field or an element.
 func isRead(e fl.Expr) bool {
 	if u, ok := e.(fl.Unary); ok && u.Implicit {
 		e = u.X
+	}
+	if app, ok := e.(fl.Apply); ok {
+		return app.Def.Notation() != ""
 	}
 	_, ok := e.(fl.Read)
 	return ok
@@ -149,8 +152,17 @@ func (s scene) nilRead(e fl.Expr, lets []fl.Let) string {
 			return s.nilRead(x, lets)
 		}
 	}
-	if read, ok := e.(fl.Read); ok {
-		return read.X.String() + " is nil in " + e.String()
+	switch e := e.(type) {
+	case fl.Read:
+		return e.X.String() + " is nil in " + e.String()
+	case fl.Apply:
+		if n := e.Def.Notation(); n != "" && n != fl.NoteOwn {
+			return e.Args[0].String() + " is nil in " + e.String()
+		}
+	case fl.All:
+		if why := s.nilReadOfAll(e, lets); why != "" {
+			return why
+		}
 	}
 	return e.String() + " reads a field of nil" + s.state(e, lets)
 }
@@ -164,7 +176,7 @@ func (s scene) state(e fl.Expr, lets []fl.Let) string {
 			roots = append(roots, root{arg, s.m.Eval(within(lets, arg))})
 		}
 	}
-	text := newPicture(s.in, s.m.Node).draw(roots)
+	text := s.picture(s.m.Now()).draw(roots)
 	if text == "" || s.m.Failure.Category == fl.CatLemma {
 		return ""
 	}
@@ -173,22 +185,10 @@ func (s scene) state(e fl.Expr, lets []fl.Let) string {
 
 // show prints a value of any sort.
 func (s scene) show(v value, sort fl.Sort) string {
-	switch {
-	case v.Known() && sort.Kind == fl.Ref:
-		return s.nodeName(v.Ref())
-	case !v.Known() || !sort.IsCollection():
-		return s.in.scalar(v, sort)
+	p := s.picture(s.m.Now())
+	p.namer = s.nodeName
+	if l := s.layout(v, sort); l != nil && l.Shape.Form == fl.PointerForm {
+		maps.Copy(p.names, s.entry.names)
 	}
-	elems := slices.Clone(s.m.Elements(v, sort))
-	if sort.Kind != fl.Seq {
-		slices.SortFunc(elems, func(a, b concrete.Value) int { return a.N.Big().Cmp(b.N.Big()) })
-	}
-	if sort.Kind == fl.Set {
-		elems = slices.Compact(elems)
-	}
-	texts := make([]string, len(elems))
-	for i, elem := range elems {
-		texts[i] = s.show(elem, sort.Element())
-	}
-	return "{" + strings.Join(texts, ", ") + "}"
+	return p.value(v, fl.Var{Name: "it", Sort: sort})
 }

@@ -67,7 +67,7 @@ func (g *guesser) candidates(values []integer, lo, hi integer) []integer {
 		start, step = hi, one.Neg()
 	}
 	fresh := start
-	for slices.Contains(values[1:], fresh) {
+	for !g.list[len(values)].least && g.taken(values, fresh) {
 		fresh = fresh.Add(step)
 	}
 	tried := []integer{fresh, start, fresh.Add(step)}
@@ -81,6 +81,16 @@ func (g *guesser) candidates(values []integer, lo, hi integer) []integer {
 		}
 	}
 	return distinct
+}
+
+// taken reports whether a symbol has the value n, other than a length or a capacity.
+func (g *guesser) taken(values []integer, n integer) bool {
+	for i, v := range values {
+		if i > 0 && v == n && !g.list[i].least {
+			return true
+		}
+	}
+	return false
 }
 
 // at returns v when the symbols have the given values.

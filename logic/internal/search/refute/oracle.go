@@ -18,10 +18,18 @@ var (
 // An oracle makes up its machine's input, as the frontier directs.
 type oracle struct {
 	machine concrete.Machine
+	program *concrete.Program
 	frontier
 	symbols  symbols
 	claimed  concrete.Nodes // the input nodes that are a part of another
 	unshared bool           // no pointer leads to a node seen before
+	fixed    bool           // the run has settled on the value of a symbol
+}
+
+// restart forgets what the last run decided.
+func (o *oracle) restart() {
+	o.symbols.reset()
+	o.claimed, o.fixed = 0, false
 }
 
 func (o *oracle) fork(free, dear int) int {
@@ -45,17 +53,20 @@ func (o *oracle) Input(p *concrete.Place) value {
 	case fl.Bool:
 		return value{N: concrete.Small(int64(o.fork(2, 0)))}
 	case fl.Int:
+		if p.Layout != nil {
+			return o.compound(p)
+		}
 		lo, hi := limits(p.Sort.Domain)
 		return o.newSymbol(symbol{domain: p.Sort.Domain}, lo, hi)
 	case fl.Ref:
 		return o.reference(p).Value()
 	default:
-		return unknown
+		return o.collection(p)
 	}
 }
 
 // reference picks nil, a node seen before or a new node. A part is never nil,
-// and belongs to one owner.
+// and belongs to one owner. A map costs nothing, since its entries do.
 func (o *oracle) reference(p *concrete.Place) concrete.Ref {
 	if p.Target == nil {
 		return 0
@@ -67,7 +78,11 @@ func (o *oracle) reference(p *concrete.Place) concrete.Ref {
 		}
 	}
 	if !p.Part {
-		if i := o.fork(len(seen), 1); i < len(seen) {
+		dear := 1
+		if p.Target.Name == fl.MapNode {
+			dear = 0
+		}
+		if i := o.fork(len(seen)+1-dear, dear); i < len(seen) {
 			return seen[i]
 		}
 		return o.machine.AddNode(p.Target)

@@ -53,6 +53,9 @@ func (d *order) limit(i, j int32, c integer) bool {
 	return !slices.ContainsFunc(d.holes, func(h hole) bool { return !d.avoid(h) })
 }
 
+// pin records that i is n, and reports whether that can be so.
+func (d *order) pin(i int32, n integer) bool { return d.limit(i, 0, n) && d.limit(0, i, n.Neg()) }
+
 // exclude records that i - j is not gap. It reports false if it sees that this
 // cannot be so.
 func (d *order) exclude(i, j int32, gap integer) bool {

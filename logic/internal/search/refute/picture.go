@@ -1,6 +1,7 @@
 package refute
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,13 +10,19 @@ import (
 )
 
 // A picture prints a heap in a line. A list is [1 → 2], or [1 ⇄ 2] if it is
-// linked both ways. Any other node is a struct literal without its nil fields.
-// A node is printed once, and is afterwards called by the path that led to it:
-// x = [1 → 2 → x.next].
+// linked both ways. Any other node is a struct literal without its nil fields, and
+// slices and maps are literals too. A node or an array is printed once, and is otherwise
+// called by the path that leads to it: x = [1 → 2 → x.next], or t = s[1:].
 type picture struct {
-	in    *sample
-	node  func(concrete.Ref) concrete.Node
+	dissector
+	view  concrete.View
 	paths map[concrete.Ref]fl.Expr
+	// meanings holds the paths that are spelt as Go would, under variables of that name.
+	meanings map[fl.Var]fl.Expr
+	arrays
+	exact bool // show spare capacity
+	// namer, if set, names each node, and none is printed.
+	namer func(concrete.Ref) string
 }
 
 // A root is an expression with its value.
@@ -24,12 +31,28 @@ type root struct {
 	value value
 }
 
-func newPicture(in *sample, node func(concrete.Ref) concrete.Node) *picture {
-	return &picture{in, node, map[concrete.Ref]fl.Expr{}}
+func (d dissector) picture(view concrete.View) *picture {
+	return &picture{
+		dissector: d, view: view, paths: map[concrete.Ref]fl.Expr{}, meanings: map[fl.Var]fl.Expr{},
+		arrays: arrays{names: map[concrete.Ref]*use{}},
+	}
 }
 
-// draw prints each root with what it leads to.
+func (p *picture) node(r concrete.Ref) concrete.Node { return p.view.Node(r) }
+
+// draw prints each root with what it leads to. Which slice should stand for a shared
+// array is known only when all have been seen, so that takes a second try.
 func (p *picture) draw(roots []root) string {
+	texts := p.sketch(roots)
+	if len(p.names) > 0 {
+		p.rename()
+		clear(p.paths)
+		texts = p.sketch(roots)
+	}
+	return strings.Join(append(texts, p.leftOver()...), ", ")
+}
+
+func (p *picture) sketch(roots []root) []string {
 	first := make([]bool, len(roots))
 	for _, inParts := range []bool{true, false} {
 		for i, r := range roots {
@@ -40,20 +63,25 @@ func (p *picture) draw(roots []root) string {
 			p.name(r.value.Ref(), r.expr)
 		}
 	}
+	// A pointer comes last, when what it leads into has a name.
 	texts := make([]string, len(roots))
-	for i, r := range roots {
-		texts[i] = r.expr.String() + " = "
-		if first[i] {
-			texts[i] += p.expand(r.value.Ref())
-		} else {
-			texts[i] += p.value(r.value, r.expr)
+	for _, pointers := range []bool{false, true} {
+		for i, r := range roots {
+			l := p.layout(r.value, r.expr.Type())
+			switch {
+			case pointers != (l != nil && l.Shape.Form == fl.PointerForm):
+			case first[i]:
+				texts[i] = r.expr.String() + " = " + p.expand(r.value.Ref())
+			default:
+				texts[i] = r.expr.String() + " = " + p.value(r.value, r.expr)
+			}
 		}
 	}
-	return strings.Join(texts, ", ")
+	return texts
 }
 
 func (p *picture) unseen(v value, s fl.Sort) bool {
-	return s.Kind == fl.Ref && v.Known() && v.Ref() != 0 && p.paths[v.Ref()] == nil
+	return s.Kind == fl.Ref && v.Known() && p.m.TypeOf(v.Ref()) != nil && p.paths[v.Ref()] == nil
 }
 
 // name gives paths to r and its parts.
@@ -69,21 +97,43 @@ func (p *picture) name(r concrete.Ref, path fl.Expr) {
 
 // path returns the path to the place with index i of r.
 func (p *picture) path(r concrete.Ref, i int) fl.Expr {
-	t := p.node(r).Type
+	t := p.m.TypeOf(r)
 	if i < len(t.Fields) {
 		return fl.Read{X: p.paths[r], Field: t.Fields[i]}
 	}
 	return fl.Inner{X: p.paths[r], Part: t.Parts[i-len(t.Fields)]}
 }
 
+// spelt returns a path that prints as text, and leads to the code e as a value of sort s.
+func (p *picture) spelt(text string, e fl.Expr, s fl.Sort) fl.Expr {
+	v := fl.Var{Name: text, ID: -1, Sort: s}
+	p.meanings[v] = fl.Convert{X: p.meaning(e), To: s}
+	return v
+}
+
+// meaning returns a path as an expression that can be evaluated.
+func (p *picture) meaning(path fl.Expr) fl.Expr {
+	if v, ok := path.(fl.Var); ok {
+		return cmp.Or(p.meanings[v], path)
+	}
+	return fl.Map(path, p.meaning)
+}
+
 func (p *picture) value(v value, path fl.Expr) string {
-	switch s := path.Type(); {
+	s := path.Type()
+	switch l := p.layout(v, s); {
+	case !v.Known():
+		return "?"
 	case s.IsCollection():
-		return "{}"
-	case s.Kind != fl.Ref || !v.Known():
+		return "{" + p.collection(v, path) + "}"
+	case s.Kind == fl.Int && l != nil:
+		return p.compound(v, l, path)
+	case s.Kind != fl.Ref || v != value{} && p.m.TypeOf(v.Ref()) == nil:
 		return p.in.scalar(v, s)
 	case v.Ref() == 0:
 		return "nil"
+	case p.namer != nil:
+		return p.namer(v.Ref())
 	case p.paths[v.Ref()] != nil:
 		return p.paths[v.Ref()].String()
 	}
@@ -93,58 +143,14 @@ func (p *picture) value(v value, path fl.Expr) string {
 
 // expand prints r, which has a path.
 func (p *picture) expand(r concrete.Ref) string {
-	t := p.node(r).Type
-	next, back := links(t)
-	if next < 0 {
-		return "{" + strings.Join(p.fields(r), ", ") + "}"
+	t := p.m.TypeOf(r)
+	if t.Name == fl.MapNode {
+		return p.goMap(r)
 	}
-	// The whole chain is named first, so that no element prints a later one.
-	chain := []concrete.Ref{r}
-	end := p.node(r).Values[next]
-	for p.unseen(end, t.Places[next].Sort) {
-		p.name(end.Ref(), p.path(chain[len(chain)-1], next))
-		chain, end = append(chain, end.Ref()), p.node(end.Ref()).Values[next]
+	if next, back := p.links(t); next >= 0 {
+		return p.list(r, next, back)
 	}
-	linked := func(from concrete.Ref, to value) bool {
-		return back >= 0 && to.Known() && p.node(to.Ref()).Values[back] == from.Value()
-	}
-	var b strings.Builder
-	arrow := map[bool]string{false: " → ", true: " ⇄ "}
-	for i, at := range chain {
-		skip := []int{next}
-		if i > 0 {
-			both := linked(chain[i-1], at.Value())
-			if b.WriteString(arrow[both]); both {
-				skip = append(skip, back)
-			}
-		} else if end == at.Value() && linked(chain[len(chain)-1], end) {
-			skip = append(skip, back)
-		}
-		b.WriteString(p.element(at, skip))
-	}
-	if last := chain[len(chain)-1]; end != (value{}) {
-		b.WriteString(arrow[linked(last, end)] + p.value(end, p.path(last, next)))
-	}
-	return "[" + b.String() + "]"
-}
-
-// element prints a node of a list, as a bare value if it has only one.
-func (p *picture) element(r concrete.Ref, skip []int) string {
-	fields := p.fields(r, skip...)
-	var scalars []int
-	n := p.node(r)
-	for i, place := range n.Type.Places {
-		if place.Sort.Kind != fl.Ref {
-			scalars = append(scalars, i)
-		}
-	}
-	switch {
-	case len(fields) == 0:
-		return "•"
-	case len(fields) == 1 && len(scalars) == 1 && !omitted(n, scalars[0]):
-		return p.in.scalar(n.Values[scalars[0]], n.Type.Places[scalars[0]].Sort)
-	}
-	return "{" + strings.Join(fields, ", ") + "}"
+	return "{" + strings.Join(p.fields(r), ", ") + "}"
 }
 
 // fields prints the places of r, the scalars first.
@@ -154,8 +160,8 @@ func (p *picture) fields(r concrete.Ref, skip ...int) []string {
 	for i, place := range n.Type.Places {
 		v, path := n.Values[i], p.path(r, i)
 		switch {
-		case slices.Contains(skip, i) || omitted(n, i):
-		case place.Part && v.Known() && p.paths[v.Ref()] == path:
+		case slices.Contains(skip, i) || omitted(v, place.Sort):
+		case place.Part && v.Known() && p.paths[v.Ref()] != nil && p.paths[v.Ref()].String() == path.String():
 			refs = append(refs, place.Name+": "+p.expand(v.Ref()))
 		case place.Sort.Kind == fl.Ref:
 			refs = append(refs, place.Name+": "+p.value(v, path))
@@ -163,30 +169,14 @@ func (p *picture) fields(r concrete.Ref, skip ...int) []string {
 			scalars = append(scalars, place.Name+": "+p.value(v, path))
 		}
 	}
+	for _, a := range n.Type.Arrays {
+		if u := p.field(r, a); len(p.occupied(u.window, a.Len)) > 0 {
+			refs = append(refs, a.Name+": "+p.elements(u, a.Len))
+		}
+	}
 	return append(scalars, refs...)
 }
 
-func omitted(n concrete.Node, i int) bool {
-	s := n.Type.Places[i].Sort
-	return n.Values[i] == value{} && (s.Kind == fl.Ref || s.Domain == fl.Opaque)
-}
-
-// links returns the fields that lead on and back in a list of t, or else -1.
-func links(t *concrete.Type) (next, back int) {
-	var own []int
-	for i, place := range t.Places {
-		if place.Target == t {
-			own = append(own, i)
-		}
-	}
-	isNext := func(i int) bool { return strings.EqualFold(t.Places[i].Name, "next") }
-	switch {
-	case len(own) == 1:
-		return own[0], -1
-	case len(own) == 2 && isNext(own[0]):
-		return own[0], own[1]
-	case len(own) == 2 && isNext(own[1]):
-		return own[1], own[0]
-	}
-	return -1, -1
+func omitted(v value, s fl.Sort) bool {
+	return v == value{} && (s.Kind == fl.Ref || s.Domain == fl.Opaque)
 }

@@ -2,8 +2,9 @@
 //
 // The search runs package concrete on an input that is made up as it is read.
 // A pointer is nil, a node seen before or a new node; an integer is a symbol,
-// and each comparison that can go both ways is tried both ways. Inputs with
-// fewer nodes come first. A run that fails is turned into plain values and
+// and each comparison that can go both ways is tried both ways. A slice's length
+// is a symbol too, and its elements are made up one by one. Inputs with fewer nodes
+// and elements come first. A run that fails is turned into plain values and
 // replayed, and only a replay that fails too is reported.
 //
 // Budgets count steps, so a result never depends on the clock.
@@ -125,7 +126,7 @@ func (t Target) refute(solve Solver, budgets ...budget) (*Refutation, error) {
 	defer s.release()
 	for _, b := range budgets {
 		if in := s.find(concrete.Violated, b); in != nil {
-			return t.describe(&s.machine, in), nil
+			return t.describe(s, in, b.run*replayFactor), nil
 		}
 	}
 	return nil, s.err

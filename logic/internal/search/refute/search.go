@@ -27,10 +27,13 @@ var (
 // runFuel is the charge for starting a run.
 const runFuel = 10
 
+// replayFactor gives a replay more fuel, since equal values can make the same work cost
+// more than symbols do.
+const replayFactor = 2
+
 // A search runs one routine on one input after another.
 type search struct {
 	oracle
-	program *concrete.Program
 	routine *concrete.Routine
 	solve   Solver
 
@@ -81,8 +84,7 @@ func (s *search) find(want concrete.Status, b budget) *sample {
 }
 
 func (s *search) explore(fuel int) concrete.Status {
-	s.symbols.reset()
-	s.claimed = 0
+	s.restart()
 	status := s.machine.Explore(s.routine, &s.oracle, fuel)
 	s.fuel -= runFuel + fuel - s.machine.Fuel
 	return status
@@ -107,7 +109,7 @@ func (s *search) confirm(want concrete.Status, fuel int, mayAsk bool) *sample {
 	if in == nil {
 		return nil
 	}
-	fuel *= 2 // equal values can make the same work cost more than symbols do
+	fuel *= replayFactor
 	status := s.machine.Replay(s.routine, in.Input, fuel)
 	s.fuel -= runFuel + fuel - s.machine.Fuel
 	if status != want {

@@ -13,6 +13,7 @@ import (
 type symbol struct {
 	domain   fl.Domain
 	confined bool // its domain is Generic, and the run met the type argument
+	least    bool // it is a length or a capacity, and so best small
 	computed bool
 	formula
 	sum    sum

@@ -1,0 +1,111 @@
+package refute
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/concrete"
+)
+
+// A message should show only what the failure depends on. These steps find that out by
+// running the routine on variants of the input.
+
+// trimCapacities takes from each array of in the room that no slice uses, wherever the
+// failure stays the same without it.
+func (s *search) trimCapacities(in *sample, fuel int) {
+	failure := s.machine.Failure
+	for i, n := range in.Nodes {
+		uses := in.into(concrete.Ref(i + 1))
+		uses = slices.DeleteFunc(uses, func(c concrete.Compound) bool { return c.Shape.Form != fl.SliceForm })
+		var end int64
+		var before []value
+		for _, c := range uses {
+			end = max(end, c.Members[fl.Offset].Int64()+c.Members[fl.Length].Int64())
+			before = append(before, c.Members[fl.Capacity])
+		}
+		for _, c := range uses {
+			offset := c.Members[fl.Offset].Int64()
+			c.Members[fl.Capacity] = number(arrayEnd(n.Type, offset, end) - offset)
+		}
+		if len(uses) == 0 || s.failsAlike(failure, in, fuel) {
+			continue
+		}
+		for j, c := range uses {
+			c.Members[fl.Capacity] = before[j]
+		}
+	}
+}
+
+// arrayEnd returns the end of t's array field at a position, or else otherwise.
+func arrayEnd(t *concrete.Type, position, otherwise int64) int64 {
+	for _, a := range t.Arrays {
+		if a.Start <= position && position < a.Start+a.Len {
+			return a.Start + a.Len
+		}
+	}
+	return otherwise
+}
+
+func (s *search) failsAlike(f concrete.Failure, in *sample, fuel int) bool {
+	status := s.machine.Replay(s.routine, in.Input, fuel)
+	g := s.machine.Failure
+	return status == concrete.Violated && g.Category == f.Category && g.Site == f.Site && g.Cause == f.Cause
+}
+
+// A picker is an oracle whose first pick is given.
+type picker struct {
+	*oracle
+	first int
+}
+
+func (p *picker) Pick(n int) int {
+	i := p.first % n
+	p.first = 0
+	return i
+}
+
+// otherPicks is how many elements are tried in place of one that a run picked.
+const otherPicks = 4
+
+// decisive says of each choice of in whether the routine passes with another.
+func (s *search) decisive(in *sample, fuel int) []bool {
+	passes := func(plan []concrete.Choice, pick int) bool {
+		variant := *in.Input
+		variant.Choices = plan
+		s.frontier = frontier{}
+		s.restart()
+		return s.machine.Extend(s.routine, &variant, &picker{&s.oracle, pick}, fuel) == concrete.Passed
+	}
+	found := make([]bool, len(in.Choices))
+	for i, c := range in.Choices {
+		earlier := slices.Clip(in.Choices[:i])
+		if c.Havoc.In != nil {
+			for pick := range otherPicks {
+				found[i] = found[i] || passes(earlier, pick)
+			}
+			continue
+		}
+		for _, v := range alternatives(c.Value, c.Havoc.Var.Sort) {
+			found[i] = found[i] || passes(append(earlier, concrete.Choice{Havoc: c.Havoc, Value: v}), 0)
+		}
+	}
+	return found
+}
+
+// alternatives returns some other values of sort s than v.
+func alternatives(v value, s fl.Sort) []value {
+	switch {
+	case s.Kind == fl.Bool:
+		return []value{number(1 - v.Int64())}
+	case s.Kind != fl.Int || s.Layout != "" || v.Packed():
+		return []value{{}}
+	}
+	others := []value{{}}
+	lo, hi := limits(s.Domain)
+	for _, step := range []int64{1, -1, 2, -2, 16} {
+		if n := v.N.Add(concrete.Small(step)); !n.Less(lo) && !hi.Less(n) {
+			others = append(others, value{N: n})
+		}
+	}
+	return others
+}
