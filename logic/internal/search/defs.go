@@ -26,7 +26,7 @@ func (p *Prover) Defs() map[*defs.Def]Outcome {
 	}
 	// A failure here only leaves the supports apart.
 	guard(fl.Name{}, 0, func() Outcome {
-		written := func(d *defs.Def) bool { return !guess.IsPrefix(d) }
+		written := func(d *defs.Def) bool { return !guess.IsInvented(d) }
 		p.kernel.Unite(written, p.modest().plan(round{depth: 1}))
 		return Outcome{}
 	})

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/search/guess"
 	"github.com/flvet/flvet/logic/internal/search/refute"
@@ -17,6 +18,8 @@ type proof interface {
 	hopeless() bool
 	// snapshot returns a copy that can make attempts of its own.
 	snapshot() proof
+	// claims returns the annotations that it is about.
+	claims() []fl.Expr
 }
 
 // An effort is a series of attempts at one proof.
@@ -27,6 +30,8 @@ type effort struct {
 	target refute.Target
 
 	last       round
+	wide       bool    // trees are cut at the nodes that are read too
+	written    bool    // the user's lemmas about trees are in focus
 	unaided    proof   // as it was before any inferred lemma was offered
 	offered    []lemma // since then; each may have proved a part
 	refutation *refute.Refutation
@@ -35,11 +40,14 @@ type effort struct {
 // steps lists what is tried, as docs/method.md does. Each reports whether it has
 // settled the matter, with a proof or with a failing input.
 var steps = []func(*effort) bool{
+	(*effort).withWrittenHoles,
 	(*effort).thriftily,
 	(*effort).searchBriefly,
 	(*effort).plainly,
+	(*effort).grafting,
 	inferring(guess.Basic),
 	(*effort).searchAtLength, // most proofs that get this far are of something false
+	(*effort).graftingWidely,
 	inferring(guess.Prefixes),
 	inferring(guess.Surgery),
 	(*effort).deeply,
@@ -62,7 +70,11 @@ func (e *effort) outcome() Outcome {
 		return Outcome{Refutation: e.refutation}
 	}
 	var o Outcome
-	for _, l := range e.trim(e.unaided, e.used, e.last.depth, e.offered) {
+	var needed []lemma
+	for _, l := range e.trim(e.unaided, e.used, e.last, e.offered) {
+		needed = addLemmas(needed, append(loud(l.basis...), l)...)
+	}
+	for _, l := range needed {
 		o.Inferred = append(o.Inferred, l.Lemma())
 	}
 	o.Invented = e.invented(o.Inferred)
@@ -77,6 +89,8 @@ func (e *effort) try(depth int, split bool, inferred []lemma) bool {
 		e.unaided = e.proof.snapshot()
 	}
 	e.last = e.round(e.used, depth, inferred)
+	e.last.trees = e.focus(e.used, e.last.lemmas, e.written)
+	e.last.trees.Wide = e.wide
 	e.offered = addLemmas(e.offered, inferred...)
 	return e.proof.attempt(e.last, split)
 }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -12,12 +13,16 @@ import (
 
 // trim returns the inferred lemmas without which pr cannot be finished, if the
 // prover is to find that out.
-func (p *Prover) trim(pr proof, used []*defs.Def, depth int, inferred []lemma) []lemma {
+func (p *Prover) trim(pr proof, used []*defs.Def, last round, inferred []lemma) []lemma {
 	if !p.Trim {
 		return inferred
 	}
 	for i := len(inferred) - 1; i >= 0; i-- {
-		if fewer := slices.Concat(inferred[:i], inferred[i+1:]); pr.snapshot().attempt(p.round(used, depth, fewer), true) {
+		fewer := slices.Concat(inferred[:i], inferred[i+1:])
+		r := p.round(used, last.depth, fewer)
+		r.trees = p.focus(used, r.lemmas, false)
+		r.trees.Wide = last.trees.Wide
+		if pr.snapshot().attempt(r, true) {
 			inferred = fewer
 		}
 	}
@@ -30,17 +35,9 @@ func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []lemma {
 	if !p.Infer {
 		return nil
 	}
-	var inPlay, all []*defs.Def
-	key := []byte{byte(tier)}
-	for _, d := range p.Index.Defs {
-		if d.Group.Recursive && !p.invalid[d] {
-			all, key = append(all, d), append(key, 0)
-			if slices.Contains(used, d) {
-				inPlay, key[len(key)-1] = append(inPlay, d), 1
-			}
-		}
-	}
-	return p.inferred.Get(string(key), func() []lemma {
+	inPlay, key := p.inPlay(used, tier)
+	all, _ := p.inPlay(p.Index.Defs, tier)
+	return p.inferred.Get(key, func() []lemma {
 		var proved []lemma
 		if tier > guess.Basic {
 			proved = slices.Clip(p.infer(used, guess.Basic))
@@ -61,6 +58,18 @@ func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []lemma {
 		}
 		return proved
 	})
+}
+
+// inPlay returns the valid recursive definitions among used, and a key for a tier about them.
+func (p *Prover) inPlay(used []*defs.Def, tier guess.Tier) (inPlay []*defs.Def, key string) {
+	key = fmt.Sprint(tier)
+	for i, d := range p.Index.Defs {
+		if d.Group.Recursive && !p.invalid[d] && slices.Contains(used, d) {
+			inPlay = append(inPlay, d)
+			key += fmt.Sprint(" ", i)
+		}
+	}
+	return inPlay, key
 }
 
 // addLemmas appends the lemmas that read like none in list.
@@ -102,7 +111,7 @@ func (p *Prover) invented(lemmas []fl.Lemma) []fl.Def {
 	}
 	var made []fl.Def
 	for _, d := range p.Index.Defs {
-		if guess.IsPrefix(d) && slices.Contains(used, d) {
+		if guess.IsInvented(d) && slices.Contains(used, d) {
 			made = append(made, d.Def)
 		}
 	}

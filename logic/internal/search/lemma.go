@@ -17,6 +17,8 @@ type lemmaProof struct {
 
 func (pr *lemmaProof) hopeless() bool { return pr.stuck }
 
+func (pr *lemmaProof) claims() []fl.Expr { return []fl.Expr{pr.lemma.Body} }
+
 func (pr *lemmaProof) snapshot() proof {
 	c := *pr
 	c.dump = nil

@@ -15,7 +15,10 @@ import (
 // A lemma is a theorem with advice on its use.
 type lemma struct {
 	*kernel.Theorem
-	quiet bool // it is of use only in a proof that has all its symbols
+	quiet    bool              // it is of use only in a proof that has all its symbols
+	focused  bool              // see [trigger.Focus]
+	scaffold bool              // see [guess.Step]
+	basis    []*kernel.Theorem // the inferred lemmas that its proof was given, if it has to have them
 }
 
 func (l lemma) body() fl.Expr { return l.Lemma().Body }
@@ -33,6 +36,7 @@ type round struct {
 	depth   int
 	thrifty bool // see [trigger.Reach]
 	lemmas  []lemma
+	trees   trigger.Focus
 }
 
 // round returns a round for a proof about some definitions, with the lemmas that
@@ -88,10 +92,10 @@ var answers = map[solver.Status]string{solver.Unsat: "unsat", solver.Exhausted: 
 
 func (a asker) plan(r round) kernel.Plan {
 	plan := kernel.Plan{Resource: a.resource}
-	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty}
-	for _, l := range r.lemmas {
+	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty, Trees: r.trees}
+	for i, l := range r.lemmas {
 		plan.Lemmas = append(plan.Lemmas, l.Theorem)
-		reach.Quiet = append(reach.Quiet, l.quiet)
+		reach.Quiet = append(reach.Quiet, l.quiet || r.trees.Has(i))
 	}
 	plan.Guide = reach.Guide
 	if a.dump != nil {

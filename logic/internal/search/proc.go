@@ -66,6 +66,8 @@ func (pr *procProof) vacuity(o Outcome, target refute.Target) Outcome {
 
 func (pr *procProof) hopeless() bool { return pr.stuck || pr.waste < 0 }
 
+func (pr *procProof) claims() []fl.Expr { return pr.Index.Proc(pr.name).Annotations() }
+
 func (pr *procProof) snapshot() proof {
 	c := *pr
 	c.books = pr.books.Copy()

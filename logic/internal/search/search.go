@@ -44,6 +44,7 @@ type Prover struct {
 	ctx     context.Context
 	kernel  *kernel.Kernel
 	refuter *refute.Refuter
+	forest  *guess.Forest // nil unless lemmas are inferred
 	invalid map[*defs.Def]bool
 	lemmas  []lemma // the user's
 
@@ -76,13 +77,15 @@ func failure(category fl.Category, pos fl.Pos, format string, args ...any) Outco
 // New returns a prover for p.
 func New(ctx context.Context, p *fl.Program, cfg Config) *Prover {
 	var invented []fl.Def
+	var forest *guess.Forest
 	if cfg.Infer {
-		invented = guess.PrefixDefs(p)
+		forest = guess.NewForest(p)
+		invented = append(guess.PrefixDefs(p), forest.Defs...)
 	}
 	k := kernel.New(ctx, p, invented, cfg.Pool, cfg.Cache)
 	refuter := refute.New(k.Index.Program)
 	refuter.Blind = cfg.Blind
-	return &Prover{Config: cfg, Index: k.Index, ctx: ctx, kernel: k, refuter: refuter, invalid: map[*defs.Def]bool{}}
+	return &Prover{Config: cfg, Index: k.Index, ctx: ctx, kernel: k, refuter: refuter, forest: forest, invalid: map[*defs.Def]bool{}}
 }
 
 // Err returns the solver's first fault. After one, no outcome means anything.

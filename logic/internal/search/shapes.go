@@ -26,11 +26,15 @@ func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []lemma {
 			continue
 		}
 		for _, d := range used {
-			if !d.Group.Recursive {
+			// A tree with a hole has nothing in common with the whole tree.
+			if !d.Group.Recursive || guess.IsOfForest(pred) && !(p.forest.IsContext(pred) && guess.IsOfForest(d)) {
 				continue
 			}
 			walker := p.walker(d)
-			if keys = defs.AddNew(keys, shapeKey{pred.Group, walker, false}); !d.Group.Inductive {
+			if guess.IsOfForest(pred) == guess.IsOfForest(d) {
+				keys = defs.AddNew(keys, shapeKey{pred.Group, walker, false})
+			}
+			if !d.Group.Inductive {
 				keys = defs.AddNew(keys, shapeKey{pred.Group, walker, true})
 			}
 		}
@@ -64,14 +68,14 @@ func (p *Prover) proveShapes(key shapeKey) []lemma {
 	var lemmas []lemma
 	if len(key.predicates.Defs) > 1 {
 		for _, theorem := range p.modest().jointly(r, slices.Concat(families...)) {
-			lemmas = append(lemmas, lemma{theorem, true})
+			lemmas = append(lemmas, lemma{Theorem: theorem, quiet: true})
 		}
 		return lemmas
 	}
 	for _, family := range families {
 		for _, l := range family {
 			if theorem := p.modest().prove(l, r); theorem != nil {
-				lemmas = append(lemmas, lemma{theorem, true})
+				lemmas = append(lemmas, lemma{Theorem: theorem, quiet: true})
 				break
 			}
 		}

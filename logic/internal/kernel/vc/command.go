@@ -96,6 +96,7 @@ func (g *generator) store(c fl.Store) {
 		g.laxStore(touched, c.Site)
 	default:
 		g.touch(touched, c.Site, c.Ptr, "written")
+		g.assume(g.Focus(at.Node))
 		g.confine(g.Nodes(at.Node), c.Site, name(c.Site, c.Ptr)+" is written")
 	}
 	g.write(at, value)

@@ -29,18 +29,40 @@ func lemma(name string, body fl.Expr) fl.Lemma {
 // fresh returns a new variable, with a name that none of the taken has.
 func (g *guesser) fresh(like fl.Var, taken ...fl.Expr) fl.Var {
 	g.vars++
-	v := fl.Var{Name: like.Name, ID: g.vars, Sort: like.Sort}
-	for clash := true; clash; {
-		clash = false
-		for _, e := range taken {
-			fl.Walk(e, func(e fl.Expr) {
-				if w, ok := e.(fl.Var); ok && w.Name == v.Name {
-					v.Name, clash = v.Name+"1", true
-				}
-			})
-		}
+	return fl.Var{Name: unused(like.Name, taken), ID: g.vars, Sort: like.Sort}
+}
+
+// unused returns name, lengthened until no variable of the taken has it.
+func unused(name string, taken []fl.Expr) string {
+	named := func(e fl.Expr) bool {
+		v, ok := e.(fl.Var)
+		return ok && v.Name == name
 	}
-	return v
+	for slices.ContainsFunc(taken, func(e fl.Expr) bool { return contains(e, named) }) {
+		name += "1"
+	}
+	return name
+}
+
+// contains reports whether e or an expression inside it is wanted.
+func contains(e fl.Expr, wanted func(fl.Expr) bool) bool {
+	return wanted(e) || slices.ContainsFunc(fl.Operands(e), func(x fl.Expr) bool { return contains(x, wanted) })
+}
+
+func is[T fl.Expr](e fl.Expr) bool {
+	_, ok := e.(T)
+	return ok
+}
+
+// same reports whether two expressions of one scope are written alike.
+func same(a, b fl.Expr) bool { return a.String() == b.String() }
+
+func exprs(vars []fl.Var) []fl.Expr {
+	es := make([]fl.Expr, len(vars))
+	for i, v := range vars {
+		es[i] = v
+	}
+	return es
 }
 
 // generic applies d to new variables.
@@ -87,6 +109,25 @@ func binary(op fl.BinaryOp, x fl.Expr, rest ...fl.Expr) fl.Expr {
 func and(x fl.Expr, rest ...fl.Expr) fl.Expr { return binary(fl.And, x, rest...) }
 func sp(x fl.Expr) fl.Expr                   { return fl.Unary{Op: fl.Sp, X: x} }
 func ends(x fl.Apply) fl.Expr                { return fl.Unary{Op: fl.Ends, X: x} }
+func cloud(x fl.Expr) fl.Expr                { return fl.Unary{Op: fl.Cloud, X: x} }
+
+// every joins any number of claims.
+func every(claims ...fl.Expr) fl.Expr {
+	if len(claims) == 0 {
+		return fl.BoolLit{Value: true}
+	}
+	return and(claims[0], claims[1:]...)
+}
+
+func not(x fl.Expr) fl.Expr {
+	switch b, _ := x.(fl.Binary); b.Op {
+	case fl.Eq:
+		return binary(fl.Ne, b.X, b.Y)
+	case fl.Ne:
+		return binary(fl.Eq, b.X, b.Y)
+	}
+	return fl.Unary{Op: fl.Not, X: x}
+}
 
 // alike reports whether a value of one sort can stand for one of the other.
 func alike(a, b fl.Sort) bool { return a.Kind == b.Kind && a.Elem == b.Elem && a.Node == b.Node }

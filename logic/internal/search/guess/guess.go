@@ -14,8 +14,8 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 )
 
-// A Tier is a kind of conjectures. Those after the first build on the first, and
-// cost more to use.
+// A Tier is a kind of conjectures. Later ones cost more to use. Those about lists
+// build on the first, and each of those about trees on the one before.
 type Tier uint8
 
 // The tiers.
@@ -23,6 +23,9 @@ const (
 	Basic    Tier = iota // shapes, bounds, and growing a segment by a node
 	Prefixes             // cutting a list where the user has defined no segment to do it with
 	Surgery              // splitting and joining segments
+	Members              // what holds at each node of a tree; see [Forest.Conjectures]
+	Holes                // cutting a tree at a node, and plugging it back
+	Paths                // going on from a hole to one of its children
 )
 
 // maxFamilies bounds the conjectures of one tier.
@@ -39,10 +42,9 @@ type guesser struct {
 // play. Those about segments may bring in others of all.
 func Conjectures(k *kernel.Kernel, inPlay, all []*defs.Def, tier Tier) [][]fl.Lemma {
 	g := &guesser{kernel: k, inPlay: inPlay, all: all}
-	if tier != Prefixes {
-		g.all = slices.DeleteFunc(slices.Clone(all), IsPrefix)
-	}
-	for _, pred := range inPlay {
+	g.inPlay = slices.DeleteFunc(slices.Clone(inPlay), IsOfForest)
+	g.all = slices.DeleteFunc(slices.Clone(all), func(d *defs.Def) bool { return IsOfForest(d) || isPrefix(d) && tier != Prefixes })
+	for _, pred := range g.inPlay {
 		if !pred.Group.Inductive {
 			continue
 		}

@@ -8,14 +8,22 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 )
 
-// pkg is the package of the definitions that are made up here.
-const pkg = "<inferred>"
+// The packages of the definitions that are made up here.
+const (
+	pkg     = "<inferred>"
+	treePkg = "<inferred for trees>"
+)
 
 // prefixWord ends the name of a prefix, but for the ones that make it unique.
 const prefixWord = "Before"
 
-// IsPrefix reports whether [PrefixDefs] made d.
-func IsPrefix(d *defs.Def) bool { return d.Name.Pkg == pkg }
+// IsInvented reports whether [PrefixDefs] or [NewForest] made d.
+func IsInvented(d *defs.Def) bool { return isPrefix(d) || IsOfForest(d) }
+
+// IsOfForest reports whether [NewForest] made d.
+func IsOfForest(d *defs.Def) bool { return d.Name.Pkg == treePkg }
+
+func isPrefix(d *defs.Def) bool { return d.Name.Pkg == pkg }
 
 // A list is a definition that follows one field to nil.
 type list struct {
@@ -125,7 +133,7 @@ func (l list) define(lists map[fl.Name]list) fl.Def {
 // any of its nodes or at the end of a segment, and goes together again.
 func (g *guesser) cut(pred *defs.Def) {
 	i := slices.IndexFunc(g.all, func(d *defs.Def) bool {
-		return IsPrefix(d) && strings.TrimRight(d.Name.Local, "1") == pred.Name.Local+prefixWord &&
+		return isPrefix(d) && strings.TrimRight(d.Name.Local, "1") == pred.Name.Local+prefixWord &&
 			len(d.Params) > len(pred.Params) && slices.Equal(d.Params[:len(pred.Params)], pred.Params)
 	})
 	if i < 0 {

@@ -20,6 +20,7 @@ type Reach struct {
 	Thrifty bool
 	// Quiet says, for each lemma, that it is of use only in a proof that has all its symbols.
 	Quiet []bool
+	Trees Focus
 }
 
 // Rounds of this depth and more follow every term, whatever it costs.
@@ -87,6 +88,9 @@ func last(terms []*Term) *Term { return terms[len(terms)-1] }
 
 // unfolding waits for marks on the nodes that the recursion steps through.
 func (g *guide) unfolding(a encode.Axiom) encode.Advice {
+	if g.Trees.Sealed[a.About.Fn.Note] {
+		return encode.Advice{Omit: true}
+	}
 	trigger := []*Term{a.About}
 	stepped, _ := g.t.Stepped(a.About)
 	for _, x := range stepped {
@@ -129,8 +133,9 @@ func (g *guide) frame(a encode.Axiom) encode.Advice {
 // later ones unasked. Lemmas about segments need that, as no goal names the
 // segments that they join.
 func (g *guide) forward(app *Term) bool {
-	wanted := encode.Is(app, encode.DefValue) && app.Sort == term.Bool && (isSegment(app) || g.Depth > 1)
-	return g.Depth >= exhaustive || wanted && slices.Contains(g.Quiet, false)
+	predicate := encode.Is(app, encode.DefValue) && app.Sort == term.Bool
+	wanted := predicate && (isSegment(app) || g.Depth > 1)
+	return g.Depth >= exhaustive || predicate && g.Trees.Sealed[app.Fn.Note] || wanted && slices.Contains(g.Quiet, false)
 }
 
 // isSegment reports whether app is about more than one node.

@@ -9,6 +9,11 @@ import (
 
 // lemma also says which queries get the lemma.
 func (g *guide) lemma(a encode.Axiom) encode.Advice {
+	if g.Trees.Has(a.Lemma) {
+		if advice, ok := g.focused(a); ok {
+			return advice
+		}
+	}
 	advice := g.quantified(a)
 	switch {
 	case g.Quiet[a.Lemma]:

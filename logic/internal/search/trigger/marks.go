@@ -21,6 +21,9 @@ func (g *guide) Notice(x *Term, used bool) *Term {
 	if g.Thrifty && !used || x.Sort != term.Ref && !g.markInts {
 		return g.t.Bool(true)
 	}
+	if g.Trees.Wide && used && x.Sort == term.Ref {
+		return g.t.And(g.mark(x, g.Depth), g.Focus(x))
+	}
 	return g.mark(x, g.Depth)
 }
 

@@ -1,0 +1,140 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/search/guess"
+	"github.com/flvet/flvet/logic/internal/search/trigger"
+)
+
+// treeLemmas returns the lemmas of a tier, [guess.Members] or [guess.Holes], about the
+// trees among some definitions. If a hole is among those too, it can be moved.
+func (p *Prover) treeLemmas(used []*defs.Def, tier guess.Tier) []lemma {
+	if tier == guess.Holes && slices.ContainsFunc(used, guess.IsOfForest) {
+		tier = guess.Paths
+	}
+	return slices.DeleteFunc(slices.Clone(p.treeSteps(used, tier)), func(l lemma) bool { return l.scaffold })
+}
+
+// treeSteps also returns those that serve only to prove the others.
+func (p *Prover) treeSteps(used []*defs.Def, tier guess.Tier) []lemma {
+	if !p.Infer {
+		return nil
+	}
+	inPlay, key := p.inPlay(slices.DeleteFunc(slices.Clone(used), guess.IsInvented), tier)
+	return p.inferred.Get(key, func() []lemma {
+		var proved []lemma
+		if tier > guess.Members {
+			proved = slices.Clip(p.treeSteps(used, tier-1))
+		}
+		for _, step := range p.forest.Conjectures(p.kernel, inPlay, tier) {
+			l := p.takeStep(step, proved)
+			if l.Theorem != nil {
+				proved = addLemmas(proved, l)
+			}
+		}
+		return proved
+	})
+}
+
+// takeStep tries to prove a step from the earlier ones.
+func (p *Prover) takeStep(step guess.Step, earlier []lemma) lemma {
+	used := p.Index.Used(step.Body)
+	l := lemma{focused: true, scaffold: step.Scaffold}
+	if slices.ContainsFunc(used, func(d *defs.Def) bool { return p.invalid[d] }) {
+		return l
+	}
+	for _, e := range earlier {
+		l.basis = append(l.basis, e.Theorem)
+	}
+	for depth := 0; depth < 2 && l.Theorem == nil; depth++ {
+		l.Theorem = p.modest().prove(step.Lemma, p.round(used, depth, loud(l.basis...)))
+	}
+	return l
+}
+
+// hasHole reports whether l is about a tree with a hole.
+func (p *Prover) hasHole(l lemma) bool {
+	return slices.ContainsFunc(p.Index.Used(l.body()), func(d *defs.Def) bool { return guess.HoleOf(d) >= 0 })
+}
+
+// focus returns how a procedure whose annotations use some definitions is to use the
+// lemmas of a round. With written, the user's lemmas about holes are treated like
+// inferred ones, of which they may be copies.
+func (p *Prover) focus(used []*defs.Def, lemmas []lemma, written bool) trigger.Focus {
+	focus := trigger.Focus{Holes: map[string]int{}, Sealed: map[string]bool{}}
+	for _, l := range lemmas {
+		focused := l.focused || written && !l.quiet && (p.hasHole(l) || p.picksNodes(l.body()))
+		focus.Lemmas = append(focus.Lemmas, focused)
+		if !focused {
+			continue
+		}
+		for _, d := range p.Index.Used(l.body()) {
+			if hole := guess.HoleOf(d); hole >= 0 {
+				focus.Holes[d.Name.Local] = hole
+				focus.Sealed[d.Name.Local] = !slices.Contains(used, d)
+			}
+		}
+	}
+	return focus
+}
+
+// picksNodes reports whether the claims speak of a node, or each node, of a set.
+func (p *Prover) picksNodes(claims ...fl.Expr) bool {
+	for _, d := range p.Index.Used(claims...) {
+		if !d.Group.Recursive {
+			claims = append(slices.Clip(claims), d.Body)
+		}
+	}
+	found := false
+	for _, claim := range claims {
+		fl.Walk(claim, func(e fl.Expr) {
+			switch e := e.(type) {
+			case fl.Binary:
+				found = found || e.Op == fl.In && e.X.Type().Kind == fl.Ref
+			case fl.All:
+				found = found || e.Var.Sort.Kind == fl.Ref
+			}
+		})
+	}
+	return found
+}
+
+// inTrees reports whether the proof is about a node that is somewhere in a tree.
+func (e *effort) inTrees() bool {
+	return e.picksNodes(e.proof.claims()...) && len(e.treeLemmas(e.used, guess.Members)) > 0
+}
+
+// withWrittenHoles tries the user's lemmas about holes, if there are any, in focus.
+func (e *effort) withWrittenHoles() bool {
+	_, isProc := e.proof.(*procProof)
+	if !isProc || !slices.ContainsFunc(e.round(e.used, 0, nil).lemmas, e.hasHole) {
+		return false
+	}
+	e.written = true
+	defer func() { e.written = false }()
+	return e.try(0, true, nil) || e.widely(nil)
+}
+
+// grafting tries what holds at the nodes of a tree, and then cutting it where it is written.
+func (e *effort) grafting() bool {
+	return e.inTrees() && (e.try(0, true, e.treeLemmas(e.used, guess.Members)) || e.try(0, true, e.treeLemmas(e.used, guess.Holes)))
+}
+
+// graftingWidely also cuts a tree where it is read, and then adds the basic lemmas.
+func (e *effort) graftingWidely() bool {
+	if !e.inTrees() {
+		return false
+	}
+	holes := e.treeLemmas(e.used, guess.Holes)
+	basic := e.infer(e.used, guess.Basic)
+	return e.widely(holes) || len(basic) > 0 && e.try(0, true, slices.Concat(holes, basic))
+}
+
+func (e *effort) widely(inferred []lemma) bool {
+	e.wide = true
+	defer func() { e.wide = false }()
+	return e.try(0, true, inferred) || !e.proof.hopeless() && e.try(1, true, inferred)
+}
