@@ -61,6 +61,8 @@ type Plan struct {
 	Lemmas   []*Theorem
 	Guide    func(*encode.Theory) encode.Guide
 	Resource int // for each query
+	// Measure, if not nil, is an integer about a lemma's parameters to do the induction on.
+	Measure fl.Expr
 	// Watch, if not nil, is shown each query with its answer.
 	Watch func(about, script string, answer solver.Status)
 }

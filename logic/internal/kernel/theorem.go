@@ -52,8 +52,16 @@ func (k *Kernel) Imported() []*Theorem {
 // Prove returns l as a theorem, or nil. Stuck then says that the solver ran out of
 // budget on each way to prove some conjunct.
 func (k *Kernel) Prove(l fl.Lemma, plan Plan) (theorem *Theorem, stuck bool) {
-	t := encode.New(k.config(plan, l.Body), false)
-	for i, goals := range t.Steps(l) {
+	var t *encode.Theory
+	var steps [][]*term.Term
+	if plan.Measure != nil {
+		t = encode.New(k.config(plan, l.Body, plan.Measure), false)
+		steps = t.MeasuredSteps(l, plan.Measure)
+	} else {
+		t = encode.New(k.config(plan, l.Body), false)
+		steps = t.Steps(l)
+	}
+	for i, goals := range steps {
 		switch k.askAny(plan, t, goals, fmt.Sprint("conjunct ", i+1)) {
 		case solver.Unsat:
 		case solver.Exhausted:

@@ -30,14 +30,19 @@ func (pr *lemmaProof) snapshot() proof {
 func (pr *lemmaProof) attempt(r round, _ bool) bool {
 	pr.showLemmas(r)
 	pr.theorem, pr.stuck = pr.kernel.Prove(pr.lemma, pr.plan(r))
+	if pr.theorem == nil {
+		pr.theorem = pr.descend(pr.lemma, r)
+	}
 	pr.open = pr.open || !pr.stuck
 	return pr.theorem != nil
 }
 
 // prove returns l as a theorem, or nil.
 func (a asker) prove(l fl.Lemma, r round) *kernel.Theorem {
-	theorem, _ := a.kernel.Prove(l, a.plan(r))
-	return theorem
+	if theorem, _ := a.kernel.Prove(l, a.plan(r)); theorem != nil {
+		return theorem
+	}
+	return a.descend(l, r)
 }
 
 // jointly returns the most lemmas that one induction proves together, as those

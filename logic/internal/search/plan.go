@@ -60,7 +60,7 @@ func (p *Prover) round(used []*defs.Def, depth int, more []lemma) round {
 			return bears
 		})
 	}
-	return round{depth: depth, lemmas: slices.Concat(p.shapeLemmas(used, nil), lemmas, more)}
+	return round{depth: depth, lemmas: slices.Concat(p.shapeLemmas(used, nil), p.endingLemmas(used), lemmas, more)}
 }
 
 // An asker puts the claims of one declaration to the kernel.

@@ -49,6 +49,7 @@ type Prover struct {
 	lemmas  []lemma // the user's
 
 	shapes   memo.Table[shapeKey, []lemma]
+	endings  memo.Table[*defs.Def, []lemma]
 	inferred memo.Table[string, []lemma]
 }
 

@@ -11,9 +11,10 @@ import (
 // collection and the other terms of the body as arguments. So no axiom nests a
 // quantifier, and quantifiers of one shape share their symbol.
 const (
-	ForAll Role = "all"
-	Image  Role = "image"
-	apart  Role = "apart"
+	ForAll   Role = "all"
+	ForRange Role = "allrange" // over an interval
+	Image    Role = "image"
+	apart    Role = "apart"
 	// guarded pairs "k is an element" with a set about k, to make one body of the two.
 	guarded Role = "guarded"
 )
@@ -131,13 +132,20 @@ func (t *Theory) forallOfPart(part *Term, claim func(k *Term) *Term) *Term {
 	if body.Op == term.True {
 		return body
 	}
+	if Is(part, interval) {
+		return t.close(ForRange, k, part, body)
+	}
 	return t.close(ForAll, k, part, body)
 }
 
 func (t *Theory) forallAxioms(all, k, body *Term) []Axiom {
 	exception := t.picker("except", k.Sort, all.Args)
+	holds := all
+	if Is(all, ForRange) { // taking the least exception gives induction over indexes
+		holds = t.Or(all, t.Lt(k, exception))
+	}
 	return []Axiom{
-		about(Instance, all, t.Implies(all, body), k).relating(body),
+		about(Instance, all, t.Implies(holds, body), k).relating(body),
 		about(Exception, all, t.Or(all, t.Not(t.at(body, k, exception)))).relating(exception),
 	}
 }

@@ -42,6 +42,31 @@ func (t *Theory) Steps(l fl.Lemma) [][]*Term {
 	return goals
 }
 
+// MeasuredSteps is like Steps, but by induction on a measure, an integer about the
+// lemma's parameters. If a conjunct is false, take values for which it is, with the
+// least measure that is not negative, or any if all are negative.
+func (t *Theory) MeasuredSteps(l fl.Lemma, measure fl.Expr) [][]*Term {
+	var goals [][]*Term
+	for _, c := range t.split(l) {
+		m := t.eval(measure, Env{State: Bind(t.Entry, l.Params, c.vars)}).Term
+		smaller := t.within(m, t.Num(0), t.Subst(m, c.vars, c.consts))
+		hypothesis := t.suppose(t.closed(Descent, c.vars, t.Implies(smaller, c.formula), nil))
+		goals = append(goals, []*Term{t.deny(c, hypothesis)})
+	}
+	return goals
+}
+
+// suppose hangs axioms on a symbol of their own, so that no other goal's script has them.
+func (t *Theory) suppose(axioms ...Axiom) *Term {
+	var stated []term.Axiom
+	for _, a := range axioms {
+		stated = append(stated, t.state(nil, a)...)
+	}
+	hook := t.Const("induction", "", term.Bool)
+	hook.Fn.Axioms = func() []term.Axiom { return stated }
+	return hook
+}
+
 // JointSteps returns a goal for each lemma. If all are unsatisfiable, then all
 // the lemmas hold, by one induction on the first hypothesis of every conjunct.
 func (t *Theory) JointSteps(lemmas []fl.Lemma) []*Term {
@@ -108,11 +133,8 @@ func (t *Theory) induct(c claim, hypothesis *Term) (induction, bool) {
 			fixed, values = append(fixed, v), append(values, c.consts[i])
 		}
 	}
-	special := t.state(nil, t.closed(Hypothesis, c.vars, t.Subst(assumed, fixed, values), earlier))
-	general := t.state(nil, t.closed(Hypothesis, c.vars, assumed, earlier))
-	// They hang on a symbol of their own, so that no other goal's script has them.
-	hook := t.Const("induction", "", term.Bool)
-	hook.Fn.Axioms = func() []term.Axiom { return append(special, general...) }
+	special := t.closed(Hypothesis, c.vars, t.Subst(assumed, fixed, values), earlier)
+	hook := t.suppose(special, t.closed(Hypothesis, c.vars, assumed, earlier))
 	next := []*Term{at(t.nextStage(s, app.Args))}
 	for _, x := range app.Args {
 		next = append(next, t.Mark(x))

@@ -57,6 +57,8 @@ const (
 	StageGrows Law = "stage below the next"
 	// Hypothesis: the claim holds at that stage.
 	Hypothesis Law = "hypothesis of an induction"
+	// Descent: in an induction on a measure, the claim holds where that is smaller.
+	Descent Law = "descent"
 )
 
 // The laws of nodes.
@@ -116,7 +118,8 @@ const (
 	MemberDown Law = "member of a result"
 	// MemberUp: a member of an operand is one of the result, unless it is taken out.
 	MemberUp Law = "member of an operand"
-	// Instance: what holds of all elements holds of each.
+	// Instance: what holds of all elements holds of each. Over an interval, it holds in
+	// any case below the exception, which is the least.
 	Instance Law = "instance"
 	// Exception: what does not hold of all elements fails at one.
 	Exception Law = "exception"

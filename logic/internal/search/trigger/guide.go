@@ -52,7 +52,7 @@ func (g *guide) Advise(a encode.Axiom) encode.Advice {
 	switch a.Law {
 	case encode.Lemma:
 		return g.lemma(a)
-	case encode.Hypothesis:
+	case encode.Hypothesis, encode.Descent:
 		return g.quantified(a)
 	case encode.Unfolding, encode.StageGrows:
 		return g.unfolding(a)

@@ -24,7 +24,7 @@ func (g *guide) eachElement(a encode.Axiom) encode.Advice {
 	var tested bool
 	var others, items []*Term // the terms about k that may lead to more instances
 	term.Walk(func(x *Term) bool {
-		quantifies := encode.Is(x, encode.ForAll) || encode.Is(x, encode.Image)
+		quantifies := encode.Is(x, encode.ForAll) || encode.Is(x, encode.ForRange) || encode.Is(x, encode.Image)
 		switch {
 		case x == probe:
 			tested = true
