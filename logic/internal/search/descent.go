@@ -126,7 +126,7 @@ func (p *Prover) proveEnding(d *defs.Def) []lemma {
 	}
 	for _, claim := range claims[:min(len(claims), maxMeasures)] {
 		if theorem := p.modest().descend(fl.Lemma{Params: d.Params, Body: claim}, round{}); theorem != nil {
-			return []lemma{{theorem, true}}
+			return []lemma{{Theorem: theorem, quiet: true}}
 		}
 	}
 	return nil

@@ -85,7 +85,7 @@ func (t *Theory) imageAxioms(set, k, body *Term) []Axiom {
 	source := t.picker("source", k.Sort, with(set, u))
 	comesFrom := t.at(t.And(inside, t.Mem(u, body)), k, source)
 	return []Axiom{
-		about(ImageUp, set, t.Implies(inside, t.Subset(body, set)), k).relating(body),
+		about(ImageUp, set, t.Implies(inside, t.Subset(body, set)), k).relating(inside),
 		about(ImageDown, set, t.Implies(t.Probe(u, set), comesFrom), u),
 	}
 }
@@ -118,7 +118,7 @@ func (t *Theory) apartAxioms(apart, k, body *Term) []Axiom {
 	u := t.picker("shared", term.Ref, apart.Args)
 	holds := t.And(inside, t.Mem(u, nodes))
 	return []Axiom{
-		about(Owner, apart, t.Implies(t.And(apart, inside), owned), k).relating(nodes),
+		about(Owner, apart, t.Implies(t.And(apart, inside), owned), k).relating(inside),
 		about(Overlap, apart, t.Or(apart, t.And(t.Not(t.Eq(a, b)), t.at(holds, k, a), t.at(holds, k, b)))),
 	}
 }

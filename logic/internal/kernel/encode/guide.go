@@ -70,6 +70,8 @@ func idle(x *Term) bool {
 		return !slices.ContainsFunc(x.Args, func(a *Term) bool { return !idle(a) })
 	case term.Or:
 		return slices.ContainsFunc(x.Args, idle)
+	case term.Ite:
+		return idle(x.Args[1]) && idle(x.Args[2])
 	}
 	return x.Op == term.True || Is(x, Mark)
 }

@@ -50,8 +50,10 @@ func (t *Theory) MeasuredSteps(l fl.Lemma, measure fl.Expr) [][]*Term {
 	for _, c := range t.split(l) {
 		m := t.eval(measure, Env{State: Bind(t.Entry, l.Params, c.vars)}).Term
 		smaller := t.within(m, t.Num(0), t.Subst(m, c.vars, c.consts))
-		hypothesis := t.suppose(t.closed(Descent, c.vars, t.Implies(smaller, c.formula), nil))
-		goals = append(goals, []*Term{t.deny(c, hypothesis)})
+		assumed := t.Implies(smaller, c.formula)
+		special := t.suppose(t.closed(Descent, c.vars, t.keepOthers(c, assumed, m), nil))
+		general := t.suppose(t.closed(Descent, c.vars, assumed, nil))
+		goals = append(goals, []*Term{t.deny(c, special), t.deny(c, general)})
 	}
 	return goals
 }
@@ -126,20 +128,26 @@ func (t *Theory) induct(c claim, hypothesis *Term) (induction, bool) {
 	}
 	earlier := at(t.staged(app))
 	assumed := t.Implies(earlier, c.formula)
-	// The variables that the induction does not touch most often keep their values.
-	var fixed, values []*Term
-	for i, v := range c.vars {
-		if !term.Mentions(v)(earlier) {
-			fixed, values = append(fixed, v), append(values, c.consts[i])
-		}
-	}
-	special := t.closed(Hypothesis, c.vars, t.Subst(assumed, fixed, values), earlier)
+	special := t.closed(Hypothesis, c.vars, t.keepOthers(c, assumed, earlier), earlier)
 	hook := t.suppose(special, t.closed(Hypothesis, c.vars, assumed, earlier))
 	next := []*Term{at(t.nextStage(s, app.Args))}
 	for _, x := range app.Args {
 		next = append(next, t.Mark(x))
 	}
 	return induction{hook, t.And(next...)}, true
+}
+
+// keepOthers returns the case of a hypothesis in which the variables that are not in
+// subject, which the induction is on, keep their values. Most often they do.
+func (t *Theory) keepOthers(c claim, hypothesis, subject *Term) *Term {
+	var fixed, values []*Term
+	for i, v := range c.vars {
+		if !term.Mentions(v)(subject) {
+			fixed = append(fixed, v)
+			values = append(values, c.consts[i])
+		}
+	}
+	return t.Subst(hypothesis, fixed, values)
 }
 
 func (t *Theory) staged(app *Term) *Term {

@@ -9,7 +9,7 @@ import (
 
 // The roles of the symbols that make a compound value's code, and that take it apart.
 const (
-	packed   Role = "pack"
+	Packed   Role = "pack"
 	Unpacked Role = "unpack"
 )
 
@@ -70,7 +70,7 @@ func (t *Theory) unpack(s fl.Shape, code *Term, i int) *Term {
 		return t.members0(s)[i]
 	case code.Op == term.Ite && total(s):
 		return t.across(member{s, i}, code, func(x *Term) *Term { return t.unpack(s, x, i) })
-	case total(s) && Is(code, packed) && t.memberOf[code.Fn].shape == s:
+	case total(s) && Is(code, Packed) && t.memberOf[code.Fn].shape == s:
 		return code.Args[i]
 	}
 	return t.rawUnpack(s, code, i)
@@ -85,7 +85,7 @@ type member struct {
 func (m member) isContent() bool { return m.shape.Form == fl.RecordForm || m.index == 0 }
 
 func (t *Theory) rawPack(s fl.Shape, members []*Term) *Term {
-	code := t.builtin(packed, numbered(t.shapes, member{s, 0}), term.Int, func(code *Term) []Axiom {
+	code := t.builtin(Packed, numbered(t.shapes, member{s, 0}), term.Int, func(code *Term) []Axiom {
 		members := slices.Clone(code.Args)
 		if s.Form == fl.SliceForm {
 			members[fl.Holder] = t.Ite(t.Eq(members[fl.Capacity], t.Num(0)), t.Nil(), members[fl.Holder])

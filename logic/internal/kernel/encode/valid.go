@@ -162,9 +162,9 @@ func (t *Theory) contents(x *Term) ([]*Term, bool) {
 	switch {
 	case Is(x, Unpacked):
 		return x.Args, t.memberOf[x.Fn].isContent()
-	case Is(x, packed) && t.memberOf[x.Fn].shape.Form != fl.RecordForm, Is(x, ItemOf), Is(x, piece), Is(x, omit):
+	case Is(x, Packed) && t.memberOf[x.Fn].shape.Form != fl.RecordForm, Is(x, ItemOf), Is(x, piece), Is(x, omit):
 		return x.Args[:1], true
-	case Is(x, packed), Is(x, PartOf), Is(x, Decoded), Is(x, encoded), Is(x, unit), Is(x, concat):
+	case Is(x, Packed), Is(x, PartOf), Is(x, Decoded), Is(x, encoded), Is(x, unit), Is(x, concat):
 		return x.Args, true
 	}
 	return nil, false

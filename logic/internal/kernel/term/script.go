@@ -23,7 +23,7 @@ const generations = 1000
 // order in which symbols occur, so none of the user's text reaches the solver.
 // With notes, comments say what the symbols stand for; that is for readers.
 func Script(goal *Term, rules []Rule, notes bool) string {
-	s := &script{uses: map[*Term]int{}, names: map[*Term]string{}, funcs: map[*Func]string{}, bodies: map[*Term]bool{}, notes: notes}
+	s := &script{uses: map[*Term]int{}, names: map[*Term]string{}, funcs: map[*Func]string{}, bodies: map[*Term][]Axiom{}, notes: notes}
 	s.add(Axiom{Body: goal})
 	for grew := true; grew; {
 		grew = false
@@ -56,7 +56,7 @@ type script struct {
 	funcs    map[*Func]string
 	pending  []*Func
 	axioms   []Axiom
-	bodies   map[*Term]bool
+	bodies   map[*Term][]Axiom
 	uses     map[*Term]int
 	names    map[*Term]string
 	shared   int
@@ -64,10 +64,11 @@ type script struct {
 
 // add takes in an axiom, and reports whether it is new.
 func (s *script) add(a Axiom) bool {
-	if a.Body.Op == True || s.bodies[a.Body] {
+	same := func(b Axiom) bool { return slices.EqualFunc(a.Triggers, b.Triggers, slices.Equal) }
+	if a.Body.Op == True || slices.ContainsFunc(s.bodies[a.Body], same) {
 		return false
 	}
-	s.bodies[a.Body] = true
+	s.bodies[a.Body] = append(s.bodies[a.Body], a)
 	s.axioms = append(s.axioms, a)
 	for _, v := range a.Vars {
 		s.declareSort(v.Sort)

@@ -52,8 +52,12 @@ func (g *guide) Advise(a encode.Axiom) encode.Advice {
 	switch a.Law {
 	case encode.Lemma:
 		return g.lemma(a)
-	case encode.Hypothesis, encode.Descent:
+	case encode.Hypothesis:
 		return g.quantified(a)
+	case encode.Descent: // unlike a stage, a smaller measure is there to be had anywhere
+		advice := g.quantified(a)
+		advice.Nesting = 2 * g.nesting()
+		return advice
 	case encode.Unfolding, encode.StageGrows:
 		return g.unfolding(a)
 	case encode.StoreFrame, encode.HavocFrame, encode.MergeFrame:

@@ -28,7 +28,9 @@ func (g *guide) Notice(x *Term, used bool) *Term {
 }
 
 // Spread implements [encode.Guide].
-func (g *guide) Spread(app *Term) []term.Axiom {
+func (g *guide) Spread(app *Term) []term.Axiom { return append(g.spreadMarks(app), g.compare(app)...) }
+
+func (g *guide) spreadMarks(app *Term) []term.Axiom {
 	switch {
 	case encode.Is(app, encode.FieldOf), encode.Is(app, encode.PartOf):
 		return g.alongField(app)

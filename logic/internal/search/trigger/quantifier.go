@@ -7,12 +7,15 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 
-// The marks that choose integers. Their variants lie below those of any level.
+// The marks that are not about nodes. Their variants lie below those of any level.
 const (
 	// indexMark says that a quantifier over an interval, or a sequence, is to be looked at there.
 	indexMark = -1 - iota
 	// exceptionMark says that some quantifier fails at an integer.
 	exceptionMark
+	// sameMark and differentMark only make the solver decide whether two collections are equal.
+	sameMark
+	differentMark
 )
 
 // eachElement applies a quantifier to the elements that are tested against its
@@ -92,7 +95,7 @@ func (g *guide) atBounds(a encode.Axiom) []term.Axiom {
 			}
 		}
 		return x.Open
-	}, a.Body)
+	}, a.Terms[0])
 	if hi == nil {
 		return nil
 	}

@@ -1,6 +1,8 @@
 package trigger
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
@@ -65,4 +67,21 @@ func (g *guide) seqItem(a encode.Axiom) encode.Advice {
 		return false
 	}, a.Terms[0])
 	return advice
+}
+
+// compare returns the hint to find out whether two applications of one symbol have equal
+// collections as arguments. No goal asks that, but only it makes their values equal.
+func (g *guide) compare(app *Term) []term.Axiom {
+	takes := encode.Is(app, encode.DefValue) || encode.Is(app, encode.BagOf) || encode.Is(app, encode.Packed)
+	i := slices.IndexFunc(app.Args, func(x *Term) bool { return x.Sort > term.Ref })
+	if !takes || i < 0 || g.Depth == 0 || !g.t.Survey.Positions {
+		return nil
+	}
+	t, a := g.t, app.Args[i]
+	b := t.Var(a.Sort)
+	args := slices.Clone(app.Args)
+	args[i] = b
+	decide := t.Ite(t.Equal(a, b), t.NewMark(sameMark, a, b), t.NewMark(differentMark, a, b))
+	trigger := []*Term{app, t.App(app.Fn, args...)}
+	return []term.Axiom{{Vars: append(slices.Clip(app.Args), b), Body: decide, Triggers: [][]*Term{trigger}, Nesting: 2 * g.nesting()}}
 }
