@@ -77,6 +77,7 @@ func (t *translator) translate(found *scan.Package) {
 	}
 	own.Nodes = t.Model.Nodes()
 	t.out.Program = link(*own, t.out.imports)
+	t.out.Program.Typing = typing(t.out.funcs)
 	t.helpers()
 	own.Nodes = t.Model.Nodes()
 }

@@ -15,6 +15,7 @@ type Program struct {
 	Procs  []Proc
 	// Layouts are those that the sorts name.
 	Layouts []Layout
+	Typing  Typing
 }
 
 // A Def is a definition, possibly recursive. A recursive group of predicates

@@ -2,6 +2,7 @@ package refute
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
@@ -46,8 +47,11 @@ func (o *oracle) compound(p *concrete.Place) value {
 	return o.machine.Pack(c)
 }
 
+// isBlank reports whether p is a field called _, which is always zero.
+func isBlank(p *concrete.Place) bool { return p.Name == "_" || strings.HasPrefix(p.Name, "_#") }
+
 func (o *oracle) member(p *concrete.Place) value {
-	if p.Name == "_" {
+	if isBlank(p) {
 		return value{}
 	}
 	return o.Input(p)

@@ -42,7 +42,7 @@ func (r *Refuter) Filter(lemmas []fl.Lemma) []Fate {
 }
 
 func (r *Refuter) try(lemma *concrete.Routine, b budget) Fate {
-	s := newSearch(r.program(), lemma, nil)
+	s := r.newSearch(lemma, nil)
 	defer s.release()
 	switch {
 	case s.find(concrete.Violated, b) != nil:

@@ -35,7 +35,7 @@ func (p *picture) compound(v value, l *concrete.Layout, path fl.Expr) string {
 func (p *picture) record(v value, l *concrete.Layout, path fl.Expr) string {
 	var texts []string
 	for i, m := range p.members(v, l) {
-		if i >= len(l.Members) || l.Members[i].Name == "_" || omitted(m.value, m.sort) {
+		if i >= len(l.Members) || isBlank(l.Members[i]) || omitted(m.value, m.sort) {
 			continue
 		}
 		name := l.Members[i].Name

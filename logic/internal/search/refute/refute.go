@@ -122,7 +122,7 @@ func (t Target) refute(solve Solver, budgets ...budget) (*Refutation, error) {
 	if t.routine == nil || t.refuter.Blind {
 		return nil, nil
 	}
-	s := newSearch(t.refuter.program(), t.routine, solve)
+	s := t.refuter.newSearch(t.routine, solve)
 	defer s.release()
 	for _, b := range budgets {
 		if in := s.find(concrete.Violated, b); in != nil {
@@ -137,7 +137,7 @@ func (t Target) Satisfiable() bool {
 	if t.routine == nil {
 		return false
 	}
-	s := newSearch(t.refuter.program(), t.routine.Precondition(), nil)
+	s := t.refuter.newSearch(t.routine.Precondition(), nil)
 	defer s.release()
 	return s.find(concrete.Passed, glance) != nil
 }

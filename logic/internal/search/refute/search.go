@@ -3,6 +3,7 @@ package refute
 import (
 	"sync"
 
+	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
 )
 
@@ -35,6 +36,7 @@ const replayFactor = 2
 type search struct {
 	oracle
 	routine *concrete.Routine
+	typing  fl.Typing
 	solve   Solver
 
 	fuel, queries int  // what is left
@@ -44,9 +46,10 @@ type search struct {
 
 var searches = sync.Pool{New: func() any { return new(search) }}
 
-func newSearch(p *concrete.Program, r *concrete.Routine, solve Solver) *search {
+func (r *Refuter) newSearch(routine *concrete.Routine, solve Solver) *search {
 	s := searches.Get().(*search) //nolint:forcetypeassert // the pool holds nothing else
-	s.program, s.routine, s.solve, s.passed, s.err = p, r, solve, false, nil
+	s.program, s.typing = r.program(), r.source.Typing
+	s.routine, s.solve, s.passed, s.err = routine, solve, false, nil
 	return s
 }
 
@@ -106,7 +109,7 @@ func (s *search) confirm(want concrete.Status, fuel int, mayAsk bool) *sample {
 		return nil
 	}
 	in := complete(s.program, s.routine, partial, values)
-	if in == nil {
+	if in == nil || !in.wellTyped(s.typing, s.routine.Proc) {
 		return nil
 	}
 	fuel *= replayFactor

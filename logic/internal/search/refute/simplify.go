@@ -1,6 +1,7 @@
 package refute
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -25,7 +26,8 @@ func (s *search) trimCapacities(in *sample, fuel int) {
 		}
 		for _, c := range uses {
 			offset := c.Members[fl.Offset].Int64()
-			c.Members[fl.Capacity] = number(arrayEnd(n.Type, offset, end) - offset)
+			field := arrayAt(n.Type, offset)
+			c.Members[fl.Capacity] = number(cmp.Or(field.Start+field.Len, end) - offset)
 		}
 		if len(uses) == 0 || s.failsAlike(failure, in, fuel) {
 			continue
@@ -34,16 +36,6 @@ func (s *search) trimCapacities(in *sample, fuel int) {
 			c.Members[fl.Capacity] = before[j]
 		}
 	}
-}
-
-// arrayEnd returns the end of t's array field at a position, or else otherwise.
-func arrayEnd(t *concrete.Type, position, otherwise int64) int64 {
-	for _, a := range t.Arrays {
-		if a.Start <= position && position < a.Start+a.Len {
-			return a.Start + a.Len
-		}
-	}
-	return otherwise
 }
 
 func (s *search) failsAlike(f concrete.Failure, in *sample, fuel int) bool {
