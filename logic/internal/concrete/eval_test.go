@@ -30,6 +30,8 @@ type Node struct {
 //@def Keys(x *Node) set[int] = x == nil ? {} : {x.key} | Keys(x.next)
 //@def Bag(x *Node) bag[int] = x == nil ? {} : {x.key} + Bag(x.next)
 //@def Seq(x *Node) seq[int] = x == nil ? {} : {x.key} + Seq(x.next)
+//@def Index(x *Node) dict[int, *Node] = x == nil ? {} : {x.key: x} | Index(x.next)
+//@def Kids(x *Node) bool = x == nil || own(x) ** sep(i in range(2), Kids(i == 0 ? x.next : x.other))
 `
 
 // heap has the list a, b, c, the ring r, s, and a node d with two ways to b.
@@ -76,13 +78,22 @@ func TestFormulas(t *testing.T) {
 			"sp(c.next != nil && c.next.key > 0) == {c}",
 			"Seg(a, b) ** List(b)", "List(a) &=& Len(a) > 0", "List(a) |= Ends(a)",
 			"-a.key / 2 == -1 && -a.key % 2 == -1", "a.key << 70 > 9223372036854775807",
+			"len(Keys(a)) == 2 && len(Bag(a)) == 3", "set(Seq(a)) == Keys(a) && bag(Seq(a)) == Bag(a)", "range(Seq(a)) == {0, 1, 2}",
+			"Seq(a)[1] == 1 && Seq(a)[1:] == Seq(b)", "Seq(c) < Seq(a) && !(Seq(b) <= Seq(a))", "range(3, 1) == {} && range(2, 2) == range(5, 4)",
+			"len(range(1 << 60)) == 1 << 60", "1 << 59 in range(1 << 60)", "some(i in range(1 << 60), i == 5)", "Keys(a) - range(2) == {3}",
+			"Index(a)[3] == c && Index(a)[2] == nil", "len(Index(a)) == 2 && range(Index(a)) == Keys(a)", "Index(a) - {1} == Index(c)",
+			"sep(n in {c, d}, own(n))", "sep(k in Keys(a), own(cloud(Index(a)[k])))", "union(n in {b, c}, Keys(n)) == Keys(a)",
+			"sp(all(n in {b, d}, n.key > 0)) == {b, d}", "sp(all(k in Keys(nil), k < b.key)) == {b}", "sp(all(k in Keys(nil), Sized(a, k))) == {}",
+			"sp(all(k in Keys(nil), k > 0 ==> b.key > 0)) == {}", "sp(all(k in {3}, Sized(a, k))) == {a, b, c}", "Kids(a) && !Kids(d) && !Kids(r)",
 		},
 		"false": {
 			"Sized(r, 2)", "List(r)", "List(a) ** List(c)", "List(a) &=& List(b)", "List(a) |= List(b)", "Bag(a) == Bag(b)",
 			"Seq(b) == {3, 1}", "all(k in Keys(a), k > 1)", "c.next.key == 0", "own(c.next)", "Len(r) == 1 && false",
+			"some(k in Keys(a), k == 2)", "sep(n in {a, c}, List(n))", "Index(a) == Index(c)", "all(i in range(1 << 60), i < 5)",
 		},
 		"unknown": {
 			"Len(r) == Len(r) + 1", "Len(r) >= 0", "Zero(r) == 0", "0 in Keys(r)", "a.key / d.key == 0",
+			"Seq(a)[3] == 0", "Seq(a)[2:1] == {}", "some(k in Keys(a), k == Len(r))",
 		},
 	} {
 		for _, formula := range formulas {

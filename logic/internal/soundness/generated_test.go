@@ -132,7 +132,7 @@ func (s *survey) report(t *testing.T) {
 	}
 	t.Logf("%d false contracts also went to the prover alone", s.count(func(o outcome) bool { return o.blind }))
 	t.Logf("%d of flvet's own inputs were run", s.count(func(o outcome) bool { return o.replayed }))
-	t.Logf("%d more cannot be built in Go", s.count(func(o outcome) bool { return o.illTyped }))
+	t.Logf("%d more are for another instance", s.count(func(o outcome) bool { return o.illTyped }))
 	if *show {
 		for _, c := range generate.Constructs {
 			t.Logf("%s: %d verified contracts", c.Name, s.verified(c))

@@ -1,6 +1,7 @@
 package soundness
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -31,7 +32,7 @@ type outcome struct {
 	breach   *generate.Run // a run that breaks it, if there is one
 	blind    bool          // it went to the prover alone
 	replayed bool          // the compiled function ran on flvet's witness
-	illTyped bool          // or could not, since Go cannot build it
+	illTyped bool          // or could not, since it is for another instance
 }
 
 func (o *outcome) String() string {
@@ -108,9 +109,13 @@ func (t *trial) replay(*fl.Program) error {
 		if o.Verdict != logic.Refuted || !observable(o.Failures[0]) {
 			continue
 		}
-		input, ok := t.function.Input(o.Failures[0].Witness)
-		if !ok {
+		input, err := t.function.Input(o.Failures[0].Witness)
+		if errors.Is(err, generate.ErrOtherInstance) {
 			t.outcomes[i].illTyped = true
+			continue
+		}
+		if err != nil {
+			t.Errorf("false refutation of %s\n%s\nbut %v", &o, o.Failures[0].Message, err)
 			continue
 		}
 		refuted = append(refuted, &t.outcomes[i])

@@ -1,17 +1,30 @@
 package generate
 
-import "github.com/flvet/flvet/logic/fl"
+import (
+	"errors"
 
-// Input converts a witness against f. It reports false if the harness cannot
-// build it: one object has two types, or T has a value outside the type argument.
-func (f *Function) Input(w *fl.Witness) (State, bool) {
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// ErrOtherInstance says that a witness is for another type argument than the harness has.
+var ErrOtherInstance = errors.New("it is for another instance")
+
+// Input converts a witness against f. It fails if the harness cannot build it: one
+// object has two types, or a value lies outside its type.
+func (f *Function) Input(w *fl.Witness) (State, error) {
 	c := &conversion{witness: w, heap: make([]Object, 1+len(w.Before))}
 	var args []fl.Value
 	for _, arg := range w.Args {
 		args = append(args, arg.Value)
 	}
 	vars := c.values(f.params, args)
-	return State{vars, c.heap}, !c.illTyped
+	switch {
+	case !c.illTyped:
+		return State{vars, c.heap}, nil
+	case f.typeSet != "":
+		return State{}, ErrOtherInstance
+	}
+	return State{}, errors.New("it is ill typed")
 }
 
 // A conversion gives each object of a witness the type of the first pointer to it.
