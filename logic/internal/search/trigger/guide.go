@@ -111,6 +111,9 @@ func (g *guide) unfolding(a encode.Axiom) encode.Advice {
 	term.Walk(func(x *Term) bool {
 		if g.isSymbol(x) && slices.ContainsFunc(x.Args, computed) {
 			advice.Nesting = 2 * g.nesting()
+			if g.t.Survey.Positions { // each new piece of a sequence is compared with all the others
+				advice.Nesting = 1 + g.Depth
+			}
 		}
 		return x.Open
 	}, a.Body)
