@@ -19,6 +19,7 @@ type Survey struct {
 	Positions bool // of sequences
 	Members   bool // of sequences
 	Keys      bool // of dicts
+	Intervals bool
 	Tallies   bool // of the elements of sequences
 	Sizes     bool // of sets, bags and dicts
 }
@@ -76,9 +77,10 @@ func (s *Survey) unary(e fl.Unary) {
 	case fl.SetOf:
 		s.test(e.X)
 	case fl.Indexes:
+		s.Intervals = true
 		s.Keys = s.Keys || e.X.Type().Kind == fl.Dict
 	case fl.BagOf:
-		s.Positions, s.Tallies = true, true
+		s.Positions, s.Tallies, s.Sizes = true, true, true
 	}
 }
 
@@ -87,6 +89,8 @@ func (s *Survey) binary(e fl.Binary) {
 		return
 	}
 	switch kind := e.Y.Type().Kind; {
+	case e.Op == fl.Range:
+		s.Intervals = true
 	case e.Op == fl.In, e.Op == fl.NotIn, kind == fl.Dict:
 		s.test(e.Y)
 	case kind == fl.Seq && fl.Lt <= e.Op && e.Op <= fl.Ge:

@@ -23,7 +23,7 @@ func (t *Theory) Equal(a, b *Term) *Term {
 		if isSeq(a.Sort) {
 			k = t.builtin("differ", 0, term.Int, nil, a, b)
 		}
-		return []Axiom{about(Extension, same, t.Ite(same, t.Eq(a, b), t.Not(t.agree(a, b, k))))}
+		return []Axiom{about(Extension, same, t.Ite(same, t.Eq(a, b), t.Not(t.agree(a, b, k)))).relating(k)}
 	}, a, b)
 }
 

@@ -132,7 +132,7 @@ func (t *Theory) forallOfPart(part *Term, claim func(k *Term) *Term) *Term {
 	if body.Op == term.True {
 		return body
 	}
-	if Is(part, interval) {
+	if Is(part, Interval) {
 		return t.close(ForRange, k, part, body)
 	}
 	return t.close(ForAll, k, part, body)

@@ -142,7 +142,7 @@ const Member Role = "in"
 
 // holds is [Theory.Mem] with nothing spelt out but an interval.
 func (t *Theory) holds(k, s *Term) *Term {
-	if Is(s, interval) {
+	if Is(s, Interval) {
 		return t.Mem(k, s)
 	}
 	if isBag(s.Sort) {
@@ -166,7 +166,7 @@ func (t *Theory) mem(k, s *Term) *Term {
 		return t.Mem(k, s.Args[0])
 	case s.Sort == k.Sort:
 		return t.Eq(k, s)
-	case Is(s, interval):
+	case Is(s, Interval):
 		return t.within(k, s.Args[0], s.Args[1])
 	case Is(s, setOf):
 		return t.Mem(k, s.Args[0])

@@ -16,7 +16,7 @@ func (t *Theory) size(c *Term) *Term {
 		return t.size(t.keys(c))
 	case c.Op == term.Ite:
 		return t.across("size", c, t.size)
-	case Is(c, interval):
+	case Is(c, Interval):
 		return t.distance(c.Args[0], c.Args[1])
 	}
 	return t.rawSize(c)
@@ -53,7 +53,7 @@ func (t *Theory) sizeFact(s, n *Term) *Term {
 		return t.Eq(n, t.Num(0))
 	case Is(s, union):
 		return t.Eq(n, t.sizeOfUnion(s))
-	case Is(s, interval):
+	case Is(s, Interval):
 		return t.Eq(n, t.size(s))
 	}
 	first := t.size(s.Args[0])

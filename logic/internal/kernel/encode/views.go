@@ -9,7 +9,7 @@ import (
 
 // The collections that are made from integers, or from a collection of another sort.
 const (
-	interval Role = "range"
+	Interval Role = "range"
 	setOf    Role = "setof"
 	BagOf    Role = "bagof"
 	recoded  Role = "recode"
@@ -22,7 +22,7 @@ func (t *Theory) within(x, lo, hi *Term) *Term { return t.And(t.Le(lo, x), t.Lt(
 func (t *Theory) distance(lo, hi *Term) *Term { return t.Ite(t.Le(lo, hi), t.minus(hi, lo), t.Num(0)) }
 
 func (t *Theory) interval(lo, hi *Term) *Term {
-	return t.builtin(interval, 0, term.IntSet, t.viewAxioms, lo, hi)
+	return t.builtin(Interval, 0, term.IntSet, t.viewAxioms, lo, hi)
 }
 
 // maxFew is the size up to which a quantifier over a constant interval is written out.
@@ -30,7 +30,7 @@ const maxFew = 4
 
 // few returns the elements of s, if it is a short interval between constants.
 func (t *Theory) few(s *Term) ([]*Term, bool) {
-	if !Is(s, interval) {
+	if !Is(s, Interval) {
 		return nil, false
 	}
 	n := t.distance(s.Args[0], s.Args[1])

@@ -159,6 +159,9 @@ func isSegment(app *Term) bool {
 func (g *guide) memberDown(a encode.Axiom) encode.Advice {
 	k := last(a.Vars)
 	advice := on(g.t.Probe(k, a.About))
+	if encode.Is(a.About, encode.Interval) { // nothing else tests an integer against it
+		advice.Triggers = append(advice.Triggers, []*Term{a.About, g.t.NewMark(differenceMark, k)})
+	}
 	for _, operand := range a.Terms {
 		if !encode.Is(a.About, encode.BagOf) || g.t.Survey.Members {
 			advice.Triggers = append(advice.Triggers, []*Term{a.About, g.t.Probe(k, operand)})

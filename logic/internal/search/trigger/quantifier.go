@@ -13,6 +13,8 @@ const (
 	indexMark = -1 - iota
 	// exceptionMark says that some quantifier fails at an integer.
 	exceptionMark
+	// differenceMark says that two sets may differ at an integer.
+	differenceMark
 	// sameMark and differentMark only make the solver decide whether two collections are equal.
 	sameMark
 	differentMark

@@ -29,7 +29,16 @@ func (g *guide) storage(a encode.Axiom) encode.Advice {
 		k, j := a.Vars[len(a.Vars)-2], last(a.Vars)
 		return on(g.t.Tally(k, a.About, j))
 	case encode.SizeOfResult:
+		if encode.Is(a.About, encode.BagOf) && g.Depth > 0 { // equal bags come from sequences of equal length
+			return on(a.About)
+		}
 		return on(a.Terms[0])
+	case encode.Extension:
+		advice := on(a.About)
+		if a.About.Args[0].Sort == term.IntSet && g.t.Survey.Intervals {
+			advice.Hints = []term.Axiom{wherever(a.About, g.t.Or(a.About, g.t.NewMark(differenceMark, a.Terms[0])))}
+		}
+		return advice
 	case encode.Counted:
 		return on(a.About, g.t.Probe(last(a.Vars), a.About.Args[0]))
 	case encode.Smaller:
