@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/search/guess"
@@ -46,6 +48,7 @@ var steps = []func(*effort) bool{
 	(*effort).plainly,
 	(*effort).grafting,
 	inferring(guess.Basic),
+	(*effort).viewing,
 	(*effort).searchAtLength, // most proofs that get this far are of something false
 	(*effort).graftingWidely,
 	inferring(guess.Prefixes),
@@ -140,6 +143,22 @@ func inferring(tier guess.Tier) func(*effort) bool {
 		}
 		return len(lemmas) > inherited && (e.try(0, true, lemmas) || e.try(1, false, lemmas))
 	}
+}
+
+// viewing tries the lemmas about sizes and views of contents, in a proof that takes one.
+func (e *effort) viewing() bool {
+	views := false
+	exprs := e.proof.claims()
+	for _, d := range e.used {
+		exprs = append(slices.Clip(exprs), d.Body)
+	}
+	for _, x := range exprs {
+		fl.Walk(x, func(x fl.Expr) {
+			u, ok := x.(fl.Unary)
+			views = views || ok && u.Op >= fl.Len && e.Index.Recurses(u.X)
+		})
+	}
+	return views && inferring(guess.Views)(e)
 }
 
 func (e *effort) deeply() bool { return e.deepen(nil) }

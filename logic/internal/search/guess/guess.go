@@ -23,6 +23,7 @@ const (
 	Basic    Tier = iota // shapes, bounds, and growing a segment by a node
 	Prefixes             // cutting a list where the user has defined no segment to do it with
 	Surgery              // splitting and joining segments
+	Views                // how the sizes, sets and keys of contents agree with other definitions
 	Members              // what holds at each node of a tree; see [Forest.Conjectures]
 	Holes                // cutting a tree at a node, and plugging it back
 	Paths                // going on from a hole to one of its children
@@ -57,6 +58,8 @@ func Conjectures(k *kernel.Kernel, inPlay, all []*defs.Def, tier Tier) [][]fl.Le
 				g.extend(seg)
 				g.close(seg)
 			}
+		case tier == Views:
+			g.views(pred)
 		case tier == Prefixes && isSegment:
 			g.closeContents(g.route(seg))
 		case tier == Prefixes:
