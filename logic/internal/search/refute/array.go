@@ -58,7 +58,7 @@ func (p *picture) leftOver() (texts []string) {
 	for _, r := range slices.Sorted(maps.Keys(p.names)) {
 		if u := p.names[r]; !u.printed {
 			u.printed = true
-			texts = append(texts, u.path.String()+" = "+p.elements(*u, u.capacity))
+			texts = append(texts, fmt.Sprintf("%s = [%d]%s%s", u.path, u.capacity, unqualified(u.elem.String()), p.elements(*u, u.capacity)))
 		}
 	}
 	return texts
@@ -218,5 +218,7 @@ func (p *picture) item(u use, i int64) string {
 		offset = fl.Unpack{Shape: u.layout.Shape, X: u.path, Index: fl.Offset, Sort: offset.Type()}
 	}
 	code := fl.Spot{X: holder, Field: fl.AnyClass.Elements(), Index: fl.Binary{Op: fl.Add, X: offset, Y: fl.Num(i)}}
-	return p.value(p.view.Element(u.holder, u.offset+i), p.spelt(name, code, u.elem))
+	v := p.view.Element(u.holder, u.offset+i)
+	sort := p.shownAs(elementSlot(u.holder, p.m.TypeOf(u.holder), u.offset), v, u.elem)
+	return p.value(v, p.spelt(name, code, sort))
 }

@@ -41,7 +41,7 @@ func (o *oracle) arrange(a, b value, kind fl.Kind) {
 // Pick implements [concrete.Oracle].
 func (o *oracle) Pick(n int) int { return o.fork(n, 0) }
 
-// fewValues is the most values that an integer may have left for all to be free.
+// fewValues is the most values that an index may have left for all to be free.
 const fewValues = 32
 
 // Fix implements [concrete.Oracle]. It begins with the value that is nearest to 0, and
@@ -67,7 +67,7 @@ func (o *oracle) Fix(v value) integer {
 			ways = 2
 		}
 		free, dear := 1, ways
-		if hi.Sub(lo).Less(concrete.Small(fewValues)) {
+		if !o.symbols.list[v.Sym].least && hi.Sub(lo).Less(concrete.Small(fewValues)) {
 			free, dear = 1+ways, 0
 		}
 		o.machine.Spend(1 + d.n/2)

@@ -3,6 +3,7 @@ package refute
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -77,6 +78,9 @@ func (s scene) compare(e fl.Binary, x, y value) string {
 		sort.Domain, sort.Layout = e.Y.Type().Domain, e.Y.Type().Layout
 	}
 	name, got, want := e.X.String(), s.show(x, sort), s.show(y, sort)
+	if zero, ok := e.Y.(fl.IntLit); ok && zero.Text != "" && sort.Domain == fl.Opaque {
+		want = zero.Text
+	}
 	if e.Op >= fl.In {
 		where := map[fl.BinaryOp]string{fl.In: " is not in ", fl.NotIn: " is in "}[e.Op]
 		if got != name {
@@ -172,7 +176,9 @@ func (s scene) state(e fl.Expr, lets []fl.Let) string {
 	app, _ := e.(fl.Apply)
 	var roots []root
 	for _, arg := range app.Args {
-		if !isConstant(arg) && !arg.Type().IsCollection() {
+		// An argument that is a field of an earlier one is in that one's picture.
+		shown := func(r root) bool { return strings.HasPrefix(arg.String()+".", r.expr.String()+".") }
+		if !isConstant(arg) && !arg.Type().IsCollection() && !slices.ContainsFunc(roots, shown) {
 			roots = append(roots, root{arg, s.m.Eval(within(lets, arg))})
 		}
 	}

@@ -16,8 +16,10 @@ const maxListed = 8
 
 var qualifier = regexp.MustCompile(`[\pL\pN_][\pL\pN_./-]*\.`)
 
-// typeName returns the type of l without the packages in it.
-func typeName(l *concrete.Layout) string { return qualifier.ReplaceAllString(l.Name, "") }
+// unqualified returns a type without the packages in it.
+func unqualified(typ string) string { return qualifier.ReplaceAllString(typ, "") }
+
+func typeName(l *concrete.Layout) string { return unqualified(l.Name) }
 
 func (p *picture) compound(v value, l *concrete.Layout, path fl.Expr) string {
 	switch l.Shape.Form {
@@ -96,14 +98,15 @@ func (p *picture) goMap(r concrete.Ref) string {
 		return "a map"
 	}
 	dict := p.spelt(path.String(), fl.Read{X: path, Field: fl.AnyClass.Entries()}, dictSort(l))
-	return typeName(l) + "{" + p.collection(entries, dict) + "}"
+	return typeName(l) + "{" + p.collection(entries, dict, r) + "}"
 }
 
 // maxElements is the most elements of a collection that are printed.
 const maxElements = 32
 
-// collection prints the elements of v, without braces.
-func (p *picture) collection(v value, path fl.Expr) string {
+// collection prints the elements of v, without braces. If they are the entries of a
+// map, r is that map.
+func (p *picture) collection(v value, path fl.Expr, r concrete.Ref) string {
 	s, step := path.Type(), 1
 	if s.Kind == fl.Dict {
 		step = 2
@@ -120,10 +123,11 @@ func (p *picture) collection(v value, path fl.Expr) string {
 			name = indexed(path, len(texts))
 		}
 		constant := p.m.Constant(e.value, e.sort)
-		text := p.value(e.value, p.spelt(name, constant, e.sort))
+		text := p.value(e.value, p.spelt(name, constant, p.shownAs(slot{r, keySlot}, e.value, e.sort)))
 		if s.Kind == fl.Dict {
 			code := fl.Item{X: path, Index: constant, Sort: codeSort}
-			text += ": " + p.value(group[1].value, p.spelt(indexed(path, text), code, group[1].sort))
+			sort := p.shownAs(slot{r, valueSlot}, group[1].value, group[1].sort)
+			text += ": " + p.value(group[1].value, p.spelt(indexed(path, text), code, sort))
 		}
 		texts = append(texts, text)
 	}

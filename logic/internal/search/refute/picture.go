@@ -2,6 +2,7 @@ package refute
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -125,7 +126,7 @@ func (p *picture) value(v value, path fl.Expr) string {
 	case !v.Known():
 		return "?"
 	case s.IsCollection():
-		return "{" + p.collection(v, path) + "}"
+		return "{" + p.collection(v, path, 0) + "}"
 	case s.Kind == fl.Int && l != nil:
 		return p.compound(v, l, path)
 	case s.Kind != fl.Ref || v != value{} && p.m.TypeOf(v.Ref()) == nil:
@@ -159,8 +160,11 @@ func (p *picture) fields(r concrete.Ref, skip ...int) []string {
 	n := p.node(r)
 	for i, place := range n.Type.Places {
 		v, path := n.Values[i], p.path(r, i)
+		if sort := p.shownAs(slot{r, place.Name}, v, place.Sort); sort != place.Sort {
+			path = fl.Convert{X: path, To: sort}
+		}
 		switch {
-		case slices.Contains(skip, i) || omitted(v, place.Sort):
+		case slices.Contains(skip, i) || omitted(v, path.Type()):
 		case place.Part && v.Known() && p.paths[v.Ref()] != nil && p.paths[v.Ref()].String() == path.String():
 			refs = append(refs, place.Name+": "+p.expand(v.Ref()))
 		case place.Sort.Kind == fl.Ref:
@@ -171,7 +175,7 @@ func (p *picture) fields(r concrete.Ref, skip ...int) []string {
 	}
 	for _, a := range n.Type.Arrays {
 		if u := p.field(r, a); len(p.occupied(u.window, a.Len)) > 0 {
-			refs = append(refs, a.Name+": "+p.elements(u, a.Len))
+			refs = append(refs, fmt.Sprintf("%s: [%d]%s%s", a.Name, a.Len, unqualified(a.Elem.String()), p.elements(u, a.Len)))
 		}
 	}
 	return append(scalars, refs...)

@@ -11,8 +11,10 @@ import (
 // A sample is an input with no symbols and no gaps.
 type sample struct {
 	*concrete.Input
-	program *concrete.Program
-	texts   map[integer]string // the string that each code stands for
+	program   *concrete.Program
+	texts     map[integer]string // the string that each code stands for
+	codes     []integer          // of the strings in it
+	instances map[slot]fl.Sort   // of the generic slots whose type argument is known
 	// ofStrings says that the values of type parameters are shown as strings.
 	ofStrings bool
 }
@@ -21,14 +23,15 @@ type sample struct {
 type completion struct {
 	*sample
 	values []integer // of the symbols
-	codes  []integer // of strings
 	spare  integer   // unread numbers differ from all others, to tell nodes apart
 }
 
 // complete gives the symbols of in their values, and fills in what the run did
-// not read. It returns nil if there are no strings in the order of their codes.
-func complete(p *concrete.Program, r *concrete.Routine, in *concrete.Input, values []integer) *sample {
-	c := &completion{sample: &sample{Input: in, program: p}, values: values}
+// not read. It returns nil if Go cannot build the input: it is ill typed, or there are no
+// strings in the order of their codes.
+func (s *search) complete(in *concrete.Input, values []integer) *sample {
+	p, r := s.program, s.routine
+	c := &completion{sample: &sample{Input: in, program: p, instances: map[slot]fl.Sort{}}, values: values}
 	c.fill(r.Params, in.Args)
 	for i := 0; i < len(in.Nodes); i++ { //nolint:intrange // parts are appended meanwhile
 		n := in.Nodes[i]
@@ -50,6 +53,9 @@ func complete(p *concrete.Program, r *concrete.Routine, in *concrete.Input, valu
 			c.settle(&point.Args[j], arg.Type())
 		}
 		c.settle(&in.Points[i].Value, point.Abstract.Sort)
+	}
+	if !c.wellTyped(s.typing, r.Proc) {
+		return nil
 	}
 	c.texts = spell(p.Strings, c.codes)
 	if c.texts == nil {

@@ -108,8 +108,8 @@ func (s *search) confirm(want concrete.Status, fuel int, mayAsk bool) *sample {
 	if values == nil {
 		return nil
 	}
-	in := complete(s.program, s.routine, partial, values)
-	if in == nil || !in.wellTyped(s.typing, s.routine.Proc) {
+	in := s.complete(partial, values)
+	if in == nil {
 		return nil
 	}
 	fuel *= replayFactor

@@ -59,14 +59,29 @@ func (p *picker) Pick(n int) int {
 // otherPicks is how many elements are tried in place of one that a run picked.
 const otherPicks = 4
 
+// variantRuns bounds the search for choices that complete a variant of an input.
+const variantRuns = 64
+
+// passes reports whether the routine passes on in, with the first further choices that
+// it admits, of which the first pick is given.
+func (s *search) passes(in *concrete.Input, pick, fuel int) bool {
+	s.frontier = frontier{queues: [][]*choice{{nil}}}
+	for runs := 0; runs < variantRuns && s.advance(0); runs++ {
+		s.restart()
+		status := s.machine.Extend(s.routine, in, &picker{&s.oracle, pick}, fuel)
+		if status != concrete.Rejected {
+			return status == concrete.Passed
+		}
+	}
+	return false
+}
+
 // decisive says of each choice of in whether the routine passes with another.
 func (s *search) decisive(in *sample, fuel int) []bool {
 	passes := func(plan []concrete.Choice, pick int) bool {
 		variant := *in.Input
 		variant.Choices = plan
-		s.frontier = frontier{}
-		s.restart()
-		return s.machine.Extend(s.routine, &variant, &picker{&s.oracle, pick}, fuel) == concrete.Passed
+		return s.passes(&variant, pick, fuel)
 	}
 	found := make([]bool, len(in.Choices))
 	for i, c := range in.Choices {

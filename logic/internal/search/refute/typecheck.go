@@ -91,14 +91,14 @@ func (c *typeChecker) node(r concrete.Ref, t fl.Type) {
 			continue
 		}
 		c.meet(slot{r, place.Name}, field)
-		c.value(n.Values[i], place.Sort, field)
+		c.held(slot{r, place.Name}, n.Values[i], place.Sort, field)
 	}
 	for _, a := range n.Type.Arrays {
 		elem := c.elem(c.field(t, a.Name))
 		c.meet(slot{r, a.Name}, elem)
 		for _, e := range n.Elements {
 			if arrayAt(n.Type, e.Position).Name == a.Name {
-				c.value(e.Value, a.Elem, elem)
+				c.held(slot{r, a.Name}, e.Value, a.Elem, elem)
 			}
 		}
 	}
@@ -112,7 +112,8 @@ func (c *typeChecker) goMap(r concrete.Ref, t fl.Type) {
 	}
 	dict := c.in.Compounds[entries.Int64()]
 	for i, v := range dict.Members {
-		c.value(v, c.in.program.MemberSort(dict, i), argument(t, i%2))
+		at := slot{r, []string{keySlot, valueSlot}[i%2]}
+		c.held(at, v, c.in.program.MemberSort(dict, i), argument(t, i%2))
 	}
 }
 
@@ -137,7 +138,7 @@ func (c *typeChecker) reference(v concrete.Compound, elem fl.Type) {
 		return
 	}
 	n := c.in.Nodes[r-1]
-	array := slot{r, arrayAt(n.Type, v.Members[fl.Offset].Int64()).Name}
+	array := elementSlot(r, n.Type, v.Members[fl.Offset].Int64())
 	if v.Shape.Form == fl.PointerForm && v.Members[fl.Place] != (value{}) {
 		if t := target(l, v.Members[fl.Place].Int64()); t.Record == "" {
 			c.meet(slot{r, t.Path}, elem)
@@ -152,7 +153,7 @@ func (c *typeChecker) reference(v concrete.Compound, elem fl.Type) {
 	c.meet(array, elem)
 	if n.Type.Name == fl.ArrayNode && c.first(r) {
 		for _, e := range n.Elements {
-			c.value(e.Value, n.Type.ElemAt(e.Position).Sort, elem)
+			c.held(array, e.Value, n.Type.ElemAt(e.Position).Sort, elem)
 		}
 	}
 }
