@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/scan"
 	"github.com/flvet/flvet/translate/internal/spec"
 )
@@ -59,10 +60,10 @@ type Problem struct {
 
 // Package translates a package. It changes nothing that in refers to.
 func Package(in Input) *Output {
-	t := newTranslator(in)
-	t.out.checker = t.Checker
-	if found := scan.Files(in.Fset, in.Files); len(found.Decls)+len(found.Funcs)+len(found.Errors) > 0 {
-		t.translate(found)
+	t := newTranslator(in, model.Choices{})
+	found := scan.Files(in.Fset, in.Files)
+	if len(found.Decls)+len(found.Funcs)+len(found.Errors) > 0 {
+		t = t.settle(found)
 	}
 	slices.SortStableFunc(t.out.Problems, func(a, b Problem) int {
 		p, q := in.Fset.PositionFor(a.Pos, false), in.Fset.PositionFor(b.Pos, false)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/flow"
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/spec"
 )
 
@@ -22,6 +23,9 @@ type unit struct {
 	Exports []spec.Signature
 	Helpers []fl.Proc // the exported functions that have no contract and can be inlined
 	Broken  []fl.Name // the functions whose contracts cannot be used
+	Memory  model.Declarations
+	Choices model.Choices
+	Globals []model.Global
 }
 
 // AFact makes a Fact an analysis fact.
@@ -71,6 +75,16 @@ func merge(facts []*Fact) []unit {
 	return slices.CompactFunc(units, func(a, b unit) bool { return a.Pkg == b.Pkg })
 }
 
+// Confine records that the writes of a function to arrays and maps were proved to go
+// only to those that it owns, for [Output.Fact] to pass on.
+func (o *Output) Confine(name fl.Name) {
+	for i := range o.own.Procs {
+		if o.own.Procs[i].Name == name {
+			o.own.Procs[i].Confined = true
+		}
+	}
+}
+
 // Fact returns what importers need to know. Failed names the package's
 // definitions, lemmas and eqsps that did not pass, which importers may not use.
 // Unproved names such functions: importers use their contracts, as assumptions.
@@ -87,6 +101,9 @@ func (o *Output) Fact(failed []fl.Name, unproved ...fl.Name) *Fact {
 // export returns u without positions, and without all that rests on what failed.
 func export(u unit, failed []fl.Name) unit {
 	out := unit{Program: fl.Program{Pkg: u.Pkg, Nodes: u.Nodes}, Broken: slices.Clone(u.Broken)}
+	out.Memory = u.Memory
+	out.Choices = u.Choices
+	out.Globals = u.Globals
 	lost := newNeeds()
 	for _, name := range failed {
 		lost.defs[name] = true

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/lower"
@@ -35,6 +36,8 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 		t.report(t.about(h), fault.Category, fault.Error)
 	} else {
 		proc.Pre, proc.Post = t.clauses(h, f.Pre, env), t.clauses(h, f.Post, env)
+		proc.Pre = append(proc.Pre, keepPartsApart(t.Model, proc)...)
+		proc.Assumptions = t.Model.TakeAssumptions()
 	}
 	if f.Broken || len(t.out.Problems) > before {
 		t.callees[proc.Name], t.out.own.Broken = lower.Callee{Broken: true}, append(t.out.own.Broken, proc.Name)
@@ -59,13 +62,14 @@ func (t *translator) clauses(h *lower.Header, annotations []*scan.Annotation, en
 // body returns the procedure of a function, with blocks if it can be checked.
 func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
 	// Lowering stops at the first fault and skips dead code, so check every annotation first.
-	before, env := len(t.out.Problems), spec.Env{Func: f.Decl, Bind: t.anywhere, Entry: h.Bind}
+	before := len(t.out.Problems)
 	for _, s := range f.Stmts {
-		t.clauses(h, []*scan.Annotation{s.Annotation}, env)
+		t.precheck(f, h, s.Annotation, nil)
 	}
 	for loop, invs := range f.Invs {
-		env.Loop = loop
-		t.clauses(h, invs, env)
+		for _, inv := range invs {
+			t.precheck(f, h, inv, loop)
+		}
 	}
 	if f.Trusted || f.BrokenBody || len(t.out.Problems) > before {
 		return h.Proc
@@ -75,17 +79,12 @@ func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
 		t.report(t.about(h), fault.Category, fault.Error)
 		return h.Proc
 	}
-	return proc
-}
-
-// anywhere binds a variable in the way that allows the most.
-func (t *translator) anywhere(v *types.Var) (spec.Binding, error) {
-	if ptr := types.NewPointer(v.Type()); model.Pointee(ptr) != nil {
-		if val, err := t.Model.Indirect(model.ValueOf(ptr, t.Model.Vars(v.Name(), 1, ptr))); err == nil && val.Leaves != nil {
-			return spec.Binding{Addr: t.Model.Vars(v.Name(), 1, ptr)[0]}, nil
+	for _, assumption := range slices.Concat(h.Proc.Assumptions, t.Model.TakeAssumptions(), t.defsAssume) {
+		if !slices.Contains(proc.Assumptions, assumption) {
+			proc.Assumptions = append(proc.Assumptions, assumption)
 		}
 	}
-	return spec.Binding{Scalars: model.ValueOf(v.Type(), t.Model.Vars(v.Name(), 1, v.Type())).Leaves}, nil
+	return proc
 }
 
 // helpers lowers the exported functions that importers can inline.

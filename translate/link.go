@@ -7,6 +7,7 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/flow"
 	"github.com/flvet/flvet/translate/internal/model"
+	"github.com/flvet/flvet/translate/internal/pointer"
 )
 
 // A needs is a set of definitions and procedures.
@@ -72,9 +73,33 @@ func link(own unit, imports []unit) *fl.Program {
 		}
 		if need.size() == before {
 			prog.Nodes = nodes(units)
+			linkMemory(prog, units, need)
 			return prog
 		}
 	}
+}
+
+// linkMemory adds the layouts and the notations that are needed, and spells out
+// the accesses through pointers for the types of all the units.
+func linkMemory(prog *fl.Program, units []unit, need needs) {
+	var all []model.Declarations
+	for _, u := range units {
+		all = append(all, u.Memory)
+	}
+	linker := pointer.Linker{Declarations: model.Merge(all...)}
+	prog.Layouts = linker.AllLayouts()
+	for i := range prog.Procs {
+		prog.Procs[i].Blocks = linker.Split(prog.Procs[i].Blocks)
+	}
+	var notations []fl.Def
+	for _, d := range slices.Backward(linker.Defs()) { // each comes after those that it applies
+		if need.defs[d.Name] {
+			notations = append(notations, d)
+			need.add(needsOf(d.Body))
+		}
+	}
+	slices.Reverse(notations)
+	prog.Defs = append(notations, prog.Defs...)
 }
 
 // take adds to prog the declarations of u that are needed, and to need what those need.

@@ -80,48 +80,45 @@ var _, _, _ = errors.New, regexp.Match, unsafe.Pointer(nil)
 type Node struct { next *Node; key int; kids [2]*Node }
 func (n *Node) reset() { n.key = 0 }
 func outside()
+func first[T any](p *T) {}
+var total int
 //@post true
 func F(n *Node, c chan int, s []int, all []Node, err error, seq func(func() bool)) {
 `
 	for body, want := range map[string]string{
-		"go n.reset()":                           "a go statement",
-		"c <- 1":                                 "a channel operation",
-		"<-c":                                    "a channel operation",
-		"close(c)":                               "a channel operation",
-		"_ = make(chan int)":                     "a channel operation",
-		"select {}":                              "a channel operation",
-		"for range c {}":                         "range over chan int",
-		"for range seq {}":                       "range over func",
-		"for _, k := range s { _ = &k }":         "the address of the loop variable k",
-		"defer n.reset()":                        "defer is supported only",
-		"recover()":                              "the builtin recover",
-		"f := n.reset; f()":                      "a method value",
-		"(*Node).reset(n)":                       "the function value (*Node).reset",
-		"func() {}()":                            "the function value",
-		"_ = err.Error()":                        "the interface method err.Error",
-		"errors.As(err, n)":                      "errors.As has no contract",
-		"outside()":                              "outside has no contract",
-		`regexp.MustCompile("(")`:                "because it can panic",
-		"_ = n.kids[0]":                          "indexing n.kids",
-		"_ = n.kids[:]":                          "n.kids[:] is not supported",
-		"_ = s[0:1:2]":                           "s[0:1:2] is not supported",
-		"_ = [1]int(s)":                          "is not supported",
-		"copy(all, all)":                         "copy to all",
-		"clear(all)":                             "clear to all",
-		"_ = unsafe.Slice(n, 1)":                 "the builtin Slice",
-		"_ = uintptr(unsafe.Pointer(n))":         "converting *Node to unsafe.Pointer",
-		"_ = any(&n.key)":                        "the pointer &n.key",
-		"_ = map[int]*int{0: &n.key}":            "the pointer &n.key",
-		"_ = []*int{&n.key}":                     "the pointer &n.key",
-		"_ = new(struct{}) == &struct{}{}":       "the pointer new(struct{})",
-		"p := &n.key\n//@assert p != nil\n_ = p": "p does not point to a node",
+		"go n.reset()":                      "a go statement",
+		"c <- 1":                            "a channel operation",
+		"<-c":                               "a channel operation",
+		"close(c)":                          "a channel operation",
+		"_ = make(chan int)":                "a channel operation",
+		"select {}":                         "a channel operation",
+		"for range c {}":                    "range over chan int",
+		"for range seq {}":                  "range over func",
+		"defer n.reset()":                   "defer is supported only",
+		"recover()":                         "the builtin recover",
+		"f := n.reset; f()":                 "a method value",
+		"(*Node).reset(n)":                  "the function value (*Node).reset",
+		"func() {}()":                       "the function value",
+		"_ = err.Error()":                   "the interface method err.Error",
+		"errors.As(err, n)":                 "errors.As has no contract",
+		"outside()":                         "outside has no contract",
+		`regexp.MustCompile("(")`:           "because it can panic",
+		"_ = any(&all[0])":                  "a *Node is a node, and an element cannot be one",
+		"_ = make([][2]int, 1)[0][:]":       "the array lies inside a value that is held as a whole",
+		"_ = any(&make([][2]int, 1)[0][1])": "it lies inside a value that is held as a whole",
+		"_ = any(&total)":                   "the pointer &total",
+		"_ = (*[0]int)(s)":                     "is not supported",
+		"first[[2]int](nil)":                "with an array as a type argument",
+		"_ = unsafe.Slice(n, 1)":            "the builtin Slice",
+		"_ = uintptr(unsafe.Pointer(n))":    "converting *Node to unsafe.Pointer",
+		"_ = new(struct{}) == &struct{}{}":  "the pointer new(struct{})",
 	} {
 		p := source(t, prelude+body+"\n}")
 		if len(p.Problems) != 1 || !strings.Contains(p.Problems[0].Message, want) {
 			t.Errorf("%s: got %+v, want %q", body, p.Problems, want)
 			continue
 		}
-		if got := p.Problems[0]; p.Fset.Position(got.Pos).Line < 9 || got.Kind != "func" || got.Name.Local != "F" {
+		if got := p.Problems[0]; p.Fset.Position(got.Pos).Line < 11 || got.Kind != "func" || got.Name.Local != "F" {
 			t.Errorf("%s: misplaced at %s: %+v", body, p.Fset.Position(got.Pos), got)
 		}
 		if procs := p.Program.Procs; len(procs) != 1 || procs[0].Blocks != nil || procs[0].Trusted {

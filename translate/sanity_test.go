@@ -52,7 +52,11 @@ func checkProc(t *testing.T, p fl.Proc) {
 					agree(c, v.Sort, c.Values[j].Type())
 				}
 			case fl.Store:
-				agree(c, c.Field.Sort, c.Value.Type())
+				if c.Index == nil {
+					agree(c, c.Field.Sort, c.Value.Type())
+				} else if c.Value.Type().Kind != fl.Seq {
+					agree(c, c.Index.Type(), c.Value.Type())
+				}
 			}
 		}
 		if ret, ok := r.Exit(b.Exit).(fl.Return); ok {

@@ -20,14 +20,20 @@ type translator struct {
 	in      Input
 	out     *Output
 	callees map[fl.Name]lower.Callee
+	// defsAssume is what the values of the package-level variables in definitions and lemmas rest on.
+	defsAssume []string
 }
 
-func newTranslator(in Input) *translator {
+func newTranslator(in Input, choices model.Choices) *translator {
 	t := &translator{in: in, callees: map[fl.Name]lower.Callee{}}
 	t.out = &Output{Program: &fl.Program{Pkg: in.Pkg.Path()}, funcs: map[fl.Name]*types.Func{}, own: unit{Program: fl.Program{Pkg: in.Pkg.Path()}}}
 	t.out.imports = slices.DeleteFunc(merge(in.Facts), func(u unit) bool { return u.Pkg == in.Pkg.Path() })
+	t.out.own.Choices = choices
+	t.Model = model.New(in.Sizes)
 	exports := map[string][]spec.Signature{}
 	for _, u := range t.out.imports {
+		choices = choices.Join(u.Choices)
+		t.Model.AddGlobals(u.Globals)
 		exports[u.Pkg] = u.Exports
 		for _, p := range u.Procs {
 			t.callees[p.Name] = lower.Callee{Contract: true}
@@ -39,13 +45,46 @@ func newTranslator(in Input) *translator {
 			t.callees[name] = lower.Callee{Broken: true}
 		}
 	}
-	t.Model = model.New(in.Sizes)
+	t.Model.Choose(in.Pkg.Path(), choices)
 	t.Callee = func(fn *types.Func) lower.Callee { return t.callees[model.ProcName(fn)] }
 	t.Checker = spec.New(spec.Config{
 		Pkg: in.Pkg, Info: in.Info, Model: t.Model,
 		Imported: func(pkg *types.Package) []spec.Signature { return exports[pkg.Path()] },
 	})
+	t.out.checker = t.Checker
 	return t
+}
+
+// settle translates the package, and starts again while that asks for another layout
+// of its types. It returns the translator of the last round.
+func (t *translator) settle(found *scan.Package) *translator {
+	code := marked.New(t.in.Fset, t.in.Pkg, t.in.Files, t.in.Info, found.Funcs)
+	globals := lower.Globals(t.in.Pkg, t.in.Files, t.in.Info)
+	exposed := lower.Exposed(t.in.Files, t.in.Info)
+	for {
+		t.Code = code
+		t.Exposed = exposed
+		t.out.own.Globals = globals
+		t.Model.AddGlobals(globals)
+		t.translate(found)
+		wanted, again := t.Model.Wanted()
+		if !again {
+			break
+		}
+		t = newTranslator(t.in, t.out.own.Choices.Join(wanted))
+	}
+	t.declare()
+	t.out.Program = link(t.out.own, t.out.imports)
+	t.out.Program.Typing = typing(t.out.funcs)
+	t.helpers()
+	t.declare()
+	return t
+}
+
+// declare records what the model has met so far.
+func (t *translator) declare() {
+	t.out.own.Nodes = t.Model.Nodes()
+	t.out.own.Memory = t.Model.Declarations()
 }
 
 func (t *translator) translate(found *scan.Package) {
@@ -64,22 +103,37 @@ func (t *translator) translate(found *scan.Package) {
 		}
 		t.report(about, fl.CatSpec, d.Err)
 	}
+	t.defsAssume = t.Model.TakeAssumptions()
 	headers := make([]*lower.Header, len(found.Funcs))
 	for i, f := range found.Funcs {
 		headers[i] = t.contract(f)
 	}
-	t.Code = marked.New(t.in.Fset, t.in.Pkg, t.in.Files, t.in.Info, found.Funcs)
-	t.Sentinels = lower.Sentinels(t.in.Pkg, t.in.Files, t.in.Info)
-	for i, f := range found.Funcs {
-		if headers[i] != nil {
-			own.Procs = append(own.Procs, t.body(f, headers[i]))
+	t.bodies(found.Funcs, headers)
+}
+
+// bodies lowers the functions that have a header.
+func (t *translator) bodies(funcs []*scan.Func, headers []*lower.Header) {
+	procs := map[fl.Name]fl.Proc{}
+	for _, u := range t.out.imports {
+		for _, p := range u.Procs {
+			procs[p.Name] = p
 		}
 	}
-	own.Nodes = t.Model.Nodes()
-	t.out.Program = link(*own, t.out.imports)
-	t.out.Program.Typing = typing(t.out.funcs)
-	t.helpers()
-	own.Nodes = t.Model.Nodes()
+	for i, h := range headers {
+		if h != nil {
+			procs[h.Proc.Name] = t.body(funcs[i], h)
+		}
+	}
+	for i, h := range headers {
+		if h == nil {
+			continue
+		}
+		proc := procs[h.Proc.Name]
+		if t.Outdated(proc, procs) {
+			proc = t.body(funcs[i], h)
+		}
+		t.out.own.Procs = append(t.out.own.Procs, proc)
+	}
 }
 
 // around describes the annotated function in or above which an error lies.

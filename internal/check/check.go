@@ -53,6 +53,9 @@ func Run(ctx context.Context, in translate.Input, opts logic.Options) (p *Packag
 func (p *Package) Fact() *translate.Fact {
 	var failed, unproved []fl.Name
 	for _, r := range p.Results {
+		if r.Confined {
+			p.Output.Confine(r.Name)
+		}
 		switch {
 		case len(r.Failures) == 0:
 		case r.Kind == logic.KindFunc:

@@ -77,6 +77,10 @@ type Binary struct {
 // inside Sp or through a Let), it reads both branches.
 type Cond struct{ If, Then, Else Expr }
 
+// Unspelt is the name of a variable that the annotation does not spell out. A [Let] of it
+// prints as Body, with Value in its place.
+const Unspelt = "#"
+
 // A Let is Var := Value; Body. Var has no support.
 type Let struct {
 	Var         Var

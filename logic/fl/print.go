@@ -78,6 +78,9 @@ func (s Sort) String() string {
 func precedence(e Expr) int {
 	switch e := e.(type) {
 	case Let:
+		if e.Var.Name == Unspelt {
+			return precedence(e.Inlined())
+		}
 		return precLet
 	case Cond:
 		return precCond
@@ -136,7 +139,6 @@ func (e Read) String() string      { return selectee(e.X) + "." + e.Field.Name }
 func (e Inner) String() string     { return "&" + selectee(e) }
 func (e Item) String() string      { return selectee(e.X) + "[" + e.Index.String() + "]" }
 func (e Abstract) String() string  { return e.Name + "(" + list(e.Args) + ")" }
-func (e Pack) String() string      { return "{" + list(e.Members) + "}" }
 func (e Piece) String() string     { return fmt.Sprintf("%s[%s:%s]", selectee(e.X), e.From, e.To) }
 
 func (e Spot) String() string {
@@ -176,7 +178,21 @@ func (e Collection) String() string {
 func (e All) String() string {
 	return fmt.Sprintf("%s(%s in %s, %s)", e.Quantifier, e.Var, operand(e.In, precAdd), e.Body)
 }
+
+// Inlined returns Body with Value in place of Var.
+func (e Let) Inlined() Expr { return e.inline(e.Body) }
+
+func (e Let) inline(x Expr) Expr {
+	if v, ok := x.(Var); ok && v == e.Var {
+		return e.Value
+	}
+	return Map(x, e.inline)
+}
+
 func (e Let) String() string {
+	if e.Var.Name == Unspelt {
+		return e.Inlined().String()
+	}
 	return fmt.Sprintf("%s := %s; %s", e.Var, operand(e.Value, precCond), e.Body)
 }
 
@@ -194,6 +210,12 @@ func (e Unary) String() string {
 	if precedence(e) == precUnary {
 		return e.Op.String() + operand(e.X, precAtom)
 	}
+	switch e.Op {
+	case Len, Indexes:
+		e.X = container(e.X, Dict)
+	case SetOf, BagOf:
+		e.X = container(e.X, Seq)
+	}
 	return e.Op.String() + "(" + e.X.String() + ")"
 }
 
@@ -206,6 +228,9 @@ func (e Binary) String() string {
 			return "range(" + length.X.String() + ")"
 		}
 		return "range(" + e.Y.String() + ")"
+	}
+	if e.Op == In || e.Op == NotIn {
+		e.Y = container(e.Y, Dict)
 	}
 	left := binaryOps[e.Op].prec
 	right := left + 1

@@ -47,6 +47,9 @@ type Pack struct {
 	Shape   Shape
 	Members []Expr
 	Sort    Sort // of kind Int
+	// Implicit marks a record that an annotation writes as one struct value. It prints
+	// as that value, and means what any Pack does.
+	Implicit bool
 }
 
 // An Unpack is one member of the compound value with the code X. It reads no node.

@@ -92,7 +92,7 @@ func Map(e Expr, f func(Expr) Expr) Expr {
 	case Abstract:
 		return Abstract{e.Name, each(e.Args), e.Sort}
 	case Pack:
-		return Pack{e.Shape, each(e.Members), e.Sort}
+		return Pack{e.Shape, each(e.Members), e.Sort, e.Implicit}
 	case Unpack:
 		e.X = f(e.X)
 		return e

@@ -31,12 +31,15 @@ func (r Rewriter) Cmd(c fl.Cmd) fl.Cmd {
 	case fl.Assign:
 		return fl.Assign{Values: each(r.Expr, c.Values), Vars: each(r.Set, c.Vars)}
 	case fl.Havoc:
+		c.In = r.optional(c.In)
 		c.Var = apply(r.Set, c.Var)
 		return c
 	case fl.Load:
+		c.Index = r.optional(c.Index)
 		c.Site, c.Ptr, c.Var = apply(r.Site, c.Site), apply(r.Expr, c.Ptr), apply(r.Set, c.Var)
 		return c
 	case fl.Store:
+		c.Index = r.optional(c.Index)
 		c.Site, c.Ptr, c.Value = apply(r.Site, c.Site), apply(r.Expr, c.Ptr), apply(r.Expr, c.Value)
 		return c
 	case fl.Alloc:
@@ -52,8 +55,18 @@ func (r Rewriter) Cmd(c fl.Cmd) fl.Cmd {
 	case fl.Assert:
 		c.Site, c.Cond = apply(r.Site, c.Site), apply(r.Expr, c.Cond)
 		return c
+	case fl.Disturb:
+		c.Site = apply(r.Site, c.Site)
+		return c
 	}
 	panic("unknown command")
+}
+
+func (r Rewriter) optional(e fl.Expr) fl.Expr {
+	if e == nil {
+		return nil
+	}
+	return apply(r.Expr, e)
 }
 
 // Exit returns a rewritten copy of e.

@@ -6,9 +6,9 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// straighten skips the blocks that only jump, and joins each block to a
+// Straighten skips the blocks that only jump, and joins each block to a
 // successor that nothing else leads to. The heads of loops stay as they are.
-func straighten(blocks []fl.Block) []fl.Block {
+func Straighten(blocks []fl.Block) []fl.Block {
 	skip := func(i int) int {
 		for {
 			jump, ok := blocks[i].Exit.(fl.Goto)
@@ -71,4 +71,25 @@ func Order[N comparable](entry N, successors func(N) []N) []N {
 	visit(entry)
 	slices.Reverse(order)
 	return order
+}
+
+// LoopBody returns the blocks of the loop with the given head, from some in reverse postorder.
+func LoopBody(blocks []fl.Block, head int) []fl.Block {
+	inside := map[int]bool{head: true}
+	for grown := true; grown; {
+		grown = false
+		for i := len(blocks) - 1; i > head; i-- {
+			if !inside[i] && slices.ContainsFunc(blocks[i].Successors(), func(next int) bool { return inside[next] }) {
+				inside[i] = true
+				grown = true
+			}
+		}
+	}
+	var body []fl.Block
+	for i, b := range blocks {
+		if inside[i] {
+			body = append(body, b)
+		}
+	}
+	return body
 }

@@ -11,7 +11,7 @@ import (
 // change its argument. Temps holds the variables that may disappear; no
 // annotation may mention one.
 func Tidy(blocks []fl.Block, temps map[fl.Var]bool) []fl.Block {
-	blocks = straighten(blocks)
+	blocks = Straighten(blocks)
 	for i := range blocks {
 		propagate(&blocks[i], temps)
 	}
@@ -26,7 +26,7 @@ func Tidy(blocks []fl.Block, temps map[fl.Var]bool) []fl.Block {
 			changed = changed || len(b.Cmds) < before
 		}
 	}
-	return straighten(blocks)
+	return Straighten(blocks)
 }
 
 // propagate replaces each temporary that is a copy by its original, and drops
@@ -74,7 +74,9 @@ func dereferenced(c fl.Cmd) fl.Expr {
 	case fl.Load:
 		return c.Ptr
 	case fl.Store:
-		return c.Ptr
+		if !c.Lax {
+			return c.Ptr
+		}
 	case fl.Assert:
 		if e, ok := c.Cond.(fl.Binary); ok && c.Category == fl.CatNil && e.Op == fl.Ne {
 			if _, ok := e.Y.(fl.Nil); ok {
@@ -116,7 +118,7 @@ func prune(b *fl.Block, unread func(fl.Var) bool) {
 				continue
 			}
 		case fl.Havoc:
-			if !live(a.Var) {
+			if !live(a.Var) && a.In == nil {
 				continue
 			}
 		}

@@ -83,13 +83,15 @@ func (a Args) Has(i int) bool { return a>>i&1 != 0 }
 // A Result is a set of facts about a function's results.
 type Result uint8
 
-// The facts. All but Plain are for a function with one result.
+// The facts. All but Plain, NewError and Free are for a function with one result.
 const (
 	NotNil      Result = 1 << iota
 	Plain              // they are plain, whatever their types
 	Receiver           // it is the receiver
 	NotNegative        // an integer
 	BelowLast          // an integer that is less than the last argument
+	NewError           // the last is nil, or an error that no variable held before
+	Free               // the last can be any value that the other facts admit
 )
 
 // Is reports whether r includes a fact.

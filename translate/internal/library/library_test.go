@@ -90,7 +90,7 @@ func misfits(desc Func, sig *types.Signature) (found []string) {
 		require(need.Arg < len(params) && isInteger(params[need.Arg].Type()), "bounds what is not an integer")
 	}
 	require(!desc.NilSafe || sig.Recv() != nil && is[*types.Pointer](sig.Recv().Type()), "has no pointer receiver")
-	if desc.Result&^Plain == 0 {
+	if desc.Result&^(Plain|NewError|Free) == 0 {
 		return found
 	}
 	if sig.Results().Len() != 1 {

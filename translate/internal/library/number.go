@@ -74,8 +74,8 @@ var numberRows = []row{
 
 	// The methods of a Rand call its source, which may be the program's own.
 	{"math/rand", randAny + " Seed", Func{}},
-	{"math/rand", randInt, Func{Result: NotNegative}},
-	{"math/rand", randBelow, Func{Needs: positive(0), Result: NotNegative | BelowLast}},
+	{"math/rand", randInt, Func{Result: NotNegative | Free}},
+	{"math/rand", randBelow, Func{Needs: positive(0), Result: NotNegative | BelowLast | Free}},
 	{"math/rand", "Perm", Func{Needs: notNegative(0), Assumed: true}},
 	{"math/rand", "Read", Func{Writes: arg0}},
 	{"math/rand", "NewSource", Func{Result: NotNil | Plain}},
@@ -89,8 +89,8 @@ var numberRows = []row{
 	{"math/rand.Zipf", "Uint64", Func{Assumed: true}},
 
 	{"math/rand/v2", randAny + " Uint", Func{}},
-	{"math/rand/v2", rand2Int, Func{Result: NotNegative}},
-	{"math/rand/v2", rand2Below + " N", Func{Needs: positive(0), Result: NotNegative | BelowLast}},
+	{"math/rand/v2", rand2Int, Func{Result: NotNegative | Free}},
+	{"math/rand/v2", rand2Below + " N", Func{Needs: positive(0), Result: NotNegative | BelowLast | Free}},
 	{"math/rand/v2", "Perm", Func{Needs: notNegative(0), Assumed: true}},
 	{"math/rand/v2", "NewChaCha8 NewPCG", Func{Result: NotNil}},
 	{"math/rand/v2", "New", Func{Keeps: arg0, Result: NotNil}},

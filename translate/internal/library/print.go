@@ -8,13 +8,13 @@ const (
 )
 
 var printRows = []row{
-	{"errors", "New", Func{Result: NotNil | Plain}},
+	{"errors", "New", Func{Result: NotNil | Plain | NewError}},
 	{"errors", "Join", Func{Aliases: arg0}},
 	{"errors", "AsType Unwrap", Func{Aliases: arg0}},
 	{"errors", "Is", Func{Assumed: true}}, // comparing errors can panic
 
 	{"fmt", "Print Printf Println Sprint Sprintf Sprintln", Func{}},
-	{"fmt", "Errorf", Func{Aliases: arg1, Result: NotNil | Plain}},
+	{"fmt", "Errorf", Func{Aliases: arg1, Result: NotNil | Plain | NewError}},
 	{"fmt", "Append Appendf Appendln", appends(arg0)},
 	{"fmt", "Fprint Fprintf Fprintln", Func{Assumed: true, Writes: arg0}},
 	{"fmt", "Scan Scanln", Func{Assumed: true, Writes: arg0}},

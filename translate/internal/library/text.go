@@ -55,8 +55,8 @@ var textRows = []row{
 	{"bytes.Reader", "Read ReadAt", Func{Writes: recv | arg1}},
 	{"bytes.Reader", "WriteTo", Func{Writes: recv | arg1, Assumed: true}},
 
-	{"strconv", `Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint QuotedPrefix Unquote UnquoteChar`,
-		Func{Result: Plain}}, // the errors hold only strings
+	{"strconv", "Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint", Func{Result: Plain | NewError | Free}},
+	{"strconv", "QuotedPrefix Unquote UnquoteChar", Func{Result: Plain}}, // the errors hold only strings
 	{"strconv", `CanBackquote FormatBool IsGraphic IsPrint Itoa Quote QuoteRune QuoteRuneToASCII QuoteRuneToGraphic
 		QuoteToASCII QuoteToGraphic`, Func{}},
 	{"strconv", "FormatInt FormatUint", Func{Needs: []Need{{1, 2, 36}}}},

@@ -34,3 +34,20 @@ func PlainType(t types.Type) bool {
 	}
 	return slices.Contains(plainTypes, named.Obj().Pkg().Path()+"."+named.Obj().Name())
 }
+
+// Buffer returns the type of the elements of a slice that a value of type t may share with
+// the program, or nil. A function that writes the value may write any such slice.
+func Buffer(t types.Type) types.Type {
+	named, ok := types.Unalias(t).(*types.Named)
+	switch {
+	case types.IsInterface(t): // it may hold a bytes.Buffer
+		return types.Typ[types.Byte]
+	case !ok || named.Obj().Pkg() == nil:
+		return nil
+	case named.Obj().Pkg().Path() == "math/big":
+		return types.Typ[types.Uint]
+	case named.Obj().Pkg().Path() == "bytes" && named.Obj().Name() == "Buffer":
+		return types.Typ[types.Byte]
+	}
+	return nil
+}

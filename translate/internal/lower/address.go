@@ -1,9 +1,9 @@
 package lower
 
 import (
+	"cmp"
 	"go/ast"
 	"go/types"
-	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -14,105 +14,70 @@ import (
 // An address is a location that is known at translation time.
 type address struct {
 	typ     types.Type   // what it holds
-	place   *model.Place // in a node,
+	place   *model.Place // in the heap,
 	outside *outside     // or in memory that is not modelled,
 	vars    []fl.Var     // or else in a local variable
-	node    string       // the user's words for the pointer to the node
-	shared  bool         // the local variable's address is taken
-	content *value       // what a variable that is only ever set once holds
+	inner   *model.Place // the part of vars, an array, that it is
+
+	node    string     // the user's words for the pointer to the node
+	alloc   *ssa.Alloc // the local variable
+	literal *literal   // the slice literal that it is, or is an element of
+	content *value     // what a variable that is only ever set once holds
 }
 
-// An outside is a package-level variable or the elements of a slice. Reading
+// An outside is a package-level variable, or a value that the library holds. Reading
 // it gives an unknown value.
 type outside struct {
-	writable bool     // no node can lie in it
-	proviso  string   // the assumption under which it is writable, if any
-	tainted  bool     // it has been given a value that is not inert
-	given    []string // the assumptions under which its values are inert
+	writable bool   // no node can lie in it
+	proviso  string // the assumption under which it is writable, if any
 }
 
-func (f *frame) alloc(v *ssa.Alloc) value {
-	t, named := pointee(v.Type()), f.declared(v)
-	_, array := t.Underlying().(*types.Array)
-	switch {
-	case v.Heap && f.rangeVariable(v):
-		f.refuse("taking the address of the loop variable %s is not supported; copy it first", v.Comment)
-	case v.Heap && model.Pointee(v.Type()) != nil:
-		if model.MayBeEmpty(t) {
-			f.rely("values of type " + f.typeText(t) + " do not have size zero")
-		}
-		node := f.temp(f.text(v), f.Model.Sort(v.Type()))
-		f.emit(fl.Alloc{Site: f.site(node.Name), Var: node})
-		return scalar(node)
-	case !named && array && slices.Contains([]string{"varargs", "slicelit", "makeslice"}, v.Comment):
-		if v.Comment == "makeslice" {
-			f.rely(makeFits)
-		}
-		return value{addr: &address{typ: t, outside: &outside{writable: true}}}
-	case !named && v.Heap && model.Sealed(t):
-		return value{leaves: f.nonZero(f.text(v))}
-	case model.Sealed(t) && lent(v) && f.headerVariable(v) == nil:
-		return value{addr: &address{typ: t, outside: &outside{writable: true}}}
-	}
-	a := &address{typ: t, shared: v.Heap}
-	obj := f.headerVariable(v)
-	switch {
-	case obj != nil:
-		a.vars = f.header.vars[obj]
-	case named && f.caller == nil:
-		a.vars = f.variable(v.Comment, t)
-	default:
-		a.vars = f.tempsFor(f.unnamed(v), t)
-	}
-	if v.Comment != "" && !slices.Contains(parameters(f.obj), obj) { // an unnamed result is set by each return
-		f.assign(a.vars, zeros(a.vars))
-	}
-	return value{addr: a}
+// at returns the address of a place.
+func at(place model.Place, node string) *address {
+	return &address{typ: place.Type, place: &place, node: node}
 }
 
-// unnamed returns a name for a variable that annotations cannot mention.
-func (f *frame) unnamed(v *ssa.Alloc) string {
-	if v.Comment == "" {
-		return "ret"
-	}
-	return f.target(v)
-}
-
-// headerVariable returns the named parameter or result of the verified
-// function that v stands for, or nil.
-func (f *frame) headerVariable(v *ssa.Alloc) *types.Var {
-	for obj := range f.header.vars {
-		if f.caller == nil && obj.Name() != "" && stands(v, obj) {
-			return obj
-		}
-	}
-	return nil
-}
-
-func stands(v *ssa.Alloc, obj *types.Var) bool {
-	return v.Pos() == obj.Pos() && v.Comment == obj.Name()
-}
-
-// address returns the location that a pointer leads to.
-func (f *frame) address(ptr ssa.Value) *address { return f.follow(f.value(ptr), ptr) }
-
-func (f *frame) follow(val value, ptr ssa.Value) *address {
+// address returns the location that a pointer leads to. One that is not to a node
+// is checked for nil here, since the accesses through it do not show that.
+func (f *frame) address(ptr ssa.Value) *address {
+	val := f.value(ptr)
 	if val.addr != nil {
 		return val.addr
 	}
-	if model.Pointee(ptr.Type()) == nil {
-		f.refuse("cannot follow %s, of type %s: only a pointer to a named struct of non-zero size is modelled",
+	if !f.Model.CanDeref(ptr.Type()) {
+		f.refuse("cannot follow %s, of type %s: a pointer to a struct that has no name, no size or no exported field of the library is not modelled",
 			f.text(ptr), f.typeText(ptr.Type()))
 	}
-	place := f.Model.Deref(val.leaves[0], ptr.Type())
-	return &address{typ: place.Type, place: &place, node: f.text(ptr)}
+	if f.Model.Pointee(ptr.Type()) == nil {
+		f.checkNil(val.leaves[0], f.text(ptr))
+		f.rely("a " + f.typeText(ptr.Type()) + " from elsewhere does not point into an array or struct that is held as one value")
+	}
+	return at(f.Model.Deref(val.leaves[0], ptr.Type()), f.text(ptr))
+}
+
+// pointer returns an address as a value.
+func (f *frame) pointer(a *address, v ssa.Value) fl.Expr {
+	reason := "the variable is not modelled"
+	switch {
+	case a.place != nil:
+		ptr, err := f.Model.Pointer(*a.place)
+		if err == nil {
+			return model.Coerce(ptr, f.Model.Sort(v.Type()))
+		}
+		reason = err.Error()
+	case a.outside == nil:
+		f.need(a.alloc, inHeap)
+	}
+	f.refuse("the pointer %s can only be followed, kept in a variable that is set once, "+
+		"or passed to a helper that has no contract: %s", f.text(v), reason)
+	return nil
 }
 
 func (f *frame) fieldAddr(v *ssa.FieldAddr) value {
 	a := f.address(v.X)
 	val := f.member(a, v)
 	if a.place != nil && a.place.IsNode() && (val.addr == nil || !f.accessed(v)) {
-		f.checkNil(a)
+		f.checkNil(a.place.Ptr, a.node)
 	}
 	return val
 }
@@ -123,18 +88,65 @@ func (f *frame) member(a *address, v *ssa.FieldAddr) value {
 	if s == nil {
 		f.refuseFields(a.typ)
 	}
-	field := &address{typ: s.Field(v.Field).Type(), outside: a.outside, node: a.node, shared: a.shared}
+	field := a.part(s.Field(v.Field).Type())
 	switch {
 	case a.place != nil:
 		place := f.Model.Field(*a.place, v.Field)
-		if field.place = &place; place.IsNode() {
+		if place.IsNode() {
 			return scalar(place.Ptr)
 		}
+		field.place = &place
+	case a.inner != nil:
+		inner := f.Model.Field(*a.inner, v.Field)
+		field.inner = &inner
 	case a.outside == nil:
 		from, to := f.Model.Span(s, v.Field)
 		field.vars = a.vars[from:to]
 	}
 	return value{addr: field}
+}
+
+// part starts the address of a part, of type t, of what is at a.
+func (a *address) part(t types.Type) *address {
+	return &address{typ: t, outside: a.outside, vars: a.vars, node: a.node, alloc: a.alloc, literal: a.literal}
+}
+
+func (f *frame) indexAddr(v *ssa.IndexAddr) value {
+	slice, ok := model.Under(v.X.Type()).(*types.Slice)
+	if ok {
+		f.checkIndex(v.X, v.Index)
+		return value{addr: at(f.window(v.X).Element(f.integer(v.Index), slice.Elem()), f.text(v.X))}
+	}
+	a := f.arrayAddress(v.X)
+	if a.isLiteral() {
+		return value{addr: f.literalElement(a, v)}
+	}
+	f.checkIndex(v.X, v.Index)
+	return value{addr: f.arrayElement(a, f.integer(v.Index))}
+}
+
+// arrayElement returns the address of element i of the array at a.
+func (f *frame) arrayElement(a *address, i fl.Expr) *address {
+	element := a.part(a.typ.Underlying().(*types.Array).Elem())
+	switch {
+	case a.place != nil:
+		place := f.Model.Element(*a.place, i)
+		element.place = &place
+	case a.outside == nil:
+		array := cmp.Or(a.inner, &model.Place{Root: model.InValue, Type: a.typ})
+		inner := f.Model.Element(*array, i)
+		element.inner = &inner
+	}
+	return element
+}
+
+// arrayAddress returns the array that x points to.
+func (f *frame) arrayAddress(x ssa.Value) *address {
+	_, ok := pointee(x.Type()).Underlying().(*types.Array)
+	if !ok || !isPointer(x.Type()) {
+		f.refuse("the elements of a %s are not modelled", f.typeText(pointee(x.Type())))
+	}
+	return f.address(x)
 }
 
 func (f *frame) refuseFields(t types.Type) {
@@ -161,10 +173,9 @@ func (f *frame) readdress(ref *ssa.DebugRef) {
 		return
 	}
 	f.pos = star.Pos()
-	text := types.ExprString(star.X)
-	f.emit(fl.Assert{Site: f.site(text), Cond: notZero(f.scalar(ref.X)), Category: fl.CatNil, Message: text + " may be nil"})
+	f.checkNil(f.scalar(ref.X), types.ExprString(star.X))
 }
 
-func (f *frame) checkNil(a *address) {
-	f.emit(fl.Assert{Site: f.site(a.node), Cond: notZero(a.place.Ptr), Category: fl.CatNil, Message: a.node + " may be nil"})
+func (f *frame) checkNil(ptr fl.Expr, text string) {
+	f.emit(fl.Assert{Site: f.site(text), Cond: notZero(ptr), Category: fl.CatNil, Message: text + " may be nil"})
 }

@@ -3,6 +3,7 @@ package lower
 import (
 	"go/types"
 
+	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
@@ -12,9 +13,21 @@ const (
 	appendFits = "append does not take a slice past the largest length"
 )
 
-// keepApart lists an assumption for each array of structs that lies in a struct
-// that t leads to. The array is one value to the model, so a store to it would
-// not change a node that lies in it, nor the other way round.
+// keepNodesOut is for a write to elements of type elem. To the model they are codes, so the
+// write would not change a node that unverified code has made of one, as by passing &s[i].
+func (f *frame) keepNodesOut(elem types.Type) {
+	elem = f.actual(elem)
+	for model.Array(elem) != nil {
+		elem = model.Array(elem).Elem()
+	}
+	generic := model.ClassOf(elem) == fl.AnyClass && model.IsTypeParam(elem) && !always(elem, types.IsConstType)
+	if generic || model.Struct(elem) != nil && f.Model.Referent(types.NewPointer(elem)) == nil && len(f.Model.Leaves(elem)) > 0 {
+		f.rely("no verified node lies in an array of " + f.typeText(elem))
+	}
+}
+
+// keepApart lists the same assumption for each array in a struct that t leads to, since a
+// store to a node that lies in one would not change the array either.
 func (f *frame) keepApart(t types.Type) {
 	if f.apart[t] || model.Sealed(t) {
 		return

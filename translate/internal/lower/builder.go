@@ -20,6 +20,7 @@ type builder struct {
 	lastID      int
 	temps       map[fl.Var]bool
 	assumptions []string
+	demands     map[demand]bool     // those that earlier attempts have met
 	apart       map[types.Type]bool // those that [frame.keepApart] has seen
 	size        int                 // the instructions lowered so far
 	writes      int                 // the commands so far that can change what a load gives
@@ -38,7 +39,7 @@ func (b *builder) emit(c fl.Cmd) {
 	switch c.(type) {
 	case nil:
 		return
-	case fl.Store, fl.Call:
+	case fl.Store, fl.Call, fl.Disturb:
 		b.writes++
 	}
 	b.blocks[b.current].Cmds = append(b.blocks[b.current].Cmds, c)

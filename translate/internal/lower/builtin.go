@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"go/types"
-
 	"golang.org/x/tools/go/ssa"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -20,24 +18,15 @@ func (f *frame) builtin(v *ssa.Call, name string) value {
 	case "len":
 		return scalar(f.length(args[0]))
 	case "cap":
-		result := f.opaque(v)
-		f.know(binary(fl.Ge, result.leaves[0], f.length(args[0])))
-		return result
-	case "append", "copy", "clear":
-		if _, isMap := args[0].Type().Underlying().(*types.Map); isMap {
-			break
-		}
-		if name == "append" {
-			f.rely(appendFits)
-		}
-		elements := f.elements(args[0])
-		if !elements.writable {
-			f.refuse("%s to %s is not supported, because a node may lie in its elements; use a slice that this function makes",
-				name, f.text(args[0]))
-		}
-		f.write(&address{outside: elements}, nil)
+		return f.capacity(v)
+	case "append":
+		return f.append(v)
+	case "copy":
+		return f.copy(v)
+	case "clear":
+		f.clear(args[0])
 	case "delete":
-		f.checkKey(args[0])
+		f.delete(args[0], args[1])
 	case "print", "println", "real", "imag", "complex", "ssa:deferstack":
 	case "close":
 		f.refuseChannel()

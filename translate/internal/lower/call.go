@@ -22,6 +22,7 @@ func (f *frame) call(v *ssa.Call) value {
 }
 
 func (f *frame) dispatch(v *ssa.Call, fn *types.Func) value {
+	f.checkInstance(v, fn)
 	switch callee := f.Callee(fn); {
 	case callee.Broken:
 		f.refuse("not checked, because the contract of %s has an error", f.funcText(fn))

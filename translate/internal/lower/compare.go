@@ -25,6 +25,11 @@ func (f *frame) compare(v *ssa.BinOp, op fl.BinaryOp) fl.Expr {
 		}
 		return binary(op, f.scalar(v.X), f.scalar(v.Y))
 	}
+	_, xKnown := f.constantGlobal(v.X)
+	_, yKnown := f.constantGlobal(v.Y)
+	if xKnown || yKnown { // an error from errors.New is equal only to itself
+		return binary(op, f.scalar(v.X), f.scalar(v.Y))
+	}
 	if isInterface(t) && (f.comparable(v.X) || f.comparable(v.Y)) {
 		return f.opaque(v).leaves[0]
 	}
@@ -35,6 +40,9 @@ func (f *frame) compare(v *ssa.BinOp, op fl.BinaryOp) fl.Expr {
 		case strings.Contains(leaf.Path, "_#"): // Go skips blank fields
 		case !f.exact(leaf.Type):
 			equal = append(equal, f.unknown(f.text(v), types.Typ[types.Bool])...)
+		case isArray(leaf.Type):
+			array := leaf.Type.Underlying().(*types.Array)
+			equal = append(equal, binary(fl.Eq, f.Model.Items(array, xs[i]), f.Model.Items(array, ys[i])))
 		case len(xs) == 1:
 			return binary(op, xs[0], model.Coerce(ys[0], xs[0].Type()))
 		default:
@@ -72,38 +80,48 @@ func (f *frame) exact(t types.Type) bool {
 		}
 		return f.ordered(t)
 	}
-	if holdsInterface(t) {
+	if isArray(t) && !holdsInterface(t, f.args == looseInstance) {
+		elem := t.Underlying().(*types.Array).Elem()
+		return !slices.ContainsFunc(f.Model.Leaves(elem), func(leaf model.Leaf) bool { return !f.exact(leaf.Type) })
+	}
+	if holdsInterface(t, true) {
 		f.refuse("comparing values of type %s is not supported, because it can panic; compare with nil, or use a concrete type", f.typeText(t))
 	}
-	return identical(t)
+	return f.identical(t)
 }
 
 // identical reports whether two values of type t are == exactly if they are the same.
-func identical(t types.Type) bool {
-	if node := model.Pointee(t); node != nil {
-		return !model.MayBeEmpty(node)
+func (f *frame) identical(t types.Type) bool {
+	switch u := t.Underlying().(type) {
+	case *types.Pointer:
+		return f.Model.CanDeref(t) && !model.MayBeEmpty(u.Elem())
+	case *types.Array:
+		return f.identical(u.Elem())
+	case *types.Struct:
+		return model.Struct(t) != nil && !slices.ContainsFunc(f.Model.Leaves(t), func(leaf model.Leaf) bool { return !f.identical(leaf.Type) })
+	case *types.Chan:
+		return true
 	}
-	_, channel := t.Underlying().(*types.Chan)
-	return channel || is(t, types.IsBoolean|types.IsInteger|types.IsString)
+	return is(t, types.IsBoolean|types.IsInteger|types.IsString)
 }
 
-// holdsInterface reports whether comparing or hashing a t can panic.
-func holdsInterface(t types.Type) bool {
+// holdsInterface reports whether comparing or hashing a t can panic. Params says whether that of a type parameter can.
+func holdsInterface(t types.Type, params bool) bool {
 	model.MustFit(t)
 	switch t := t.Underlying().(type) {
 	case *types.Array:
-		return holdsInterface(t.Elem())
+		return holdsInterface(t.Elem(), params)
 	case *types.Struct:
-		return slices.ContainsFunc(slices.Collect(t.Fields()), func(v *types.Var) bool { return holdsInterface(v.Type()) })
+		return slices.ContainsFunc(slices.Collect(t.Fields()), func(v *types.Var) bool { return holdsInterface(v.Type(), params) })
 	}
-	return types.IsInterface(t)
+	return isInterface(t) || params && model.IsTypeParam(t)
 }
 
 // comparable reports whether comparing the interface v with another cannot panic.
 func (f *frame) comparable(v ssa.Value) bool {
 	switch v := v.(type) {
 	case *ssa.MakeInterface:
-		return types.Comparable(v.X.Type()) && !holdsInterface(v.X.Type())
+		return types.Comparable(v.X.Type()) && !holdsInterface(v.X.Type(), true)
 	case *ssa.UnOp:
 		if global, ok := v.X.(*ssa.Global); ok && types.Identical(v.Type(), types.Universe.Lookup("error").Type()) {
 			f.rely("comparing an error with " + global.Name() + " does not panic")

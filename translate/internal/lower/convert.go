@@ -16,6 +16,7 @@ func (f *frame) changeType(v *ssa.ChangeType) value {
 	switch {
 	case model.IsTypeParam(from) && isInterface(to):
 		return f.box(v, v.X)
+	case isSlice(from) && isSlice(to), isMap(from) && isMap(to):
 	case model.IsTypeParam(from) || model.IsTypeParam(to):
 		return f.convert(v, v.X)
 	case isPointer(from) && !types.Identical(pointee(from), pointee(to)):
@@ -39,9 +40,14 @@ func (f *frame) convert(v, x ssa.Value) value {
 	if _, ok := x.(*ssa.Const); ok && is(from, types.IsUntyped) && is(from, types.IsInteger) && always(to, types.IsInteger) {
 		return f.value(x) // the compiler has checked that it fits
 	}
+	fromSlice, toSlice := isSlice(from), isSlice(to)
+	switch {
+	case fromSlice && toSlice:
+		return f.value(x)
+	case toSlice && is(from, types.IsString):
+		return f.fromString(v, x)
+	}
 	// What is left to numbers and strings cannot panic, and gives an unknown value.
-	_, fromSlice := from.Underlying().(*types.Slice)
-	_, toSlice := to.Underlying().(*types.Slice)
 	if !always(from, types.IsConstType) && !fromSlice || !always(to, types.IsConstType) && !toSlice {
 		f.refuseConversion(from, to)
 	}

@@ -27,6 +27,7 @@ type frame struct {
 	typeArgs []types.Type // of an inlined helper
 
 	values  map[ssa.Value]value
+	phis    map[*ssa.Phi]fl.Var
 	starts  map[*ssa.BasicBlock]int
 	ranges  map[ast.Stmt]*iteration
 	instr   ssa.Instruction // the one being lowered
@@ -41,7 +42,7 @@ func (b *builder) newFrame(obj *types.Func, caller *frame) *frame {
 	}
 	return &frame{
 		builder: b, source: newSource(b.Code.Func(obj), decl, b.Code.Info()), obj: obj, caller: caller, pos: obj.Pos(),
-		values: map[ssa.Value]value{},
+		values: map[ssa.Value]value{}, phis: map[*ssa.Phi]fl.Var{},
 		starts: map[*ssa.BasicBlock]int{}, ranges: map[ast.Stmt]*iteration{},
 	}
 }
@@ -86,7 +87,7 @@ func (f *frame) block(b *ssa.BasicBlock) {
 }
 
 // leave sets the phi nodes of the successors of the current block, and
-// returns where those start. A phi node is the value of an && or ||.
+// returns where those start.
 func (f *frame) leave() []int {
 	var starts []int
 	from := f.instr.Block()
@@ -97,13 +98,7 @@ func (f *frame) leave() []int {
 			if !ok {
 				break
 			}
-			if isPointer(phi.Type()) {
-				f.refuse("taking the address of the loop variable %s is not supported; declare it before the loop", phi.Comment)
-			}
-			if _, ok := f.values[phi]; !ok {
-				f.values[phi] = value{leaves: exprs(f.tempsFor(f.text(phi), phi.Type()))}
-			}
-			f.assign([]fl.Var{f.scalar(phi).(fl.Var)}, f.leaves(phi.Edges[slices.Index(to.Preds, from)]))
+			f.setPhi(phi, phi.Edges[slices.Index(to.Preds, from)])
 		}
 	}
 	return starts

@@ -56,7 +56,7 @@ func (f *frame) instanceOf(v *ssa.Call) instance {
 		switch {
 		case model.IsTypeParam(t) && f.args == anyInstance:
 			worst = anyInstance
-		case model.IsTypeParam(t) && f.args == looseInstance, !model.IsTypeParam(t) && !identical(t):
+		case model.IsTypeParam(t) && f.args == looseInstance, !model.IsTypeParam(t) && !f.identical(t):
 			return looseInstance
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/library"
 	"github.com/flvet/flvet/translate/internal/model"
 )
@@ -27,6 +28,9 @@ func (f *frame) pass(v *ssa.Call, i int, fn *types.Func, desc library.Func) {
 	for _, assumption := range given {
 		f.rely(assumption)
 	}
+	if desc.Writes.Has(i) {
+		f.disturbBuffer(arg)
+	}
 	switch {
 	case a == nil:
 		if desc.Writes.Has(i) {
@@ -45,15 +49,29 @@ func (f *frame) pass(v *ssa.Call, i int, fn *types.Func, desc library.Func) {
 // tracked reports whether a is an address whose contents the model knows.
 func (a *address) tracked() bool { return a != nil && a.outside == nil }
 
-// writeThrough records that the library writes through a slice or a pointer
-// that the model cannot follow. Only unverified code can aim one at a node.
+// disturbBuffer records that writing a value of the library may write a slice that it shares with the program.
+func (f *frame) disturbBuffer(arg ssa.Value) {
+	if boxed, ok := arg.(*ssa.MakeInterface); ok {
+		arg = boxed.X
+	}
+	elem := library.Buffer(pointee(arg.Type()))
+	if elem != nil {
+		f.emit(fl.Disturb{Site: f.site(f.text(arg)), Fields: []fl.Field{model.ClassOf(elem).Elements()}})
+	}
+}
+
+// writeThrough records that the library writes to a slice, or through a pointer
+// that the model cannot follow. Only unverified code can aim such a pointer at a node.
 func (f *frame) writeThrough(arg ssa.Value) {
 	if boxed, ok := arg.(*ssa.MakeInterface); ok {
 		arg = boxed.X
 	}
 	switch {
+	case f.value(arg).items != nil: // nothing else can see the variadic arguments
 	case isSlice(arg.Type()):
-		f.write(&address{outside: f.elements(arg)}, nil)
+		w, elem := f.window(arg), f.sliceElem(arg)
+		f.keepNodesOut(elem)
+		f.overwrite(f.text(arg), w, elem, f.unknownRun(f.text(arg), w.Cap, elem)) // it may append
 	case isPointer(arg.Type()):
 		f.rely("a " + f.typeText(arg.Type()) + " from elsewhere does not point into a verified node")
 	}

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -99,10 +100,15 @@ func (f *frame) libraryResult(v *ssa.Call, desc library.Func) value {
 	switch {
 	case desc.Result.Is(library.Receiver) && f.value(args[0]).addr.tracked():
 		return f.value(args[0])
+	case desc.Result.Is(library.Free) && !f.determined(v):
+		result = f.choose(v)
 	case desc.Result.Is(library.NotNil | library.Receiver):
 		result.leaves = f.nonZero(f.text(v))
 	default:
 		result = f.opaque(v)
+	}
+	if desc.Result.Is(library.NewError) {
+		f.know(binary(fl.Ge, result.last(), fl.Num(0))) // see model.ErrorCode
 	}
 	if desc.Result.Is(library.NotNegative) {
 		f.know(binary(fl.Ge, result.leaves[0], fl.Num(0)))
@@ -115,6 +121,25 @@ func (f *frame) libraryResult(v *ssa.Call, desc library.Func) value {
 		result.tuple[i].inert = result.inert
 	}
 	return result
+}
+
+// determined reports whether a call parses a constant, so that only one result is possible.
+func (f *frame) determined(v *ssa.Call) bool {
+	return slices.ContainsFunc(v.Call.Args, func(arg ssa.Value) bool {
+		_, constant := f.scalar(arg).(fl.StringLit)
+		return constant
+	})
+}
+
+// choose returns unknown results for a call, of which a search may choose the last.
+func (f *frame) choose(v *ssa.Call) value {
+	left := v.Call.Signature().Results().Len()
+	return f.results(v, func(t types.Type) []fl.Expr {
+		left--
+		result := f.temp(f.text(v), f.Model.Sort(t))
+		f.emit(fl.Havoc{Var: result, Free: left == 0, Text: f.funcText(declaredCallee(&v.Call)) + " returns %s"})
+		return []fl.Expr{result}
+	})
 }
 
 // lock translates a use of a mutex, which does nothing in sequential code.

@@ -2,7 +2,8 @@
 //
 // It walks the go/ssa code that package marked builds. A Go variable becomes
 // one fl variable for each of its scalars, or a node if it is a struct whose
-// address is taken. Each go/ssa register becomes a temporary, named by the Go
+// address is taken or if its address is needed as a value.
+// Each go/ssa register becomes a temporary, named by the Go
 // expression that it holds. An instruction is modelled with its panics, gives
 // an unknown value, or is refused: see instr.go.
 //
@@ -27,11 +28,13 @@ import (
 
 // A Package is what all the functions of a Go package are lowered with.
 type Package struct {
-	Model     *model.Model
-	Checker   *spec.Checker
-	Code      *marked.Package
-	Callee    func(*types.Func) Callee
-	Sentinels map[types.Object]Sentinel // from [Sentinels]
+	Model   *model.Model
+	Checker *spec.Checker
+	Code    *marked.Package
+	Callee  func(*types.Func) Callee
+	Exposed map[types.Object]bool // from [Exposed]
+
+	mapLoops map[fl.Pos]mapLoop
 }
 
 // A Callee is what is known of a function that is called.
@@ -99,17 +102,34 @@ func parameters(fn *types.Func) []*types.Var {
 
 // Body returns the procedure of h with its blocks. A helper has no annotations,
 // and may not loop.
-func (p *Package) Body(h *Header, annotations *scan.Func) (proc fl.Proc, fault *Fault) {
+func (p *Package) Body(h *Header, annotations *scan.Func) (fl.Proc, *Fault) {
+	demands := map[demand]bool{}
+	for {
+		met := len(demands)
+		proc, fault := p.attempt(h, annotations, demands)
+		if len(demands) == met {
+			return proc, fault
+		}
+	}
+}
+
+// attempt is [Package.Body], unless it meets a new demand, which it adds.
+func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]bool) (proc fl.Proc, fault *Fault) {
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
+		case demand:
+			demands[r] = true
 		case *Fault:
 			fault = r
 		default:
 			fault = refusal(h.fn.Pos(), fmt.Sprintf("internal error while translating %s: %v", h.Proc.Name, r))
 		}
 	}()
-	b := &builder{Package: p, header: h, annotations: annotations, lastID: len(h.vars), temps: map[fl.Var]bool{}, apart: map[types.Type]bool{}}
+	b := &builder{
+		Package: p, header: h, annotations: annotations, demands: demands,
+		lastID: len(h.vars), temps: map[fl.Var]bool{}, apart: map[types.Type]bool{},
+	}
 	b.current = b.newBlock()
 	var args []value
 	for _, v := range parameters(h.fn) {

@@ -1,7 +1,6 @@
 package lower
 
 import (
-	"errors"
 	"fmt"
 	"go/ast"
 	"go/types"
@@ -67,7 +66,7 @@ func (f *frame) head(loop ast.Stmt) {
 		}
 	}
 	if it := f.ranges[loop]; it != nil {
-		f.know(between(fl.Num(0), it.count, fl.Le, binary(fl.Max, it.limit, fl.Num(0))))
+		f.knowProgress(it)
 	}
 }
 
@@ -102,34 +101,10 @@ func unloop(blocks []fl.Block) []fl.Block {
 // clause checks an annotation at the current instruction.
 func (f *frame) clause(a *scan.Annotation, loop ast.Stmt) fl.Clause {
 	bind := func(v *types.Var) (spec.Binding, error) { return f.bind(v, loop) }
-	clause, err := f.Checker.Clause(a, spec.Env{Func: f.decl, Loop: loop, Bind: bind, Entry: f.header.Bind})
+	visited := func() (fl.Expr, types.Type, error) { return f.visited(loop) }
+	clause, err := f.Checker.Clause(a, spec.Env{Func: f.decl, Loop: loop, Bind: bind, Entry: f.header.Bind, Visited: visited})
 	if err != nil {
 		panic(&Fault{err, fl.CatSpec})
 	}
 	return clause
-}
-
-// bind says where a Go variable is at the current instruction.
-func (f *frame) bind(obj *types.Var, loop ast.Stmt) (spec.Binding, error) {
-	if s, ok := loop.(*ast.RangeStmt); ok && s.Pos() <= obj.Pos() && obj.Pos() < s.End() {
-		if it := f.ranges[loop]; it.indexed && obj.Pos() == s.Key.Pos() {
-			return spec.Binding{Scalars: []fl.Expr{it.count}}, nil
-		}
-		return spec.Binding{}, errors.New(obj.Name() + " has no value between iterations; only an index has")
-	}
-	for v, val := range f.values {
-		// The clauses of a type switch declare their variables at one position.
-		if v, ok := v.(*ssa.Alloc); ok && stands(v, obj) && v.Block().Dominates(f.instr.Block()) && types.Identical(pointee(v.Type()), obj.Type()) {
-			switch a := val.addr; {
-			case a == nil:
-				delete(f.temps, val.leaves[0].(fl.Var))
-				return spec.Binding{Addr: val.leaves[0]}, nil
-			case a.outside != nil:
-				return spec.Binding{}, errors.New("the library holds a pointer to " + obj.Name() + ", so annotations cannot use it")
-			case a.content == nil || a.content.addr == nil:
-				return spec.Binding{Scalars: exprs(a.vars)}, nil
-			}
-		}
-	}
-	return spec.Binding{}, errors.New(obj.Name() + " does not point to a node, so annotations cannot use it")
 }

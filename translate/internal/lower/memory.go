@@ -10,8 +10,12 @@ import (
 )
 
 func (f *frame) load(v *ssa.UnOp) value {
-	if global, ok := v.X.(*ssa.Global); ok && f.trustSentinel(global.Object()) {
-		return value{leaves: f.nonZero(f.text(v)), inert: true}
+	global, ok := f.constantGlobal(v)
+	if ok {
+		for _, assumption := range global.Assumptions {
+			f.rely(assumption)
+		}
+		return value{leaves: []fl.Expr{global.Value}, inert: isInterface(v.Type())}
 	}
 	a := f.address(v.X)
 	if a.content != nil && a.content.addr != nil {
@@ -29,36 +33,80 @@ func (f *frame) read(a *address, name string) []fl.Expr {
 	switch {
 	case a.outside != nil:
 		return f.unknown(name, a.typ)
+	case a.inner != nil:
+		return f.decode(name, a.typ, model.Follow(a.vars[0], a.inner.Steps))
 	case a.place == nil:
 		return f.snapshot(name, exprs(a.vars))
 	}
 	var leaves []fl.Expr
 	for _, cell := range f.cells(a) {
-		field, text := f.Model.Read(cell).Field, name
-		if model.Struct(a.typ) != nil {
-			text = f.nodeText(a, cell) + "." + field.Name
+		text := name
+		if cell.Root == model.InNode && model.Struct(a.typ) != nil {
+			text = f.nodeText(a, cell) + "." + f.Model.FieldOf(cell).Name
 		}
-		sort := field.Sort
-		if actual := f.Model.Sort(cell.Type); actual.Kind == sort.Kind && !cell.Packed() {
-			sort = actual // narrower, if the field is generic
-		}
-		t := f.temp(text, sort)
-		f.emit(fl.Load{Site: f.site(f.nodeText(a, cell)), Var: t, Ptr: cell.Ptr, Field: field})
-		if cell.Packed() {
-			leaves = append(leaves, f.unknown(name, cell.Type)...)
+		held := f.get(cell.Cell(), f.nodeText(a, cell), text)
+		if cell.Root == model.InNode && cell.Steps == nil && model.Struct(cell.Type) == nil {
+			leaves = append(leaves, model.Coerce(held, f.Model.Sort(cell.Type)))
 		} else {
-			leaves = append(leaves, model.Coerce(t, f.Model.Sort(cell.Type)))
+			leaves = append(leaves, f.decode(text, cell.Type, model.Follow(held, cell.Steps))...)
 		}
 	}
 	return leaves
 }
 
-// cells returns the fields that an access to a touches. If it has none, the
+// get returns the scalar or the code in a cell, which is good until the next write.
+// Node is the user's words for the pointer to its node.
+func (f *frame) get(cell model.Place, node, name string) fl.Expr {
+	if cell.Lax {
+		return f.Model.Read(cell)
+	}
+	field := f.Model.FieldOf(cell)
+	load := fl.Load{Site: f.site(node), Ptr: cell.Ptr, Field: field}
+	sort := field.Sort
+	switch actual := f.Model.Sort(cell.Type); {
+	case cell.Root == model.InElement:
+		load.Index = cell.At
+		sort = f.Model.CodeSort(cell.Type)
+	case cell.Root == model.InNode && actual.Kind == sort.Kind:
+		sort = actual // narrower, if the field is generic
+	}
+	load.Var = f.temp(name, sort)
+	switch {
+	case f.peeking: // the program does not run it here, so it must not fail
+		return f.snapshot(name, []fl.Expr{f.Model.Read(cell)})[0]
+	case cell.Root == model.InArray: // one element shows that the node is owned
+		load.Index = cell.At
+		load.Var = f.temp(name, f.Model.CodeSort(elementOf(cell.Type)))
+		f.emit(load)
+		return f.Model.Read(cell)
+	}
+	f.emit(load)
+	return load.Var
+}
+
+// put sets the scalar or the code in a cell.
+func (f *frame) put(cell model.Place, node string, val fl.Expr) {
+	store := fl.Store{Site: f.site(node), Ptr: cell.Ptr, Field: f.Model.FieldOf(cell), Index: cell.At, Lax: cell.Lax}
+	switch cell.Root {
+	case model.InArray:
+		store.Value = f.Model.Items(model.Array(cell.Type), val)
+	case model.InElement:
+		store.Value = model.Coerce(val, f.Model.CodeSort(cell.Type))
+	default:
+		store.Value = model.Coerce(val, store.Field.Sort)
+	}
+	if cell.Lax {
+		f.keepNodesOut(cell.Type)
+	}
+	f.emit(store)
+}
+
+// cells returns the pieces that an access to a touches. If it has none, the
 // access still panics on nil.
 func (f *frame) cells(a *address) []model.Place {
 	cells := f.Model.Cells(*a.place)
 	if len(cells) == 0 {
-		f.checkNil(a)
+		f.checkNil(a.place.Ptr, a.node)
 	}
 	return cells
 }
@@ -73,17 +121,19 @@ func (f *frame) nodeText(a *address, cell model.Place) string {
 
 func (f *frame) store(s *ssa.Store) {
 	a, val := f.address(s.Addr), f.value(s.Val)
-	if a.place == nil && a.outside == nil && setOnce(s) {
-		if a.content = &val; val.addr != nil {
+	if a.alloc != nil && setOnce(s) && !f.has(a.alloc, asValue) {
+		a.content = &val
+		if val.addr != nil {
 			return
 		}
 	}
-	if a.outside != nil {
-		if !a.outside.writable {
-			f.refuse("storing to %s is not supported, because a node may lie there", f.target(s.Addr))
-		}
+	if a.outside != nil && !a.outside.writable {
+		f.refuse("storing to %s is not supported, because a node or the array of a slice may lie there", f.target(s.Addr))
+	}
+	if a.literal != nil {
 		given, inert := f.inert(s.Val)
-		a.outside.tainted, a.outside.given = a.outside.tainted || !inert, append(a.outside.given, given...)
+		a.literal.tainted = a.literal.tainted || !inert
+		a.literal.given = append(a.literal.given, given...)
 	}
 	f.write(a, f.carry(f.leaves(s.Val), s.Val.Type(), a.typ))
 }
@@ -92,28 +142,36 @@ func (f *frame) store(s *ssa.Store) {
 func (f *frame) write(a *address, leaves []fl.Expr) {
 	switch {
 	case a.outside != nil:
-		if f.escape(leaves); a.outside.proviso != "" {
+		f.escape(leaves)
+		if a.outside.proviso != "" {
 			f.rely(a.outside.proviso)
 		}
 	case a.place == nil:
-		if f.assign(a.vars, leaves); a.shared {
+		if a.inner != nil {
+			leaves = []fl.Expr{model.Replace(a.vars[0], a.inner.Steps, f.Model.Encode(a.typ, leaves))}
+		}
+		f.assign(a.vars, leaves)
+		if a.alloc != nil && a.alloc.Heap {
 			f.writes++
 		}
 	default:
 		for _, cell := range f.cells(a) {
-			field, n := f.Model.Read(cell).Field, len(f.Model.Leaves(cell.Type))
-			var val fl.Expr
-			if cell.Packed() {
-				f.escape(leaves[:n])
-				code := f.temp(a.node+"."+field.Name, field.Sort)
-				f.emit(fl.Havoc{Var: code})
-				val = code
-			} else {
-				val = model.Coerce(leaves[0], field.Sort)
-			}
-			f.emit(fl.Store{Site: f.site(f.nodeText(a, cell)), Ptr: cell.Ptr, Field: field, Value: val})
+			n := len(f.Model.Leaves(cell.Type))
+			f.writeCell(cell, f.nodeText(a, cell), leaves[:n])
 			leaves = leaves[n:]
 		}
+	}
+}
+
+func (f *frame) writeCell(cell model.Place, node string, leaves []fl.Expr) {
+	switch {
+	case cell.Steps != nil:
+		whole := f.snapshot(node, []fl.Expr{f.get(cell.Cell(), node, node)})[0]
+		f.put(cell.Cell(), node, model.Replace(whole, cell.Steps, f.Model.Encode(cell.Type, leaves)))
+	case model.Struct(cell.Type) != nil:
+		f.put(cell, node, f.Model.Encode(cell.Type, leaves))
+	default:
+		f.put(cell, node, leaves[0])
 	}
 }
 

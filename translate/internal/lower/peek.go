@@ -46,6 +46,11 @@ func (f *frame) repeatable(v ssa.Value) bool {
 	switch v := v.(type) {
 	case *ssa.Alloc, *ssa.MakeClosure, *ssa.MakeMap, *ssa.MakeSlice, *ssa.Phi:
 		return false
+	case *ssa.Slice:
+		_, ofVariable := v.X.(*ssa.Alloc)
+		return !ofVariable || f.declared(v.X.(*ssa.Alloc))
+	case *ssa.Convert, *ssa.MultiConvert:
+		return !isSlice(v.Type())
 	case *ssa.Call:
 		_, event := f.schedule.calls[v.Pos()]
 		return !event
@@ -59,8 +64,6 @@ func peeked(c fl.Cmd) fl.Cmd {
 	switch c := c.(type) {
 	case fl.Assert, fl.Assume:
 		return nil
-	case fl.Load:
-		return fl.Assign{Vars: []fl.Var{c.Var}, Values: []fl.Expr{fl.Read{X: c.Ptr, Field: c.Field}}}
 	case fl.Assign, fl.Havoc:
 		return c
 	}

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"errors"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -9,45 +10,73 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/marked"
+	"github.com/flvet/flvet/translate/internal/model"
 )
 
-// An iteration is the state of a range loop. Count goes from 0 up to limit,
-// whatever the body does to the loop's variables.
+// An iteration is the state of a range loop, which the body cannot change by
+// assigning to the loop's variables.
 type iteration struct {
-	count, limit fl.Var
-	indexed      bool // the key is the count
+	x ssa.Value // what is ranged over
+
+	count, limit fl.Var    // count goes from 0 up to limit,
+	indexed      bool      // and is the key,
+	entries      *mapRange // unless the loop is over the entries of a map
+
+	key, element value // of this turn, if they are known
 }
 
 // ranging translates the markers of a range loop.
 func (f *frame) ranging(v *ssa.Call, m marked.Marker) value {
 	loop := m.Loop.(*ast.RangeStmt)
 	it := f.ranges[loop]
-	switch {
-	case m.Kind == marked.Start:
+	switch m.Kind {
+	case marked.Start:
 		f.ranges[loop] = f.startRange(loop, v.Call.Args[0])
-	case m.Kind == marked.Step:
-		f.assign([]fl.Var{it.count}, []fl.Expr{binary(fl.Add, it.count, fl.Num(1))})
-	case m.Kind == marked.More:
+	case marked.More:
+		if it.entries != nil {
+			return scalar(f.moreEntries(it.entries))
+		}
 		return scalar(binary(fl.Lt, it.count, it.limit))
-	case m.Kind == marked.Key && it.indexed && is(v.Type(), types.IsInteger):
-		return value{leaves: f.snapshot("", []fl.Expr{it.count})}
+	case marked.Next:
+		f.next(loop, it)
+	case marked.Key:
+		return f.orUnknown(it.key, v, loop)
+	case marked.Value:
+		return f.orUnknown(it.element, v, loop)
 	default:
-		return value{leaves: f.unknown("an element of "+types.ExprString(loop.X), v.Type())}
+		f.step(it)
 	}
 	return value{}
 }
 
+func (f *frame) orUnknown(val value, v *ssa.Call, loop *ast.RangeStmt) value {
+	if val.leaves != nil {
+		return val
+	}
+	return value{leaves: f.unknown("an element of "+types.ExprString(loop.X), v.Type())}
+}
+
 func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
-	it, counter := &iteration{indexed: true}, types.Type(types.Typ[types.Int])
+	it := &iteration{x: x, indexed: true}
+	counter := types.Type(types.Typ[types.Int])
 	var limit fl.Expr
-	switch x.Type().Underlying().(type) {
+	switch t := model.Under(x.Type()).(type) {
 	case *types.Slice, *types.Array:
 		limit = f.length(x)
+	case *types.Pointer:
+		f.arrayAddress(x)
+		limit = f.length(x)
 	case *types.Map:
-		limit, it.indexed = f.length(x), false // any number, which allows for changes to the map
+		if f.keysAreCodes(t) {
+			return &iteration{x: x, entries: f.startEntries(loop, t, x)}
+		}
+		it.indexed = false
+		limit = f.unknown("len("+f.text(x)+")", counter)[0] // any number, which allows for changes to the map
 	case *types.Basic:
-		if it.indexed = is(x.Type(), types.IsInteger); it.indexed {
-			limit, counter = f.scalar(x), x.Type()
+		it.indexed = is(t, types.IsInteger)
+		if it.indexed {
+			limit = f.scalar(x)
+			counter = x.Type()
 		} else {
 			limit = f.length(x) // any number but 0 for a string that is not empty
 		}
@@ -66,8 +95,61 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 	return it
 }
 
-// rangeVariable reports whether a range clause declares v. Whether iterations
-// share such a variable depends on the version of Go.
+// knowProgress states what Go guarantees at the head of a range loop.
+func (f *frame) knowProgress(it *iteration) {
+	if it.entries != nil {
+		f.knowEntries(it.entries)
+		return
+	}
+	f.know(between(fl.Num(0), it.count, fl.Le, binary(fl.Max, it.limit, fl.Num(0))))
+}
+
+// next computes the values of a turn, before any is assigned.
+func (f *frame) next(loop *ast.RangeStmt, it *iteration) {
+	if it.entries != nil {
+		f.nextEntry(loop, it)
+		return
+	}
+	if !it.indexed {
+		return
+	}
+	it.key.leaves = f.snapshot("", []fl.Expr{it.count})
+	if !marked.Assigns(loop.Value) {
+		return
+	}
+	name := types.ExprString(loop.Value)
+	switch t := model.Under(it.x.Type()).(type) {
+	case *types.Slice:
+		it.element.leaves = f.read(at(f.window(it.x).Element(it.count, t.Elem()), f.text(it.x)), name)
+	case *types.Array: // a copy was made at the start
+		it.element.leaves = f.decode(name, t.Elem(), f.arrayItem(t, f.scalar(it.x), it.count))
+	case *types.Pointer:
+		element := f.arrayElement(f.arrayAddress(it.x), it.count)
+		it.element.leaves = f.carry(f.read(element, name), element.typ, elementOf(t.Elem()))
+	}
+}
+
+func (f *frame) step(it *iteration) {
+	if it.entries != nil {
+		f.finishEntry(it.entries)
+		return
+	}
+	f.assign([]fl.Var{it.count}, []fl.Expr{binary(fl.Add, it.count, fl.Num(1))})
+}
+
+// visited returns the set of the codes of the keys whose turns are finished, and their type.
+func (f *frame) visited(loop ast.Stmt) (fl.Expr, types.Type, error) {
+	it := f.ranges[loop]
+	switch {
+	case it != nil && it.entries != nil:
+		return it.entries.visited, it.entries.typ.Key(), nil
+	case it != nil && it.indexed:
+		return binary(fl.Range, fl.Num(0), it.count), types.Typ[types.Int], nil
+	}
+	return nil, nil, errors.New("visited is only for a range over an integer, a slice, an array, or a map whose keys compare exactly")
+}
+
+// rangeVariable reports whether a range clause declares v.
 func (f *frame) rangeVariable(v *ssa.Alloc) bool {
 	for loop := range f.ranges {
 		if loop.Pos() <= v.Pos() && v.Pos() < loop.(*ast.RangeStmt).TokPos && f.declared(v) {

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"go/ast"
+	"go/types"
 	"slices"
 
 	"golang.org/x/tools/go/ssa"
@@ -15,6 +16,13 @@ import (
 
 // isRead reports whether the value of instr depends on when it runs.
 func isRead(instr ssa.Instruction) bool {
+	switch instr := instr.(type) {
+	case *ssa.Lookup:
+		return true
+	case *ssa.Call:
+		builtin, ok := instr.Call.Value.(*ssa.Builtin)
+		return ok && builtin.Name() == "len" && isMap(instr.Call.Args[0].Type())
+	}
 	if !isLoad(instr) {
 		return false
 	}
@@ -27,17 +35,35 @@ func isRead(instr ssa.Instruction) bool {
 // whichever state they are evaluated. Its operands must have values. Memory
 // that is not modelled needs none, since reading it gives an unknown value.
 func (f *frame) observe(read ssa.Value) []fl.Expr {
-	ptr := read.(*ssa.UnOp).X
-	if f.value(ptr).addr == nil && model.Pointee(ptr.Type()) == nil {
-		return nil // the read itself is refused
+	switch read := read.(type) {
+	case *ssa.Lookup:
+		t, exact := f.mapType(read.X)
+		if !exact {
+			return nil
+		}
+		code, present := f.entry(t, f.scalar(read.X), f.code(read.Index))
+		return []fl.Expr{code, present}
+	case *ssa.Call:
+		m := read.Call.Args[0]
+		return []fl.Expr{fl.Unary{Op: fl.Len, X: model.MapContents(model.Under(m.Type()).(*types.Map), f.scalar(m))}}
 	}
-	a := f.address(ptr)
-	if a.place == nil {
+	ptr := read.(*ssa.UnOp).X
+	a := f.value(ptr).addr
+	switch {
+	case a == nil && !f.Model.CanDeref(ptr.Type()):
+		return nil // the read itself is refused
+	case a == nil:
+		a = at(f.Model.Deref(f.scalar(ptr), ptr.Type()), "")
+	case a.place == nil:
 		return exprs(a.vars)
 	}
 	var cells []fl.Expr
 	for _, cell := range f.Model.Cells(*a.place) {
-		cells = append(cells, f.Model.Read(cell))
+		held := model.Follow(f.Model.Read(cell), cell.Steps)
+		if cell.Root == model.InArray {
+			held = f.Model.Items(model.Array(cell.Type), held)
+		}
+		cells = append(cells, held)
 	}
 	return cells
 }

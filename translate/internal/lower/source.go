@@ -8,6 +8,8 @@ import (
 	"sort"
 
 	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/translate/internal/model"
 )
 
 // A source leads from the code of a function back to its syntax.
@@ -107,7 +109,17 @@ func isPointer(t types.Type) bool {
 }
 
 func isSlice(t types.Type) bool {
-	_, ok := t.Underlying().(*types.Slice)
+	_, ok := model.Under(t).(*types.Slice)
+	return ok
+}
+
+func isMap(t types.Type) bool {
+	_, ok := model.Under(t).(*types.Map)
+	return ok
+}
+
+func isArray(t types.Type) bool {
+	_, ok := t.Underlying().(*types.Array)
 	return ok
 }
 

@@ -63,9 +63,17 @@ func (s *source) target(ptr ssa.Value) string {
 		}
 		return s.text(v.X) + "." + name
 	case *ssa.IndexAddr:
-		return s.text(v.X) + "[" + s.text(v.Index) + "]"
+		return s.containerText(v.X) + "[" + s.text(v.Index) + "]"
 	}
 	return "*" + s.text(ptr)
+}
+
+// containerText returns the user's words for what is indexed, where go/ssa has the address of an array.
+func (s *source) containerText(x ssa.Value) string {
+	if isAddress(x) {
+		return s.target(x)
+	}
+	return s.text(x)
 }
 
 // typeText spells a type as the function's package would.

@@ -17,11 +17,20 @@ type value struct {
 	leaves []fl.Expr // the scalars
 	addr   *address  // or a pointer that only the translation can follow
 	tuple  []value   // or several results
+	items  []fl.Expr // or the codes of variadic arguments that need no array
 	inert  bool      // it is known not to lead to nodes or to the user's code
 	given  []string  // the assumptions under which it is inert
 }
 
 func scalar(e fl.Expr) value { return value{leaves: []fl.Expr{e}} }
+
+// last returns the last result of a call, which must be a scalar.
+func (v value) last() fl.Expr {
+	if v.tuple != nil {
+		v = v.tuple[len(v.tuple)-1]
+	}
+	return v.leaves[0]
+}
 
 func (f *frame) value(v ssa.Value) value {
 	switch v := v.(type) {
@@ -30,9 +39,7 @@ func (f *frame) value(v ssa.Value) value {
 	case *ssa.Function:
 		return value{leaves: f.nonZero(f.text(v))}
 	case *ssa.Global:
-		// A global struct may be a node, and a global array may hold some.
-		t := pointee(v.Type())
-		return value{addr: &address{typ: t, outside: &outside{writable: !mayHoldNode(t)}}}
+		return value{addr: f.globalAddress(v)}
 	}
 	val, ok := f.values[v]
 	if !ok {
@@ -45,8 +52,7 @@ func (f *frame) value(v ssa.Value) value {
 func (f *frame) leaves(v ssa.Value) []fl.Expr {
 	val := f.value(v)
 	if val.addr != nil {
-		f.refuse("the pointer %s does not point to a node, so it can only be followed, "+
-			"kept in a variable that is set once, or passed to a helper that has no contract", f.text(v))
+		return []fl.Expr{f.pointer(val.addr, v)}
 	}
 	return val.leaves
 }
@@ -93,32 +99,4 @@ func (f *frame) constant(c *ssa.Const) []fl.Expr {
 	return f.unknown(f.text(c), c.Type())
 }
 
-// carry takes a value between a generic type and one of its instances. One
-// code stands for a struct that is a type argument, and says nothing of it.
-func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
-	s, t := model.Struct(from), model.Struct(to)
-	switch {
-	case s == nil && t == nil:
-		if f.Model.Sort(to).Kind != fl.Ref {
-			f.escape(leaves)
-		}
-		return []fl.Expr{model.Coerce(leaves[0], f.Model.Sort(to))}
-	case s == nil || t == nil:
-		f.escape(leaves)
-		return f.unknown("a value of type "+f.typeText(to), to)
-	}
-	var out []fl.Expr
-	for i := range s.NumFields() {
-		n := len(f.Model.Leaves(s.Field(i).Type()))
-		out, leaves = append(out, f.carry(leaves[:n], s.Field(i).Type(), t.Field(i).Type())...), leaves[n:]
-	}
-	return out
-}
-
 func isInterface(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
-
-// mayHoldNode reports whether a variable of type t can be, or contain, a node.
-func mayHoldNode(t types.Type) bool {
-	_, array := t.Underlying().(*types.Array)
-	return array || model.Struct(t) != nil || model.IsTypeParam(t)
-}

@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/scan"
 )
 
@@ -76,13 +77,16 @@ func (c copier) loopBody(loop ast.Stmt, cond ast.Expr, body ...ast.Stmt) *ast.Bl
 
 func (c copier) rangeLoop(s *ast.RangeStmt) ast.Stmt {
 	marker := func(k Kind) Marker { return Marker{Kind: k, Pos: s.For, Loop: s} }
-	var body []ast.Stmt
+	body := []ast.Stmt{c.mark(marker(Next))}
 	assign := &ast.AssignStmt{Tok: s.Tok, TokPos: s.TokPos}
 	for i, e := range []ast.Expr{s.Key, s.Value} {
-		if id, ok := e.(*ast.Ident); e != nil && (!ok || id.Name != "_") {
-			assign.Lhs, assign.Rhs = append(assign.Lhs, e), append(assign.Rhs, c.call(marker(Key+Kind(i)), c.info.TypeOf(e)))
-			body = []ast.Stmt{assign}
+		if Assigns(e) {
+			assign.Lhs = append(assign.Lhs, e)
+			assign.Rhs = append(assign.Rhs, c.call(marker(Key+Kind(i)), c.produced(s, i, e)))
 		}
+	}
+	if len(assign.Lhs) > 0 {
+		body = append(body, assign)
 	}
 	more := c.call(marker(More), types.Typ[types.Bool])
 	return &ast.ForStmt{
@@ -91,6 +95,34 @@ func (c copier) rangeLoop(s *ast.RangeStmt) ast.Stmt {
 		Post: c.mark(marker(Step)),
 		Body: c.loopBody(s, more, append(body, c.block(s.Body))...),
 	}
+}
+
+// Assigns reports whether the key or value e of a range clause is there, and is not blank.
+func Assigns(e ast.Expr) bool {
+	id, isName := ast.Unparen(e).(*ast.Ident)
+	return e != nil && (!isName || id.Name != "_")
+}
+
+// produced returns the type of the key, for i = 0, or of the value that a range assigns to e.
+func (c copier) produced(s *ast.RangeStmt, i int, e ast.Expr) types.Type {
+	x := model.Under(c.info.TypeOf(s.X))
+	pointer, ok := x.(*types.Pointer)
+	if ok {
+		x = pointer.Elem().Underlying()
+	}
+	switch x := x.(type) {
+	case *types.Map:
+		return []types.Type{x.Key(), x.Elem()}[i]
+	case *types.Slice:
+		return []types.Type{types.Typ[types.Int], x.Elem()}[i]
+	case *types.Array:
+		return []types.Type{types.Typ[types.Int], x.Elem()}[i]
+	case *types.Basic:
+		if x.Info()&types.IsInteger != 0 {
+			return types.Default(c.info.TypeOf(s.X))
+		}
+	}
+	return c.info.TypeOf(e)
 }
 
 func (c copier) mark(m Marker, args ...ast.Expr) ast.Stmt {

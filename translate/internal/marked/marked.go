@@ -7,13 +7,14 @@
 //
 //	for init; cond; post { body }  =>  for init; ; post { Head(); if cond {} else { break }; body }
 //	for k, v := range x { body }   =>  for Start(x); ; Step() { Head(); if More() {} else { break }
-//	                                       k, v := Key(), Value(); body }
+//	                                       Next(); k, v := Key(), Value(); body }
 package marked
 
 import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"go/version"
 	"maps"
 
 	"golang.org/x/tools/go/ssa"
@@ -31,8 +32,9 @@ const (
 	Head                   // the head of a loop
 	Start                  // the evaluation of a range expression, its argument
 	More                   // whether a range has another element
-	Key                    // the first value of that element
-	Value                  // the second
+	Next                   // the start of the turn for that element
+	Key                    // its first value
+	Value                  // its second
 	Step                   // the move to the next element
 	Length                 // len or cap of an array, its argument
 )
@@ -147,4 +149,15 @@ func mapFuncs(file *ast.File, body func(*ast.FuncDecl) *ast.BlockStmt) *ast.File
 		out.Decls = append(out.Decls, decl)
 	}
 	return &out
+}
+
+// SharesLoopVariables reports whether the iterations of a loop at pos share its variables, as before Go 1.22.
+func (p *Package) SharesLoopVariables(pos token.Pos) bool {
+	for _, file := range p.files {
+		if file.FileStart <= pos && pos <= file.FileEnd {
+			v := p.info.FileVersions[file]
+			return version.IsValid(v) && version.Compare(v, "go1.22") < 0
+		}
+	}
+	return true
 }

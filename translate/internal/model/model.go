@@ -1,8 +1,9 @@
 // Package model maps Go's types to the sorts and node types of package fl.
 //
-// A pointer to a named struct is a reference to a node. A struct value is
-// flattened to its scalar leaves. Booleans and integers are themselves, and
-// every other value is an integer code.
+// A pointer to a named struct is a reference to a node, and so is a map. A struct
+// value is flattened to its scalar leaves. Booleans and integers are themselves, and
+// every other value is an integer code: see [fl.Shape] for those of slices, arrays
+// and other pointers, and [Model.Encode] for a struct that must be one code.
 //
 // Type arguments are erased: all instances of a generic struct share one node
 // type, in which a field of type T holds a code. [Coerce] converts between a
@@ -19,11 +20,23 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// A Model translates types, and remembers the node types that it has met.
+// A Model translates types, and remembers the declarations that they need.
 type Model struct {
-	sizes types.Sizes
-	nodes map[fl.Name]fl.Node
-	order []fl.Name // in which they were met
+	sizes   types.Sizes
+	globals map[fl.Name]Global // the package-level variables whose values are known
+	relied  []string
+
+	pkg             string
+	choices, wanted Choices
+
+	met       map[string]bool // the node types and layouts, finished or not
+	order     []string        // in which they were met
+	nodes     map[fl.Name]fl.Node
+	layouts   map[string]fl.Layout
+	pointers  map[string]Kind // by layout
+	targets   []Target
+	accesses  map[string]Access
+	notations map[fl.Name]fl.Def
 }
 
 // New returns a model in which int, uint and uintptr have the given sizes.
@@ -32,15 +45,23 @@ func New(sizes types.Sizes) *Model {
 	if sizes == nil {
 		sizes = types.SizesFor("gc", "amd64")
 	}
-	return &Model{sizes: sizes, nodes: map[fl.Name]fl.Node{}}
+	return &Model{
+		sizes: sizes, globals: map[fl.Name]Global{}, met: map[string]bool{}, nodes: map[fl.Name]fl.Node{}, layouts: map[string]fl.Layout{},
+		pointers: map[string]Kind{}, accesses: map[string]Access{}, notations: map[fl.Name]fl.Def{},
+	}
 }
 
-// Sort returns the sort of a type that is not flattened: see [Struct].
+// Sort returns the sort of a scalar type, or that of the code of a struct.
 func (m *Model) Sort(t types.Type) fl.Sort {
-	if IsTypeParam(t) {
-		return fl.Sort{Kind: fl.Int, Domain: fl.Generic}
+	switch Under(t).(type) {
+	case *types.Map:
+		return fl.Sort{Kind: fl.Ref, Node: fl.MapNode, Layout: m.layout(t)}
+	case *types.Interface:
+		if IsTypeParam(t) {
+			return anyCode
+		}
 	}
-	if node := Pointee(t); node != nil {
+	if node := m.Pointee(t); node != nil {
 		return fl.Sort{Kind: fl.Ref, Node: m.declare(node)}
 	}
 	if b, ok := t.Underlying().(*types.Basic); ok {
@@ -53,7 +74,7 @@ func (m *Model) Sort(t types.Type) fl.Sort {
 			return fl.Sort{Kind: fl.Int, Domain: m.domain(b)}
 		}
 	}
-	return fl.Sort{Kind: fl.Int, Domain: fl.Opaque}
+	return fl.Sort{Kind: fl.Int, Domain: fl.Opaque, Layout: m.layout(t)}
 }
 
 func (m *Model) domain(b *types.Basic) fl.Domain {
@@ -72,46 +93,78 @@ func (m *Model) domain(b *types.Basic) fl.Domain {
 
 // Nodes returns the node types met so far and all that they lead to, by name.
 func (m *Model) Nodes() []fl.Node {
-	return slices.SortedFunc(maps.Values(m.nodes), func(a, b fl.Node) int { return Compare(a.Name, b.Name) })
+	nodes := slices.SortedFunc(maps.Values(m.nodes), func(a, b fl.Node) int { return Compare(a.Name, b.Name) })
+	return slices.DeleteFunc(nodes, func(n fl.Node) bool { return !m.met[nodeKey(n.Name)] })
 }
+
+// Node returns the node type that has a name.
+func (m *Model) Node(name fl.Name) fl.Node { return m.nodes[name] }
 
 // Compare orders names.
 func Compare(a, b fl.Name) int {
 	return cmp.Or(cmp.Compare(a.Pkg, b.Pkg), cmp.Compare(a.Local, b.Local))
 }
 
-// declare records the node type of t, and returns its name.
-func (m *Model) declare(t *types.Named) fl.Name {
-	name := nodeName(t.Obj())
-	if _, ok := m.nodes[name]; ok {
-		return name
+// once runs describe, unless it has been started for the same key.
+func (m *Model) once(key string, describe func()) {
+	if m.met[key] {
+		return
 	}
-	node, start, whole := fl.Node{Name: name}, len(m.order), false
-	m.nodes[name], m.order = node, append(m.order, name)
+	start := len(m.order)
+	m.met[key] = true
+	m.order = append(m.order, key)
+	whole := false
 	defer func() {
 		if !whole { // it leads to a type that is too large, and so may those met since
-			for _, name := range m.order[start:] {
-				delete(m.nodes, name)
+			for _, key := range m.order[start:] {
+				delete(m.met, key)
 			}
 			m.order = m.order[:start]
 		}
 	}()
-	m.addFields(&node, "", Struct(t.Origin()))
-	m.nodes[name], whole = node, true
-	return name
+	describe()
+	whole = true
 }
+
+// declare records the node type of t, and returns its name.
+func (m *Model) declare(t *types.Named) fl.Name {
+	node := fl.Node{Name: nodeName(t.Obj())}
+	m.once(nodeKey(node.Name), func() {
+		m.addFields(&node, "", Struct(t.Origin()))
+		m.nodes[node.Name] = node
+	})
+	return node.Name
+}
+
+func nodeKey(name fl.Name) string { return "node " + name.Pkg + "." + name.Local }
 
 func (m *Model) addFields(node *fl.Node, path string, s *types.Struct) {
 	for i := range s.NumFields() {
-		t, name := s.Field(i).Type(), join(path, fieldName(s, i))
-		if part := partType(t); part != nil {
-			node.Parts = append(node.Parts, fl.Part{Owner: node.Name, Name: name, Node: m.declare(part)})
-		} else if inner := Struct(t); inner != nil {
-			m.addFields(node, name, inner)
-		} else {
-			node.Fields = append(node.Fields, fl.Field{Owner: node.Name, Name: name, Sort: m.Sort(t)})
+		t := s.Field(i).Type()
+		name := join(path, fieldName(s, i))
+		part, attached := m.part(node.Name, name, t)
+		switch {
+		case part != nil:
+			node.Parts = append(node.Parts, fl.Part{Owner: node.Name, Name: name, Node: m.declare(part), Attached: attached})
+		case Struct(t) != nil:
+			m.addFields(node, name, Struct(t))
+		case Array(t) != nil:
+			m.addArray(node, name, Array(t))
+		default:
+			field := fl.Field{Owner: node.Name, Name: name, Sort: m.Sort(t)}
+			node.Fields = append(node.Fields, field)
+			m.addFieldTarget(field, t)
 		}
 	}
+}
+
+func (m *Model) addArray(node *fl.Node, name string, t *types.Array) {
+	array := fl.Array{Name: name, Start: 1, Len: t.Len(), Class: ClassOf(t.Elem()), Elem: m.Sort(t.Elem())}
+	for _, earlier := range node.Arrays {
+		array.Start += earlier.Len
+	}
+	node.Arrays = append(node.Arrays, array)
+	m.layout(t)
 }
 
 // nodeName names a type. For one declared in a function, the package is

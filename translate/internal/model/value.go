@@ -4,83 +4,29 @@ import (
 	"errors"
 	"fmt"
 	"go/types"
+	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 )
-
-// A Leaf is one scalar of a value.
-type Leaf struct {
-	Path string // the dotted way to it; empty if the value is itself a scalar
-	Type types.Type
-	Sort fl.Sort
-}
-
-// Leaves returns the scalars of a value of type t, in the order of declaration.
-func (m *Model) Leaves(t types.Type) []Leaf {
-	s := Struct(t)
-	if s == nil {
-		return []Leaf{{Type: t, Sort: m.Sort(t)}}
-	}
-	var leaves []Leaf
-	for i := range s.NumFields() {
-		for _, leaf := range m.Leaves(s.Field(i).Type()) {
-			leaf.Path = join(fieldName(s, i), leaf.Path)
-			leaves = append(leaves, leaf)
-		}
-	}
-	return leaves
-}
-
-// Span returns where the leaves of field i lie among those of s.
-func (m *Model) Span(s *types.Struct, i int) (from, to int) {
-	for j := range i + 1 {
-		from = to
-		to += len(m.Leaves(s.Field(j).Type()))
-	}
-	return from, to
-}
-
-// Vars returns one variable for each leaf of a Go variable: x, or p.x and p.y.
-func (m *Model) Vars(name string, id int, t types.Type) []fl.Var {
-	var vars []fl.Var
-	for _, leaf := range m.Leaves(t) {
-		vars = append(vars, fl.Var{Name: join(name, leaf.Path), ID: id, Sort: leaf.Sort})
-	}
-	return vars
-}
-
-// Zero returns the zero value of a scalar sort.
-func Zero(s fl.Sort) fl.Expr {
-	switch {
-	case s.Kind == fl.Bool:
-		return fl.BoolLit{}
-	case s.Kind == fl.Ref:
-		return fl.Nil{Node: s.Node}
-	case s.Domain == fl.String:
-		return fl.StringLit{}
-	}
-	return fl.Num(0)
-}
-
-// Coerce carries a scalar into or out of generic code. Only booleans and
-// references differ from their codes.
-func Coerce(e fl.Expr, to fl.Sort) fl.Expr {
-	if e.Type().Kind == to.Kind {
-		return e
-	}
-	if _, ok := e.(fl.Nil); ok {
-		return Zero(to)
-	}
-	return fl.Convert{X: e, To: to}
-}
 
 // A Value is a Go value as an annotation sees it: a list of leaves, or the
 // contents of a place in the heap.
 type Value struct {
 	Type   types.Type
 	Leaves []fl.Expr // one for each of the type's leaves
-	place  *Place
+	at     *location
 }
+
+// A location is a place as a function of the operands that an annotation writes,
+// from which the notations for its address and its elements are made.
+type location struct {
+	format, variant string
+	args            []fl.Expr
+	place           func(args []fl.Expr) Place
+}
+
+// operand returns the format before a selector or an index, where Go follows a pointer unasked.
+func (l *location) operand() string { return strings.TrimPrefix(l.format, "*") }
 
 // ValueOf returns the value held by the variables that [Model.Vars] gives for t.
 func ValueOf(t types.Type, vars []fl.Var) Value {
@@ -95,69 +41,119 @@ func ValueOf(t types.Type, vars []fl.Var) Value {
 // [types.LookupFieldOrMethod]. Like Go, it follows pointers on the way.
 func (m *Model) Select(v Value, index []int) (Value, error) {
 	for _, i := range index {
-		var err error
-		if _, ok := v.Type.Underlying().(*types.Pointer); ok {
-			if v, err = m.Indirect(v); err != nil {
+		_, isPointer := v.Type.Underlying().(*types.Pointer)
+		if isPointer {
+			var err error
+			v, err = m.Indirect(v)
+			if err != nil {
 				return Value{}, err
 			}
 		}
-		switch s := Struct(v.Type); {
-		case s == nil:
+		if Struct(v.Type) == nil {
 			return Value{}, fmt.Errorf("the fields of %s are not modelled", TypeString(v.Type))
-		case v.place != nil:
-			if v, err = m.Contents(m.Field(*v.place, i)); err != nil {
-				return Value{}, err
-			}
-		default:
-			from, to := m.Span(s, i)
-			v = Value{Type: s.Field(i).Type(), Leaves: v.Leaves[from:to]}
 		}
+		v = m.field(v, i)
 	}
 	return v, nil
 }
 
-// Indirect returns *v. If a field of it holds a struct as a type argument, the
-// result is good only for [Model.Select] and [Value.Addr], and has no Leaves.
+func (m *Model) field(v Value, i int) Value {
+	s := Struct(v.Type)
+	from, to := m.Span(s, i)
+	field := Value{Type: s.Field(i).Type(), Leaves: v.Leaves[from:to]}
+	if v.at == nil {
+		return field
+	}
+	p := v.at.place(v.at.args)
+	if p.flat() {
+		field.at = inNode(m.Field(p, i))
+		return field
+	}
+	format := v.at.operand() + "." + fieldName(s, i)
+	field.at = &location{format, v.at.variant, v.at.args, func(args []fl.Expr) Place { return m.Field(v.at.place(args), i) }}
+	return field
+}
+
+// inNode returns the location of a node, or of one of its fields.
+func inNode(p Place) *location {
+	return &location{join("%s", p.path), fieldVariant(p), []fl.Expr{p.Ptr}, func(args []fl.Expr) Place {
+		q := p
+		q.Ptr = args[0]
+		return q
+	}}
+}
+
+// Indirect returns *v.
 func (m *Model) Indirect(v Value) (Value, error) {
-	if Pointee(v.Type) == nil {
+	switch {
+	case m.Referent(v.Type) != nil:
+		return m.behind(v), nil
+	case m.Pointee(v.Type) == nil:
 		return Value{}, fmt.Errorf("%s does not point to a node: only a named struct of non-zero size is one", TypeString(v.Type))
 	}
-	return m.Contents(m.Deref(v.Leaves[0], v.Type))
-}
-
-// Contents returns the value at p. A struct of which only some leaves are
-// modelled has none.
-func (m *Model) Contents(p Place) (Value, error) {
-	if p.Packed() {
-		return Value{}, errors.New("a struct that is held as a type argument is not modelled")
-	}
-	v := Value{Type: p.Type, place: &p}
+	p := m.Deref(Reading(v.Leaves[0]), v.Type)
+	node := Value{Type: p.Type, at: inNode(p)}
 	for _, cell := range m.Cells(p) {
-		if cell.Packed() {
-			v.Leaves = nil
-			break
-		}
-		v.Leaves = append(v.Leaves, Coerce(m.Read(cell), m.Sort(cell.Type)))
+		node.Leaves = append(node.Leaves, m.Decode(cell.Type, m.contents(cell, fl.NoteArray, inNode(cell)))...)
 	}
-	return v, nil
+	return node, nil
 }
 
-// Addr returns &v, if v is a node.
-func (v Value) Addr() (Value, error) {
-	if v.place == nil || !v.place.IsNode() {
-		return Value{}, errors.New("only a node has an address: a field is one if its struct type has a pointer to itself")
-	}
-	return Value{Type: types.NewPointer(v.Type), Leaves: []fl.Expr{v.place.Ptr}}, nil
+// behind returns *v, for a code of [fl.PointerForm].
+func (m *Model) behind(v Value) Value {
+	at := &location{"*%s", variant(v.Type), v.Leaves, func(args []fl.Expr) Place { return m.Deref(args[0], v.Type) }}
+	p := at.place(at.args)
+	return Value{Type: p.Type, Leaves: m.Decode(p.Type, m.contents(p, fl.NoteDeref, at)), at: at}
 }
 
-// TypeString spells a type for a message, with package names for paths.
-func TypeString(t types.Type) string { return types.TypeString(t, (*types.Package).Name) }
-
-// Length returns the length of a slice, which never changes. We are free to
-// choose the codes of slices so that their low bits hold it.
-func (m *Model) Length(code fl.Expr) fl.Expr {
-	if code.Type().Domain != fl.Opaque { // it is held as a type argument
-		code = fl.Convert{X: code, To: fl.Sort{Kind: fl.Int, Domain: fl.Opaque}}
+// contents is [Model.Read], with a notation for an array.
+func (m *Model) contents(cell Place, note fl.Notation, at *location) fl.Expr {
+	if cell.Root != InArray {
+		return m.Read(cell)
 	}
-	return fl.Binary{Op: fl.Max, X: fl.Convert{X: code, To: m.Sort(types.Typ[types.Int])}, Y: fl.Num(0)}
+	return m.note(note.Name(at.format, at.variant), m.Sort(cell.Type), at.args, func(p []fl.Expr) fl.Expr { return m.Read(at.place(p)) })
+}
+
+// Address returns &v, which reads only what the operands of v read.
+func (m *Model) Address(v Value) (Value, error) {
+	if v.at == nil {
+		return Value{}, errors.New("only a field, an element, or a variable whose address the code uses has an address")
+	}
+	t := types.NewPointer(v.Type)
+	args := append([]fl.Expr{reading(v.at.args[0], false)}, v.at.args[1:]...)
+	e, err := m.Pointer(v.at.place(args))
+	if err != nil {
+		return Value{}, fmt.Errorf("this address is not modelled: %w", err)
+	}
+	_, packed := e.(fl.Pack)
+	if packed {
+		e = m.note(fl.NoteAddress.Name("&"+v.at.format, v.at.variant), m.Sort(t), args, func(p []fl.Expr) fl.Expr {
+			body, _ := m.Pointer(v.at.place(p)) // as it did for args
+			return body
+		})
+	}
+	return Value{Type: t, Leaves: []fl.Expr{e}}, nil
+}
+
+// Reading returns e, which reads the owner too if e is the address of an attached
+// part. It is for an address that is followed, owned or passed to a definition.
+func Reading(e fl.Expr) fl.Expr { return reading(e, true) }
+
+func reading(e fl.Expr, reads bool) fl.Expr {
+	inner, ok := e.(fl.Inner)
+	if !ok || !inner.Part.Attached {
+		return e
+	}
+	return fl.Inner{X: reading(inner.X, reads), Part: inner.Part, Reads: reads}
+}
+
+// AddressOf returns the address of a local variable of type t that has the array node
+// holder to itself. It prints as & and the holder's name.
+func (m *Model) AddressOf(holder fl.Expr, t types.Type) (fl.Expr, error) {
+	at := &location{"%s", "variable " + variant(types.NewPointer(t)), []fl.Expr{holder}, func(args []fl.Expr) Place { return Variable(args[0], t) }}
+	address, err := m.Address(Value{Type: t, at: at})
+	if err != nil {
+		return nil, err
+	}
+	return address.Leaves[0], nil
 }

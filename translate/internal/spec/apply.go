@@ -98,20 +98,26 @@ func (x *context) apply(e *syntax.Call, h *header) value {
 	if len(targs) > 0 && len(x.typeString(result)) > maxTypeLength {
 		fail(e, "the type of this result has more than %d characters", maxTypeLength)
 	}
+	x.goesThrough(h.reach)
 	apply := fl.Apply{Def: h.name, Result: x.sort(h.result)}
 	for i, arg := range args {
-		leaves := x.convert(arg, params[i])
-		for j, declared := range x.leaves(h.params[i]) {
-			if t, ok := types.Unalias(declared.Type).(*types.TypeParam); ok && isStruct(targs[slices.Index(h.tparams, t)]) {
-				x.failPacked(arg.at, params[i])
-			}
-			apply.Args = append(apply.Args, model.Coerce(leaves[j], declared.Sort))
+		for _, leaf := range x.carry(x.convert(arg, params[i]), params[i], h.params[i]) {
+			apply.Args = append(apply.Args, model.Reading(leaf))
 		}
 	}
-	if isStruct(result) {
-		x.failPacked(e, result)
+	return value{Value: model.Value{Type: result, Leaves: x.carry([]fl.Expr{apply}, h.result, result)}}
+}
+
+// carry takes a value between the type that a definition declares and an instance of it.
+// A collection needs no change, since that of a type parameter is a coded one.
+func (x *context) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
+	if isCollection(from) {
+		return leaves
 	}
-	return scalarValue(result, model.Coerce(apply, x.sort(result)))
+	if isAbstract(to) {
+		leaves = codes(leaves)
+	}
+	return x.Model.Carry(leaves, from, to)
 }
 
 // typeArguments returns the type arguments of a call, written or inferred.
@@ -126,20 +132,28 @@ func (x *context) typeArguments(e *syntax.Call, h *header, args []value) []types
 	for i, arg := range args {
 		h.infer(targs, h.params[i], arg.Type)
 	}
+	h.inferFromCores(targs)
 	for i, t := range targs {
 		param := h.tparams[i].Obj().Name()
 		switch _, plain := h.result.(*types.Basic); {
-		case t == nil && plain: // any type will do, since it is erased
+		case t == nil && plain && core(h.tparams[i]) == nil: // any type will do, since it is erased
 			targs[i] = types.Typ[types.Int]
 		case t == nil, t == nodeType:
 			fail(e, "cannot infer %s; write %s[…](…)", param, spell(e.Fun))
 		case h.needs[i]&^traits(t) != 0:
-			fail(e, "%s does not satisfy the constraint of %s in %s", x.typeString(t), param, spell(e.Fun))
+			x.failConstraint(e, t, h.tparams[i])
 		default:
 			targs[i] = types.Default(t)
 		}
 	}
+	if i := h.wrongCore(targs); i >= 0 {
+		x.failConstraint(e, targs[i], h.tparams[i])
+	}
 	return targs
+}
+
+func (x *context) failConstraint(e *syntax.Call, arg types.Type, param *types.TypeParam) {
+	fail(e, "%s does not satisfy the constraint of %s in %s", x.typeString(arg), param.Obj().Name(), spell(e.Fun))
 }
 
 func count(n int, noun string) string {

@@ -84,12 +84,14 @@ func (x *context) failOperator(op syntax.Token, t types.Type) {
 func (x *context) equality(op fl.BinaryOp, t types.Type, a, b value) fl.Expr {
 	left, right := x.convert(a, t), x.convert(b, t)
 	if !isStruct(t) {
-		return fl.Binary{Op: op, X: left[0], Y: right[0]}
+		same := x.Model.Equal(t, left[0], right[0]).(fl.Binary)
+		same.Op = op
+		return same
 	}
 	var each []fl.Clause
 	for i, leaf := range x.leaves(t) {
 		if !strings.Contains(leaf.Path, "_#") { // not a blank field
-			each = append(each, fl.Clause{Expr: fl.Binary{Op: fl.Eq, X: left[i], Y: right[i]}})
+			each = append(each, fl.Clause{Expr: x.Model.Equal(leaf.Type, left[i], right[i])})
 		}
 	}
 	if op == fl.Ne {

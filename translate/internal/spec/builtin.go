@@ -57,7 +57,9 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 		return x.own(x.expr(arg))
 	case "ends":
 		return x.ends(arg)
-	case "len", "cap":
+	case "cap":
+		return x.capacity(x.expr(arg))
+	case "len":
 		return x.length(x.expr(arg))
 	}
 	return x.collect(name, x.expr(arg))
@@ -88,10 +90,18 @@ func (x *context) unread(op fl.UnaryOp, e syntax.Expr) value {
 }
 
 func (x *context) own(v value) value {
-	if join(v.Type, nodeType) == nil {
-		fail(v.at, "own needs a pointer to a node, not %s", x.typeString(v.Type))
+	var own fl.Expr
+	switch {
+	case v.Type == nilType, v.Type == nodeType:
+		own = fl.Unary{Op: fl.Own, X: x.settle(v)[0]}
+	case !isCollection(v.Type):
+		x.readsFrom(v.Type)
+		own = x.Model.Own(v.Value)
 	}
-	return scalarValue(boolType, fl.Unary{Op: fl.Own, X: x.settle(v)[0]})
+	if own == nil {
+		fail(v.at, "own needs a slice, a map or a pointer that flvet can follow, not %s", x.typeString(v.Type))
+	}
+	return scalarValue(boolType, own)
 }
 
 func (x *context) ends(e syntax.Expr) value {
@@ -112,8 +122,10 @@ func (x *context) ends(e syntax.Expr) value {
 // support returns sp(e), which for a struct is the union over its leaves.
 func (x *context) support(e syntax.Expr) value {
 	start := len(x.met)
+	defer x.goesThrough(x.reach)
+	x.reach = throughFields
 	v := x.expr(e)
-	t := collection{kind: fl.Set, elem: nodeType, only: soleNode(x.met[start:])}
+	t := collection{kind: fl.Set, elem: nodeType, only: x.soleNode(x.met[start:], x.reach)}
 	var union fl.Expr = fl.Collection{Sort: x.sort(t)}
 	for i, leaf := range x.settle(v) {
 		if sp := (fl.Unary{Op: fl.Sp, X: leaf}); i == 0 {

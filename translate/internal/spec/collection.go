@@ -32,7 +32,7 @@ func (x *context) braces(e *syntax.Braces) value {
 		for i, v := range elems {
 			literal.Elems = append(literal.Elems, x.element(v, c))
 			if values != nil {
-				literal.Elems = append(literal.Elems, x.encode(values[i], c.val, x.codeSort(c.val)))
+				literal.Elems = append(literal.Elems, x.encode(values[i], c.val, x.Model.CodeSort(c.val)))
 			}
 		}
 		return literal
@@ -59,8 +59,12 @@ func (x *context) elements(es []syntax.Expr) ([]value, types.Type) {
 	return all, sofar.Type
 }
 
-// members returns v as the right side of an in, which is a collection.
+// members returns v as the right side of an in, which is a collection or a map.
 func (x *context) members(v value) (value, collection) {
+	if x.isIndexed(v.Type) {
+		fail(v.at, "%s has both indexes and elements; write range(…) or seq(…) around it", x.typeString(v.Type))
+	}
+	v = x.contents(v)
 	c, ok := v.Type.(collection)
 	if !ok {
 		fail(v.at, "found %s where a collection or a map is needed", x.typeString(v.Type))
@@ -85,7 +89,7 @@ func (x *context) membership(e *syntax.Binary, op fl.BinaryOp, elem, in value) v
 // without returns d - keys.
 func (x *context) without(d, keys value) value {
 	build := func(t types.Type) fl.Expr {
-		set := x.keySet(t.(collection))
+		set := codeSet(t.(collection).elem)
 		return fl.Binary{Op: fl.Sub, X: x.scalar(d, t), Y: x.scalar(keys, set)}
 	}
 	if c, ok := keys.Type.(collection); ok && c.kind == fl.Dict {
@@ -97,7 +101,7 @@ func (x *context) without(d, keys value) value {
 	return scalarValue(d.Type, build(d.Type))
 }
 
-// keySet returns the type of the set of a dict's keys.
-func (x *context) keySet(dict collection) collection {
-	return collection{kind: fl.Set, elem: dict.elem, coded: isCoded(dict.elem)}
+// codeSet returns the type of a set of the codes of type elem, such as a dict's keys.
+func codeSet(elem types.Type) collection {
+	return collection{kind: fl.Set, elem: elem, coded: isCoded(elem)}
 }

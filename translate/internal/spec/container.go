@@ -4,6 +4,7 @@ import (
 	"go/types"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
@@ -12,10 +13,22 @@ func (x *context) length(v value) value {
 	if isCollection(v.Type) {
 		return scalarValue(intType, fl.Unary{Op: fl.Len, X: x.settle(v)[0]})
 	}
-	if _, ok := v.Type.Underlying().(*types.Slice); !ok {
-		fail(v.at, "len needs a slice, not %s", x.typeString(v.Type))
+	if isMap(v.Type) {
+		x.readsFrom(v.Type)
 	}
-	return scalarValue(types.Typ[types.Int], x.Model.Length(v.Leaves[0]))
+	n := x.Model.Len(v.Value)
+	if n == nil {
+		fail(v.at, "len needs a slice, an array, a map or a collection, not %s", x.typeString(v.Type))
+	}
+	return scalarValue(types.Typ[types.Int], n)
+}
+
+// capacity returns cap(v).
+func (x *context) capacity(v value) value {
+	if !x.isIndexed(v.Type) {
+		fail(v.at, "cap needs a slice or an array, not %s", x.typeString(v.Type))
+	}
+	return scalarValue(types.Typ[types.Int], x.Model.Cap(v.Value))
 }
 
 // rangeOf checks range(n), range(lo, hi) or range(c).
@@ -29,11 +42,13 @@ func (x *context) rangeOf(e *syntax.Call) value {
 		return interval(x.scalar(v, intType), x.scalar(x.expr(e.Args[1]), intType))
 	case isInteger(v.Type):
 		return interval(fl.Num(0), v.Leaves[0])
+	case x.isIndexed(v.Type):
+		return interval(fl.Num(0), x.Model.Len(v.Value))
 	}
 	contents, c := x.indexed(v, "range needs an integer, a slice, an array, a map, a seq or a dict")
 	t := indexSet
 	if c.kind == fl.Dict {
-		t = x.keySet(c)
+		t = codeSet(c.elem)
 	}
 	return scalarValue(t, fl.Unary{Op: fl.Indexes, X: contents})
 }
@@ -44,14 +59,33 @@ func interval(from, to fl.Expr) value {
 	return scalarValue(indexSet, fl.Binary{Op: fl.Range, X: from, Y: to})
 }
 
+// contents returns the dict in a map, or the sequence in a slice or an array. It
+// returns any other value as it is.
+func (x *context) contents(v value) value {
+	var c value
+	switch {
+	case isMap(v.Type):
+		t := model.Under(v.Type).(*types.Map)
+		c = scalarValue(collection{kind: fl.Dict, elem: t.Key(), val: t.Elem()}, x.Model.Dict(v.Value))
+	case x.isIndexed(v.Type):
+		codes, elem := x.Model.Seq(v.Value)
+		c = scalarValue(collection{kind: fl.Seq, elem: elem, coded: isCoded(elem)}, codes)
+	default:
+		return v
+	}
+	x.readsFrom(v.Type)
+	c.at = v.at
+	return c
+}
+
 // indexed returns v as a sequence or a dict. If it is neither, it fails with need.
 func (x *context) indexed(v value, need string) (fl.Expr, collection) {
+	v = x.contents(v)
 	c, ok := v.Type.(collection)
 	if !ok || c.kind == fl.Set || c.kind == fl.Bag {
 		fail(v.at, "%s, not %s", need, x.typeString(v.Type))
 	}
-	c.kind = max(c.kind, fl.Seq)
-	c = settled(c).(collection)
+	c = settled(c.as(max(c.kind, fl.Seq))).(collection)
 	return x.scalar(v, c), c
 }
 
@@ -66,12 +100,21 @@ func (x *context) collect(name string, v value) value {
 	if (c.kind == fl.Dict) != (kind == fl.Dict) {
 		fail(v.at, "%s, not %s", need, x.typeString(v.Type))
 	}
-	c.kind = kind
 	switch kind {
 	case fl.Set:
 		contents = fl.Unary{Op: fl.SetOf, X: contents}
 	case fl.Bag:
 		contents = fl.Unary{Op: fl.BagOf, X: contents}
 	}
-	return scalarValue(c, contents)
+	return scalarValue(c.as(kind), contents)
+}
+
+// visited checks that name, where nothing else has it.
+func (x *context) visited(at *syntax.Name) value {
+	if x.env.Visited == nil {
+		fail(at, "visited can be used only in the inv of a range loop")
+	}
+	set, elem, err := x.env.Visited()
+	must(at, set, err)
+	return scalarValue(codeSet(elem), set)
 }

@@ -30,6 +30,7 @@ type context struct {
 	owned  nodeSet      // what own names in the chains of ** around this place
 	spent  int          // the size of the struct values made
 	met    []types.Type // the types of the expressions checked so far
+	reach  reach        // of those expressions
 }
 
 // A local is a name that the annotation binds.
@@ -105,6 +106,12 @@ func (x *context) bind(name *syntax.Name, t types.Type) []fl.Var {
 	}
 	x.locals = append(x.locals, local{name.Text, value{Value: model.ValueOf(t, vars)}})
 	return vars
+}
+
+// newVar returns a variable that is no other in the annotation.
+func (x *context) newVar(name string, sort fl.Sort) fl.Var {
+	x.lastID--
+	return fl.Var{Name: name, ID: x.lastID, Sort: sort}
 }
 
 func (x *context) unbind() { x.locals = x.locals[:len(x.locals)-1] }

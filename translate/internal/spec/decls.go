@@ -34,6 +34,7 @@ type decl struct {
 	name       string
 	err        *syntax.Error
 	users      []use
+	stale      bool // its body was checked before the reach of what it applies was known
 
 	tree   *syntax.Decl
 	header *header
@@ -62,6 +63,14 @@ func (c *Checker) Decls(annotations []*scan.Annotation) Decls {
 		if d.keyword == scan.Eqsp {
 			d.err = catch(d.annotation.Span, d.checkEqsp)
 		} else if d.err == nil {
+			d.err = catch(d.annotation.Span, d.checkBody)
+		}
+	}
+	for _, d := range decls {
+		d.spreadReach()
+	}
+	for _, d := range decls {
+		if d.stale && d.keyword != scan.Eqsp {
 			d.err = catch(d.annotation.Span, d.checkBody)
 		}
 		d.err = cmp.Or(d.annotation.Cut, d.err)
@@ -102,11 +111,13 @@ func (d *decl) declare() {
 }
 
 func (d *decl) checkBody() {
+	d.context = &context{Checker: d.Checker, keyword: d.keyword, scope: d.scope, decl: d, tparams: d.tparams}
+	d.params = nil
 	for i, p := range d.tree.Params {
 		d.params = append(d.params, d.bind(p.Name, d.header.params[i])...)
 	}
 	d.sort(d.header.result) // its node type may be too large
-	d.body = d.scalar(d.expr(d.tree.Body), d.header.result)
+	d.body = markRecords(d.scalar(d.expr(d.tree.Body), d.header.result))
 }
 
 func (d *decl) checkEqsp() {

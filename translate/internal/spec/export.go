@@ -16,13 +16,16 @@ type Signature struct {
 	TypeParams []TypeParam
 	Params     []Type
 	Result     Type
+	Reach      reach
 }
 
 // A TypeParam is a type parameter, with as much of its constraint as matters
 // to annotations.
 type TypeParam struct {
-	Name  string
-	Needs trait
+	Name       string
+	Needs      trait
+	Comparable bool
+	Core       *Type // the one slice or map type that it allows, if any
 }
 
 // A Type spells a type without the help of a scope.
@@ -49,9 +52,14 @@ const (
 )
 
 func (h *header) export() Signature {
-	s := Signature{Name: h.name.Local, Params: h.encodeAll(h.params...), Result: h.encode(h.result)}
+	s := Signature{Name: h.name.Local, Params: h.encodeAll(h.params...), Result: h.encode(h.result), Reach: h.reach}
 	for i, t := range h.tparams {
-		s.TypeParams = append(s.TypeParams, TypeParam{t.Obj().Name(), h.needs[i]})
+		p := TypeParam{Name: t.Obj().Name(), Needs: h.needs[i], Comparable: types.Comparable(t)}
+		if core(t) != nil {
+			encoded := h.encode(core(t))
+			p.Core = &encoded
+		}
+		s.TypeParams = append(s.TypeParams, p)
 	}
 	return s
 }
@@ -93,16 +101,38 @@ func (h *header) encode(t types.Type) Type {
 // resolve returns the header of a definition of pkg, in terms of the importing
 // package's own view of the types.
 func (c *Checker) resolve(pkg *types.Package, s Signature) (*header, error) {
-	h := &header{name: fl.Name{Pkg: pkg.Path(), Local: s.Name}}
+	h := &header{name: fl.Name{Pkg: pkg.Path(), Local: s.Name}, reach: s.Reach}
 	for _, p := range s.TypeParams {
 		h.tparams, h.needs = append(h.tparams, newTypeParam(pkg, p.Name)), append(h.needs, p.Needs)
 	}
 	all, err := c.decodeAll(h, append(slices.Clone(s.Params), s.Result))
+	if err == nil {
+		err = c.restoreConstraints(h, s.TypeParams)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("%s.%s cannot be used here: %w", pkg.Name(), s.Name, err)
 	}
 	h.params, h.result = all[:len(s.Params)], all[len(s.Params)]
 	return h, nil
+}
+
+// restoreConstraints gives the type parameters of h what is known of their constraints, besides their traits.
+func (c *Checker) restoreConstraints(h *header, params []TypeParam) error {
+	for i, p := range params {
+		if p.Comparable {
+			h.tparams[i].SetConstraint(types.Universe.Lookup("comparable").Type())
+		}
+		if p.Core == nil {
+			continue
+		}
+		t, err := c.decode(h, *p.Core)
+		if err != nil {
+			return err
+		}
+		union := types.NewUnion([]*types.Term{types.NewTerm(true, t)})
+		h.tparams[i].SetConstraint(types.NewInterfaceType(nil, []types.Type{union}))
+	}
+	return nil
 }
 
 func (c *Checker) decodeAll(h *header, ts []Type) (all []types.Type, err error) {

@@ -56,7 +56,7 @@ func (x *context) nodes(e syntax.Expr) fl.Expr {
 	if set := (collection{kind: fl.Set, elem: nodeType}); join(v.Type, set) != nil {
 		return x.scalar(v, set)
 	}
-	if !isRef(v.Type) {
+	if v.Type != nodeType && x.Model.Pointee(v.Type) == nil {
 		fail(e, "free needs a pointer to a node or a set of them, not %s", x.typeString(v.Type))
 	}
 	return v.Leaves[0]
@@ -73,7 +73,7 @@ func (x *context) unary(e *syntax.Unary) value {
 	case "*":
 		return x.indirect(e, v)
 	case "&":
-		addr, err := v.Addr()
+		addr, err := x.Model.Address(v.Value)
 		return value{Value: must(e, addr, err)}
 	}
 	n := x.scalar(v, intType)

@@ -14,19 +14,21 @@ import (
 // as written), then a broken twin and its error.
 type exprTest struct{ good, prints, bad, err string }
 
-var exprTests = slices.Concat(basicTests, collectionTests)
+var exprTests = slices.Concat(basicTests, collectionTests, memoryTests)
+
+const onlyConstants = "annotations can read one only if it starts as a constant, or as errors.New of one, and never changes"
 
 var basicTests = []exprTest{
 	{"List(x) ** List(y) &=& List(ret)", "", "List(x) ** Len(y)", "«Len(y)» found int where bool is needed"},
 	{"List(x) |= own(x) ==> !x.ok", "", "!x.key", "«x.key» found int where bool is needed"},
 	{"x.ok | y.ok || true", "", "x.ok * y.ok", "«*» annotations do not have * on bool; the separating conjunction is **"},
-	{"List(x)", "", "list(x)", "«list» undefined: list (did you mean List?)"},
+	{"List(x)", "", "lIst(x)", "«lIst» undefined: lIst (did you mean List?)"},
 	{"List(nil)", "", "List(x, y)", "«List(x, y)» List has 1 parameter, but is given 2"},
 	{"List(&r.root)", "", "List(r)", "«r» found *Ring where *Node is needed"},
 	{"Pos(k)", "", "Pos", "«Pos» Pos is a definition; apply it to arguments"},
 	{"Len(x) >= 0", "", "Long(x)", "«Long» Long is a lemma, which is used without being named"},
 	{"own(x)", "", "helper(x)", "«helper» helper is a Go function, and annotations can apply only definitions"},
-	{"own(r)", "", "own(pi)", "«pi» own needs a pointer to a node, not *int"},
+	{"own(r)", "", "own(p)", "«p» own needs a slice, a map or a pointer that flvet can follow, not Point"},
 	{"ends(Len(x))", "", "ends(x.key)", "«x.key» ends needs a definition applied to arguments, as in ends(Len(x))"},
 	{"cloud(x.next) == old(y.next)", "cloud(x.next) == old(y₀.next)", "old(x, y)", "«old(x, y)» old takes 1 argument, not 2"},
 	{"ret == x", "", "rte == x", "«rte» undefined: rte (did you mean ret?)"},
@@ -38,9 +40,9 @@ var basicTests = []exprTest{
 	// Fields.
 	{"x.key > 0", "", "x.Key() > 0", "«Key» Key is a method, and annotations cannot call Go code (did you mean key?)"},
 	{"x.depth == 0", "x.Embedded.depth == 0", "x.dpeth == 0", "«dpeth» *Node has no field dpeth (did you mean depth?)"},
-	{"r.root.next == &r.root", "", "&x.pt != nil", "«&x.pt» only a node has an address: a field is one if its struct type has a pointer to itself"},
+	{"r.root.next == &r.root", "", "&x.pt != nil", "«&x.pt» this address is not modelled: the package of Node never takes that address, and so keeps the field in one piece with it"},
 	{"x.pt == p", "x.pt.x == p.x && x.pt.y == p.y", "x.pt < p", "«<» annotations do not have < on Point"},
-	{"(*x).pt != old(p)", "!(x.pt.x == old(p₀.x) && x.pt.y == old(p₀.y))", "*pi == 0", "«*pi» *int does not point to a node: only a named struct of non-zero size is one"},
+	{"(*x).pt != old(p)", "!(x.pt.x == old(p₀.x) && x.pt.y == old(p₀.y))", "*p == p", "«*p» Point is not a pointer"},
 	{"Origin(x.pt)", "Origin(x.pt.x, x.pt.y)", "Origin(x)", "«x» found *Node where Point is needed"},
 	{"q := x.pt; q.y > 0", "q.x := x.pt.x; q.y := x.pt.y; q.y > 0", "q := x.pt; q.z > 0", "«z» Point has no field z"},
 
@@ -49,8 +51,8 @@ var basicTests = []exprTest{
 	{"k < 1e3", "", "k < Half", "«Half» Half is not an integer; annotations have no floating-point constants but 0"},
 	{"-inf < k && k <= math.MaxUint8", "", "k < math.MaxUnit8", "«MaxUnit8» undefined: math.MaxUnit8 (did you mean MaxUint8?)"},
 	{"n := true ? nil : x; n == nil", "", "n := nil; List(false ? n : x)", "«nil» cannot name nil, which has no type; write nil in place of n"},
-	{"x != nil", "", "x.key == global.Next", "«global» global is a package-level variable, which annotations cannot read"},
-	{"k == x.u8 + 1", "", "k == lib.Global", "«lib.Global» lib.Global is a package-level variable, which annotations cannot read"},
+	{"x != nil", "", "x.key == global.Next", "«global» global is a package-level variable; " + onlyConstants},
+	{"k == x.u8 + 1", "", "k == lib.Global", "«lib.Global» lib.Global is a package-level variable; " + onlyConstants},
 	{"x.name < Label", `x.name < "a"`, `x.name + "b" == ""`, "«+» annotations do not have + on string"},
 	{"x.f == 0 && x.f != y.f", "", "x.f == 1", "«==» mismatched types float64 and int; floats are only compared with each other and with 0"},
 	{"0 != x.f", "", "k + 1 == x.f", "«==» mismatched types int and float64; floats are only compared with each other and with 0"},
@@ -67,7 +69,7 @@ var basicTests = []exprTest{
 	{"lib.Vals[int](nil) == {}", "Vals(nil) == {}", "lib.Vals(nil) == {}", "«lib.Vals(nil)» cannot infer T; write lib.Vals[…](…)"},
 	{"lib.Below(t, t)", "Below(t, t)", "lib.Below(u, u)", "«lib.Below(u, u)» U does not satisfy the constraint of T in lib.Below"},
 	{"t < t && u == *new(U)", "", "u < u", "«<» annotations do not have < on U"},
-	{"lib.Head(cn).key > 0 && lib.Head(cb)", "Head(cn).key > 0 && Head(cb)", "lib.Head(cp) == p", "«lib.Head(cp)» cannot use this Point: a struct that is held as a type argument is not modelled"},
+	{"lib.Head(cn).key > 0 && lib.Head(cb)", "Head(cn).key > 0 && Head(cb)", "lib.Head(cp)", "«lib.Head(cp)» found Point where bool is needed"},
 	{"lib.Vals(cn) == {x}", "Vals(cn) == {x}", "lib.Vals(cn) == {r}", "«==» mismatched types set[*Node] and {*Ring}"},
 	{"lib.Vals(cn) == sp(x)", "Vals(cn) == sp(x)", "x.val.(int) == 1", "«x.val.(int)» x.(T) is not supported: annotations cannot look inside an interface"},
 	{"x.val != nil", "", "is[int](x.val)", "«is[int](x.val)» is[T](x) is not supported: annotations cannot look inside an interface"},
@@ -104,7 +106,7 @@ func TestStructure(t *testing.T) {
 		{"lib.Head(cn) == x", "fl.Convert Head(cn) *Node"},
 		{"x in lib.Vals(cn)", "fl.Convert x T"},
 		{"all(n in lib.Vals(cn), n.ok)", "fl.Convert n *Node"},
-		{"lib.Vals(cn) <= sp(x)", "fl.Convert Vals(cn) set[node]"},
+		{"lib.Vals(cn) <= sp(x)", "fl.Convert Vals(cn) set[*Node]"},
 		{"lib.Within({x: 1}, sp(x))", "fl.Convert sp(x) set[T]"},
 		{"v := x.u8; v > 0", "fl.Var v int"},
 	} {

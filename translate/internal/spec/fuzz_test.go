@@ -47,6 +47,9 @@ func compatible(a, b fl.Sort) bool { return a.Kind == b.Kind && a.Elem == b.Elem
 func checkSorts(t *testing.T, e fl.Expr) {
 	t.Helper()
 	fl.Walk(e, func(e fl.Expr) {
+		if c, ok := e.(fl.Convert); ok && lacksNodeType(c) {
+			t.Errorf("%s converts codes of no one node type", e)
+		}
 		operands := fl.Operands(e)
 		for i, want := range operandSorts(e) {
 			if !compatible(operands[i].Type(), want) {
@@ -54,6 +57,11 @@ func checkSorts(t *testing.T, e fl.Expr) {
 			}
 		}
 	})
+}
+
+func lacksNodeType(c fl.Convert) bool {
+	untyped := func(s fl.Sort) bool { return (s.Kind == fl.Ref || s.Elem == fl.Ref) && s.Node == fl.Name{} }
+	return untyped(c.To) || c.To.IsCollection() && untyped(c.X.Type())
 }
 
 // operandSorts returns the sorts of the first operands of e.

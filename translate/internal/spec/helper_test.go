@@ -25,6 +25,7 @@ import (
 type checked struct {
 	Decls
 	pkg     *types.Package
+	checker *Checker
 	clauses []fl.Clause
 	errors  []*syntax.Error
 }
@@ -75,8 +76,9 @@ func (w *world) exports(tb testing.TB, pkg *types.Package) (sigs []Signature) {
 func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files []*ast.File) *checked {
 	tb.Helper()
 	found, m := scan.Files(w.fset, files), model.New(nil)
+	m.AddGlobals([]model.Global{{Name: fl.Name{Pkg: "lib", Local: "Fixed"}, Value: fl.Num(3)}})
 	c := New(Config{pkg, info, m, func(pkg *types.Package) []Signature { return w.exports(tb, pkg) }})
-	out := &checked{Decls: c.Decls(found.Decls), pkg: pkg, errors: found.Errors}
+	out := &checked{Decls: c.Decls(found.Decls), pkg: pkg, checker: c, errors: found.Errors}
 	for _, bad := range out.Invalid {
 		out.errors = append(out.errors, bad.Err)
 	}
@@ -151,7 +153,8 @@ func withPrelude(tb testing.TB, src string) (*checked, string) {
 // post puts e in the postcondition of a function with parameters of many types.
 func post(e string) string {
 	return "//@post " + e + `
-func f[T lib.Ordered, U any](x, y *Node, r *Ring, k int, p Point, t T, u U, err error, pi *int,
+func f[T lib.Ordered, U any, S ~[]T](s *Store, w *Twig, list S,
+	x, y *Node, r *Ring, k int, p Point, t T, u U, err error, pi *int,
 	ci *lib.Cell[int], cb *lib.Cell[bool], cn *lib.Cell[*Node], cp *lib.Cell[Point], ct *lib.Cell[T]) *Node {
 	return nil
 }`

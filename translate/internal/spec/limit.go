@@ -19,7 +19,7 @@ const (
 func (x *context) spend(at syntax.Node, es []fl.Expr) {
 	for _, e := range es {
 		if x.spent++; x.spent > maxSize {
-			fail(at, "annotation has more than %d terms once its structs are split into fields", maxSize)
+			fail(at, "annotation has more than %d terms once its structs and open-ended slices are written out", maxSize)
 		}
 		x.spend(at, fl.Operands(e))
 	}

@@ -33,6 +33,9 @@ func (x *context) name(e *syntax.Name) value {
 			return x.constant(e, obj.Val(), obj.Type(), e.Text)
 		}
 	}
+	if e.Text == "visited" && obj == nil && x.decls[e.Text] == nil {
+		return x.visited(e)
+	}
 	if e.Text != "inf" {
 		x.notValue(e, obj)
 	}
@@ -57,7 +60,8 @@ func (x *context) notValue(e *syntax.Name, obj types.Object) {
 	names := x.names(func(obj types.Object) bool {
 		switch obj := obj.(type) {
 		case *types.Var:
-			return obj.Kind() != types.PackageVar
+			_, known := x.Model.Constant(obj)
+			return obj.Kind() != types.PackageVar || known
 		case *types.Const, *types.Nil, *types.PkgName:
 			return true
 		}
@@ -69,12 +73,15 @@ func (x *context) notValue(e *syntax.Name, obj types.Object) {
 	if x.keyword == scan.Post {
 		names = slices.AppendSeq(names, maps.Keys(results))
 	}
+	if x.env.Visited != nil {
+		names = append(names, "visited")
+	}
 	undefined(e, e.Text, append(names, "inf"))
 }
 
 func (x *context) variable(at *syntax.Name, v *types.Var) value {
 	if x.sig == nil || v.Parent() == v.Pkg().Scope() {
-		failGlobal(at)
+		return x.global(at, v)
 	}
 	if x.keyword == scan.Pre && slices.Contains(slices.Collect(x.sig.Results().Variables()), v) {
 		fail(at, "%s is a result, which has no value in pre", at.Text)
@@ -94,8 +101,17 @@ func (x *context) variable(at *syntax.Name, v *types.Var) value {
 	return x.indirect(at, scalarValue(types.NewPointer(v.Type()), b.Addr))
 }
 
-func failGlobal(name syntax.Expr) {
-	fail(name, "%s is a package-level variable, which annotations cannot read", spell(name))
+// global returns the value of a package-level variable that never changes.
+func (x *context) global(name syntax.Expr, v *types.Var) value {
+	known, ok := x.Model.Constant(v)
+	if !ok {
+		fail(name, "%s is a package-level variable; annotations can read one only if it starts as a constant, or as errors.New of one, and never changes", spell(name))
+	}
+	if n, ok := known.Leaves[0].(fl.IntLit); ok {
+		n.Text = spell(name)
+		return scalarValue(known.Type, n)
+	}
+	return value{Value: known}
 }
 
 // spell prints a name that may have a package.
@@ -135,8 +151,8 @@ func (x *context) member(e *syntax.Selector, pkg *types.Package) value {
 		})
 		syntax.Errorf(e.Sel, "undefined: %s", spell(e)).Suggest(syntax.Closest(e.Sel.Text, names)).Throw()
 	}
-	if _, ok := obj.(*types.Var); ok {
-		failGlobal(e)
+	if v, ok := obj.(*types.Var); ok {
+		return x.global(e, v)
 	}
 	c, ok := obj.(*types.Const)
 	if !ok {

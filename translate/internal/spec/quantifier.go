@@ -23,8 +23,7 @@ func (x *context) quantifier(e *syntax.Quantifier) value {
 	c = settled(c).(collection)
 	all := fl.All{Quantifier: quantifiers[e.Word], In: x.scalar(in, c)}
 	c.elem = c.member()
-	x.lastID--
-	all.Var = fl.Var{Name: e.Name.Text, ID: x.lastID, Sort: x.sort(c).Element()}
+	all.Var = x.newVar(e.Name.Text, x.sort(c).Element())
 	x.locals = append(x.locals, local{e.Name.Text, x.decode(all.Var, c.elem)})
 	body := x.expr(e.Body)
 	x.unbind()

@@ -8,11 +8,12 @@ import (
 
 var (
 	atoms = strings.Fields(`x y r k p t u err pi ci cb cn cp ct v nil {} 0 1 "a" true inf x.ok x.f x.pt x.val r.root
-		Keys(x) Bag(x) Seq(x) sp(x) Pairs(x) lib.Vals(cn) lib.Table(cn) *new(T) *new(Point)`)
+		Keys(x) Bag(x) Seq(x) sp(x) s.items s.nodes s.points s.flags s.byName s.byPos s.kids s.link list Pairs(x) lib.Vals(cn) lib.Table(cn) *new(T) *new(Point)`)
 	forms = strings.Fields(`#==# #==# #!=# #<# #+# #-# #|# #&# #&&# #**# #<<# #·in·# #?#:# x.ok?#:# v:=#;# all(v·in·#,#) {#} {#,#}
 		!# -# ^# &# *# #.next #.key #.x #.a sp(#) old(#) cloud(#) own(#) ends(#) min(#,#) int8(#) T(#) any(#) Point(#)
 		Len(#) Origin(#) Twice(#) lib.Head(#) lib.Vals(#) lib.Below(#,#)
-		#[#] #[#:] {#:#} len(#) range(#) seq(#) set(#) dict(#) some(v·in·#,#) sep(v·in·#,#) union(v·in·#,#) lib.Within(#,#)`)
+		#[#] #[#:] {#:#} len(#) range(#) seq(#) set(#) dict(#) some(v·in·#,#) sep(v·in·#,#) union(v·in·#,#) lib.Within(#,#)
+		cap(#) bag(#) #[:#:#] lib.First(#) lib.Sorted(#) lib.Size(#) own(s)**# own(list)**#`)
 )
 
 // randomExpr returns an expression that parses, but need not type-check.

@@ -2,27 +2,60 @@ package spec
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// readNode returns the node that e itself reads, if e is a read that is written
-// out, and otherwise nil. It and [ownedNode] must spell one node alike.
-func readNode(e fl.Expr) fl.Expr {
-	if read, ok := e.(fl.Read); ok {
-		return read.X
+// notated returns the first argument of e if that applies one of the notations, and otherwise nil.
+func notated(e fl.Expr, notations ...fl.Notation) fl.Expr {
+	if apply, ok := e.(fl.Apply); ok && slices.Contains(notations, apply.Def.Notation()) {
+		return apply.Args[0]
 	}
 	return nil
 }
 
-// ownedNode returns the node that e names, if e is an own, and otherwise nil.
+// readNode returns the node, slice, map or pointer through which e itself reads, if e
+// is a read that is written out, and otherwise nil. That is the first operand of e.
+// It and [ownedNode] must spell one node alike.
+func readNode(e fl.Expr) fl.Expr {
+	if node := certainNode(e); node != nil {
+		return node
+	}
+	return notated(e, fl.NoteIndex, fl.NoteContents)
+}
+
+// certainNode is like [readNode], but leaves out slices and maps, through which
+// nothing is read if they are nil.
+func certainNode(e fl.Expr) fl.Expr {
+	switch e := e.(type) {
+	case fl.Read:
+		return e.X
+	case fl.Inner:
+		if e.Reads {
+			return e.X
+		}
+	}
+	return notated(e, fl.NoteElement, fl.NoteArray, fl.NoteDeref)
+}
+
+// ownedNode returns what e names, if e is an own, and otherwise nil.
 func ownedNode(e fl.Expr) fl.Expr {
 	if own, ok := e.(fl.Unary); ok && own.Op == fl.Own {
 		return own.X
 	}
-	return nil
+	return notated(e, fl.NoteOwn)
+}
+
+// whole returns what node is cut from or points into, if to own that is to own node
+// too, and otherwise nil. That is the first operand of node.
+func whole(node fl.Expr) fl.Expr {
+	if inner, ok := node.(fl.Inner); ok && inner.Part.Attached {
+		return inner.X
+	}
+	return notated(node, fl.NoteSlice, fl.NoteWindow, fl.NoteAddress)
 }
 
 // readsNothing reports whether e has no support, whatever is inside it.
@@ -41,10 +74,7 @@ func (s nodeSet) has(node fl.Expr) bool { return s[spelling(node)] != nil }
 // name means the same in both.
 func spelling(e fl.Expr) string {
 	var b strings.Builder
-	fl.Walk(e, func(e fl.Expr) {
-		if u, ok := e.(fl.Unary); ok && u.Implicit {
-			return
-		}
+	fl.Walk(asWritten(e), func(e fl.Expr) {
 		switch e := e.(type) {
 		case fl.Read:
 			b.WriteString("." + e.Field.Name)
@@ -60,16 +90,28 @@ func spelling(e fl.Expr) string {
 	return b.String()
 }
 
+// asWritten undoes [chain.hide].
+func asWritten(e fl.Expr) fl.Expr {
+	if u, ok := e.(fl.Unary); ok && u.Implicit {
+		return asWritten(u.X)
+	}
+	if let, ok := e.(fl.Let); ok && let.Var.Name == fl.Unspelt {
+		return asWritten(let.Inlined())
+	}
+	return fl.Map(e, asWritten)
+}
+
 // addReads adds the nodes that e reads in every state or, if holds is set, in
 // every state where e is true. It does not look into definitions.
 func (s nodeSet) addReads(e fl.Expr, holds bool) {
 	if readsNothing(e) {
 		return
 	}
-	for _, node := range []fl.Expr{readNode(e), ownedNode(e)} {
-		if node != nil {
-			s.add(node)
-		}
+	if node := certainNode(e); node != nil {
+		s.add(node)
+	}
+	if own, ok := e.(fl.Unary); ok && own.Op == fl.Own {
+		s.add(own.X)
 	}
 	switch e := e.(type) {
 	case fl.Cond:

@@ -28,8 +28,20 @@ func (x *context) selector(e *syntax.Selector) value {
 	case !isField:
 		x.missingField(e.Sel, v.Type, e.Sel.Text+" is a method, and annotations cannot call Go code")
 	}
+	x.selectsFrom(v.Type, index)
 	field, err := x.Model.Select(v.Value, index)
 	return value{Value: must(e, field, err)}
+}
+
+// selectsFrom notes the pointers that a path of fields follows from a value of type t.
+func (x *context) selectsFrom(t types.Type, path []int) {
+	for _, i := range path {
+		if p, ok := t.Underlying().(*types.Pointer); ok {
+			x.readsFrom(t)
+			t = p.Elem()
+		}
+		t = t.Underlying().(*types.Struct).Field(i).Type()
+	}
 }
 
 func (x *context) noField(name *syntax.Name, t types.Type) {
@@ -76,9 +88,10 @@ func fields(t types.Type, seen map[*types.Struct]bool) []*types.Var {
 
 // indirect returns *v.
 func (x *context) indirect(at syntax.Node, v value) value {
-	if isCollection(v.Type) {
+	if _, ok := v.Type.Underlying().(*types.Pointer); !ok {
 		fail(at, "%s is not a pointer", x.typeString(v.Type))
 	}
+	x.readsFrom(v.Type)
 	contents, err := x.Model.Indirect(v.Value)
 	return value{Value: must(at, contents, err)}
 }

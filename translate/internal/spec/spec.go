@@ -40,8 +40,8 @@ type Binding struct {
 	// Scalars is the variable's value: one expression, or for a struct one for
 	// each scalar, in the order in which package model flattens it.
 	Scalars []fl.Expr
-	// Addr points to the node that holds a struct variable. Annotations may
-	// then take its address, and its fields are reads of the heap.
+	// Addr is the address of a variable that lies in the heap. Annotations may
+	// then take that address, and the variable is a read of the heap.
 	Addr fl.Expr
 }
 
@@ -56,6 +56,9 @@ type Env struct {
 	// Entry, if it is not nil, is called in place of Bind for a receiver or
 	// parameter inside old.
 	Entry func(*types.Var) (Binding, error)
+	// Visited is nil except for the inv of a range loop. It returns the set of the codes
+	// of the indexes or keys whose iterations are finished, and their type.
+	Visited func() (fl.Expr, types.Type, error)
 }
 
 // Clause checks a pre, post, inv, assert, assume or free. The expression of a
@@ -70,9 +73,9 @@ func (c *Checker) Clause(a *scan.Annotation, env Env) (fl.Clause, *syntax.Error)
 	err = catch(a.Span, func() {
 		x := c.clauseContext(a, env)
 		if a.Keyword == scan.Free {
-			clause.Expr = x.nodes(e)
+			clause.Expr = markRecords(x.nodes(e))
 		} else {
-			clause.Expr = x.formula(e)
+			clause.Expr = markRecords(x.formula(e))
 		}
 	})
 	return clause, err

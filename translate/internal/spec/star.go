@@ -10,6 +10,7 @@ import (
 
 // A chain is a run of **, however it is bracketed.
 type chain struct {
+	context  *context
 	operands map[syntax.Expr]fl.Expr
 	owned    nodeSet // what own names, in this chain and in those around it
 	claimed  nodeSet // what the own operands joined so far name
@@ -19,7 +20,7 @@ type chain struct {
 // as that operand's, so it goes under an implicit cloud. That needs no trust:
 // the prover checks that whatever is read under a cloud lies in the support.
 func (x *context) star(e *syntax.Binary) value {
-	c := chain{operands: map[syntax.Expr]fl.Expr{}, owned: nodeSet{}, claimed: nodeSet{}}
+	c := chain{context: x, operands: map[syntax.Expr]fl.Expr{}, owned: nodeSet{}, claimed: nodeSet{}}
 	maps.Copy(c.owned, x.owned)
 	operands := starOperands(e)
 	for _, operand := range operands {
@@ -91,16 +92,4 @@ func (c chain) operand(e syntax.Expr) (fl.Expr, nodeSet) {
 	}
 	reads.addReads(built, true)
 	return built, reads
-}
-
-// hide puts each read of an owned node under a cloud. The way to the node goes
-// with it, since the own operand reads that too.
-func (c chain) hide(e fl.Expr) fl.Expr {
-	if len(c.owned) == 0 || readsNothing(e) {
-		return e
-	}
-	if node := readNode(e); node != nil && c.owned.has(node) {
-		return fl.Unary{Op: fl.Cloud, X: e, Implicit: true}
-	}
-	return fl.Map(e, c.hide)
 }

@@ -67,10 +67,30 @@ func isCollection(t types.Type) bool {
 	return ok
 }
 
+func isMap(t types.Type) bool {
+	_, ok := model.Under(t).(*types.Map)
+	return ok
+}
+
+// isIndexed reports whether t is a slice, an array, or a pointer to an array that can be followed.
+func (x *context) isIndexed(t types.Type) bool {
+	switch model.Under(t).(type) {
+	case *types.Slice, *types.Array:
+		return true
+	}
+	elem := x.Model.Referent(t)
+	return elem != nil && model.Array(elem) != nil
+}
+
+// isAbstract reports whether t is a type parameter that is not known to be one slice or map type.
+func isAbstract(t types.Type) bool { return model.IsTypeParam(t) && types.IsInterface(model.Under(t)) }
+
+func isInterface(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
+
 func hasNil(t types.Type) bool {
-	switch u := t.Underlying().(type) {
+	switch u := model.Under(t).(type) {
 	case *types.Pointer, *types.Slice, *types.Map, *types.Chan, *types.Signature, *types.Interface:
-		return !model.IsTypeParam(t)
+		return !isAbstract(t)
 	case *types.Basic:
 		return u.Kind() == types.UnsafePointer
 	}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/model"
 )
 
 // An annotation's types are Go's, with these and [collection].
@@ -42,7 +41,7 @@ func (c collection) as(kind fl.Kind) collection {
 }
 
 // isCoded reports whether a value of type t is a reference, and so is not its own code.
-func isCoded(t types.Type) bool { return isRef(t) }
+func isCoded(t types.Type) bool { return isRef(t) || isMap(t) }
 
 // member returns the most that is known of the type of an element.
 func (c collection) member() types.Type {
@@ -97,8 +96,8 @@ func join(a, b types.Type) types.Type {
 		return a
 	case isString(a) && isString(b), isBool(a) && isBool(b), a == nodeType && isRef(b):
 		ok = true
-	case model.IsTypeParam(a) || model.IsTypeParam(b), isUntyped(b):
-	case types.IsInterface(a) == types.IsInterface(b): // a value and its interface have different codes
+	case isAbstract(a) || isAbstract(b), isUntyped(b):
+	case isInterface(a) == isInterface(b): // a value and its interface have different codes
 		if types.AssignableTo(a, b) {
 			return b
 		}
@@ -132,6 +131,7 @@ func joinCollections(a, b collection) types.Type {
 			return nil
 		}
 	}
+	a.coded = a.coded && a.elem != nodeType
 	return a
 }
 
@@ -162,43 +162,4 @@ func settled(t types.Type) types.Type {
 	}
 	c.kind, c.elem = max(c.kind, fl.Set), settled(c.elem)
 	return c
-}
-
-// sort returns the sort of a variable that an annotation binds, or of the
-// result of a definition. Their integers are mathematical.
-func (c *Checker) sort(t types.Type) fl.Sort {
-	if t == nodeType {
-		return fl.Sort{Kind: fl.Ref}
-	}
-	if t, ok := t.(collection); ok {
-		return c.collectionSort(t)
-	}
-	s := c.Model.Sort(t)
-	if s.Domain <= fl.Uint64 {
-		s.Domain = fl.Math
-	}
-	return s
-}
-
-func (c *Checker) collectionSort(t collection) fl.Sort {
-	s := c.codeSort(t.elem)
-	if t.kind == fl.Dict {
-		s.Layout = c.Model.Sort(types.NewMap(types.Default(t.elem), types.Default(t.val))).Layout
-	} else if isCoded(t.elem) && !t.coded {
-		s = c.sort(t.elem)
-	}
-	s.Kind, s.Elem = t.kind, s.Kind
-	return s
-}
-
-// leaves flattens a type to the sorts that [Checker.sort] gives.
-func (c *Checker) leaves(t types.Type) []model.Leaf {
-	leaves := []model.Leaf{{Type: t}}
-	if isStruct(t) {
-		leaves = c.Model.Leaves(t)
-	}
-	for i := range leaves {
-		leaves[i].Sort = c.sort(leaves[i].Type)
-	}
-	return leaves
 }

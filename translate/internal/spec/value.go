@@ -39,20 +39,29 @@ func (x *context) convert(v value, t types.Type) []fl.Expr {
 	if join(v.Type, t) == nil && (!v.isZero() || !isFloat(t)) {
 		fail(v.at, "found %s where %s is needed%s", x.typeString(v.Type), x.typeString(t), advice(v.Type, t))
 	}
+	if c, ok := t.(collection); ok && c.kind == fl.Dict && (c.elem == nodeType || c.val == nodeType) {
+		fail(v.at, "the pointers in a dict must have one known type")
+	}
 	if v.open != nil {
 		return []fl.Expr{v.open(t)}
 	}
-	if isStruct(t) && len(v.Leaves) != len(x.leaves(t)) {
-		x.failPacked(v.at, t)
-	}
+	x.checkNodes(v.at, v.Type, t)
+	x.checkNodes(v.at, t, v.Type)
 	if c, ok := t.(collection); ok && v.Leaves[0].Type().Elem != x.sort(c).Elem {
-		return []fl.Expr{fl.Convert{X: v.Leaves[0], To: x.sort(c)}}
+		return []fl.Expr{x.recode(v, c)}
 	}
 	return v.Leaves
 }
 
-func (x *context) failPacked(at syntax.Node, t types.Type) {
-	fail(at, "cannot use this %s: a struct that is held as a type argument is not modelled", x.typeString(t))
+// checkNodes fails if pointers of type t meet nodes of any type, though they may lead to elements.
+func (x *context) checkNodes(at syntax.Node, t, other types.Type) {
+	if c, ok := t.(collection); ok {
+		t = c.elem
+		other = other.(collection).elem
+	}
+	if other == nodeType && t != nil && x.Model.Referent(t) != nil {
+		fail(at, "a %s is not a node, because this package takes the address of such an element", x.typeString(t))
+	}
 }
 
 // scalar is like convert, for a type that is not a struct.
@@ -78,7 +87,6 @@ func (x *context) common(at syntax.Node, a, b value) types.Type {
 
 // advice explains a mismatch that Go would not have.
 func advice(a, b types.Type) string {
-	isInterface := func(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
 	switch {
 	case isCollection(a) || isCollection(b):
 	case isInterface(a) != isInterface(b):

@@ -33,7 +33,7 @@ func (c *Checker) writeLemma(l fl.Lemma) (string, error) {
 // survey finds the applications in e, and the headers of their definitions.
 func (w *writer) survey(e fl.Expr) (err error) {
 	fl.Walk(e, func(e fl.Expr) {
-		if app, ok := e.(fl.Apply); ok && err == nil {
+		if app, ok := e.(fl.Apply); ok && app.Def.Notation() == "" && err == nil {
 			if w.apps = append(w.apps, app); w.headers[app.Def] == nil {
 				w.headers[app.Def], err = w.headerOf(app.Def)
 			}
@@ -118,7 +118,8 @@ func (w *writer) head(l fl.Lemma, h *header) string {
 			params = append(params, name+" "+v.Sort.String())
 			continue
 		}
-		if params = append(params, name+" "+typeString(t, w.Pkg)); isStruct(t) {
+		params = append(params, name+" "+typeString(t, w.Pkg))
+		if w.startsStruct(v) {
 			for j, leaf := range w.leaves(t) {
 				w.names[l.Params[min(i+j, len(l.Params)-1)]] = name + "." + leaf.Path
 			}
@@ -159,12 +160,12 @@ func (w *writer) qualify(e fl.Expr) fl.Expr {
 		return e
 	case fl.Apply:
 		h := w.headers[e.Def]
+		if h == nil { // a notation
+			break
+		}
 		e.Args = w.arguments(fl.Map(e, w.qualify).(fl.Apply), h.params)
 		for i, arg := range e.Args {
-			if v, ok := arg.(fl.Var); ok && isStruct(h.params[i]) {
-				v.Name = strings.TrimSuffix(v.Name, "."+w.leaves(h.params[i])[0].Path)
-				e.Args[i] = v
-			}
+			e.Args[i] = w.enclosing(arg, h.params[i])
 		}
 		for _, pkg := range w.Pkg.Imports() {
 			if pkg.Path() == e.Def.Pkg {

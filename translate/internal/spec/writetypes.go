@@ -3,6 +3,7 @@ package spec
 import (
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -16,6 +17,28 @@ func (w *writer) arguments(app fl.Apply, params []types.Type) (args []fl.Expr) {
 		}
 	}
 	return args
+}
+
+// enclosing returns what prints as the value of type t whose first scalar is e.
+func (w *writer) enclosing(e fl.Expr, t types.Type) fl.Expr {
+	leaves := w.leaves(t)
+	if !isStruct(t) || len(leaves) == 0 {
+		return e
+	}
+	for range strings.SplitSeq(leaves[0].Path, ".") {
+		e = fl.Pack{Members: []fl.Expr{e}, Implicit: true}
+	}
+	return e
+}
+
+// startsStruct reports whether v is the first scalar of a struct. It may instead be the
+// code of a whole one, as a member of a collection is.
+func (w *writer) startsStruct(v fl.Var) bool {
+	t := w.types[v]
+	if !isStruct(t) || len(w.leaves(t)) == 0 {
+		return false
+	}
+	return v.Sort.Domain < fl.Generic || v.Sort == w.leaves(t)[0].Sort
 }
 
 // pass gives types to the variables among the arguments of app.
@@ -47,6 +70,9 @@ func (w *writer) infer(l fl.Lemma, first fl.Apply) {
 			w.pass(app, params)
 			if c, ok := result.(collection); ok {
 				result = c.elem
+				if c.val != nil {
+					seen = append(seen, c, c.val)
+				}
 			}
 			seen = append(append(seen, result), params...)
 		}
@@ -72,7 +98,7 @@ func variable(e fl.Expr) fl.Expr {
 // member returns the element type of e if that applies a definition with no
 // type parameters, and otherwise nil.
 func (w *writer) member(e fl.Expr) types.Type {
-	if app, ok := e.(fl.Apply); ok && len(w.headers[app.Def].tparams) == 0 {
+	if app, ok := e.(fl.Apply); ok && w.headers[app.Def] != nil && len(w.headers[app.Def].tparams) == 0 {
 		if c, ok := w.headers[app.Def].result.(collection); ok {
 			return c.elem
 		}

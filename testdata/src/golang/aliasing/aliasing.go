@@ -41,21 +41,21 @@ func Stays(a, b *Node) {
 }
 
 //@pre own(a) ** own(b)
-//@post own(a) ** own(b)
+//@post a.key == 1 ** own(b)
 func BadEither(a, b *Node, first bool) {
-	p := &b.key // want `the pointer &b\.key does not point to a node`
+	p := &b.key
 	if first {
 		p = &a.key
 	}
 	*p = 1
-}
+} // want `postcondition a\.key == 1 fails`
 
 //@post true
 func BadAddressOfNil(n *Node) { _ = &n.key } // want `n may be nil`
 
 //@pre n.key == 1
 //@post n.key == 1
-func BadPointerToInt(n *Node, p *int) { *p = 2 } // want `cannot follow p, of type \*int`
+func BadPointerToInt(n *Node, p *int) { *p = 2 } // want `p may be nil`
 
 //@pre own(n)
 //@post n.key == 1
@@ -89,23 +89,7 @@ func OwnSlice(n *Node) []Node {
 
 //@pre n.key == 1
 //@post n.key == 1
-func BadAppend(n *Node, all []Node) { _ = append(all[:0], Node{}) } // want `append to all\[:0\] is not supported`
-
-//@pre n.key == 1
-//@post n.key == 1
-func BadElement(n *Node, all []Node) {
-	for i := range all {
-		all[i].key = 2 // want `storing to all\[i\]\.key is not supported`
-	}
-}
-
-//@pre n.key == 1
-//@post n.key == 1
 func AppendKeys[K ~int | ~string](n *Node, k K, keys []K, ints []int, nodes []*Node) ([]K, []int, []*Node) {
 	clear(ints)
 	return append(keys, k), append(ints, n.key), append(nodes, n)
 }
-
-//@pre n.key == 1
-//@post n.key == 1
-func BadAppendAny[T any](n *Node, v T, all []T) []T { return append(all, v) } // want `append to all is not supported`

@@ -88,5 +88,6 @@ func BadFirst(s []int) int { return s[0] } // want `the index .* out of range in
 //@post ret == len(s)
 func BadLength(s []int) int { return len(s) / 2 } // want `postcondition ret == len\(s\) fails`
 
-//@post len(m) == 0 // want `len needs a slice, not map\[int\]int`
-func BadMapLength(m map[int]int) {}
+//@pre own(m)
+//@post len(m) == 0
+func BadMapLength(m map[int]int) {} // want `postcondition len\(m\) == 0 fails`

@@ -72,7 +72,7 @@ func BadPart(n *Node) *big.Int { return n.share.Num() } // want `may keep or ret
 
 //@pre own(n)
 //@post own(n)
-func BadReturned(n *Node) *big.Int { return n.total.SetInt64(1) } // want `does not point to a node`
+func BadReturned(n *Node) *big.Int { return n.total.SetInt64(1) } // want `a pointer to a big\.Int is not modelled`
 
 //@pre own(n)
 //@post own(n)

@@ -160,9 +160,12 @@ func Fallthrough() (n int) {
 	return n
 }
 
+// Each iteration has a new n.
+//
 //@post true
-func BadLoopVariableAddress() {
-	for n := (Node{}); n.key < 3; n.key++ { // want `taking the address of the loop variable n is not supported`
+func LoopVariableAddress() {
+	//@inv own(&n) && n.next != &n
+	for n := (Node{}); n.key < 3; n.key++ {
 		n.next = &n
 	}
 }

@@ -103,4 +103,4 @@ func Touch(p *Point) {}
 
 //@pre own(n)
 //@post own(n)
-func BadFieldAsNode(n *Node) { Touch(&n.corner) } // want `the pointer &n\.corner does not point to a node`
+func FieldAsNode(n *Node) { Touch(&n.corner) }

@@ -20,3 +20,8 @@ var Global int
 //@def Below[T Ordered](a, b T) bool = a < b
 //@def Takes(s []int, m map[string][2]bool, e error, f func()) bool = true
 //@def hidden() bool = true
+//@def Sorted[S ~[]E, E Ordered](s S) bool = all(i in range(1, len(s)), s[i-1] <= s[i])
+//@def Size[M ~map[K]V, K comparable, V any](m M) int = len(m)
+//@def First[T any](s []T) T = s[0]
+
+var Fixed = 3

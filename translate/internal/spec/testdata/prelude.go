@@ -50,3 +50,26 @@ var global lib.Cell[int]
 //@def Origin(p Point) bool = p.x == 0 && p.y == 0
 //@def Twice[T any](x T) *Pair[T, T] = nil
 //@lemma Long(x *Node) = List(x) ==> Len(x) >= 0
+
+type Store struct {
+	items  []int
+	nodes  []*Node
+	points []Point
+	flags  []bool
+	byName map[string]*Node
+	byPos  map[Point]bool
+	kids   [2]*Store
+	link   **Node
+	count  int
+}
+
+type Twig struct {
+	next  *Twig
+	kids  [2]*Twig
+	notes []string
+}
+
+//@def twigs(t *Twig) bool = t == nil || own(t) ** twigs(t.next)
+//@def bushy(t *Twig) bool = t == nil || own(t) ** bushy(t.kids[0]) ** bushy(t.kids[1])
+//@def noted(t *Twig) bool = hasNote(t)
+//@def hasNote(t *Twig) bool = "" in set(t.notes)

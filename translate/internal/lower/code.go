@@ -1,0 +1,82 @@
+package lower
+
+import (
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+// decode returns temporaries that hold the value of type t that a code stands for.
+// No proof knows the range of a code until this states it.
+func (f *frame) decode(name string, t types.Type, code fl.Expr) []fl.Expr {
+	vars := f.tempsFor(name, t)
+	if len(vars) == 0 {
+		return nil
+	}
+	leaves := f.Model.Decode(t, f.snapshot(name, []fl.Expr{code})[0])
+	var ranges []fl.Expr
+	for i, v := range vars {
+		inRange := model.InRange(leaves[i], v.Sort)
+		if inRange != nil {
+			ranges = append(ranges, inRange)
+		}
+	}
+	if len(ranges) > 0 {
+		f.know(conjoin(ranges))
+	}
+	f.assign(vars, leaves)
+	return exprs(vars)
+}
+
+// carry takes a value between a generic type and one of its instances.
+func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
+	s, t := model.Struct(from), model.Struct(to)
+	switch {
+	case s == nil && t == nil:
+		if f.Model.Sort(to).Kind != fl.Ref {
+			f.escape(leaves)
+		}
+		return []fl.Expr{model.Coerce(leaves[0], f.Model.Sort(to))}
+	case t == nil:
+		return []fl.Expr{f.Model.Encode(from, leaves)}
+	case s == nil:
+		return f.decode("a value of type "+f.typeText(to), to, leaves[0])
+	}
+	var out []fl.Expr
+	for i := range s.NumFields() {
+		n := len(f.Model.Leaves(s.Field(i).Type()))
+		out = append(out, f.carry(leaves[:n], s.Field(i).Type(), t.Field(i).Type())...)
+		leaves = leaves[n:]
+	}
+	return out
+}
+
+// code returns the one code that stands for v.
+func (f *frame) code(v ssa.Value) fl.Expr { return f.Model.Encode(v.Type(), f.leaves(v)) }
+
+// checkInstance refuses a call in which a *T would point to an array. Generic code
+// takes what a *T points to for one element, and other code spreads an array over many.
+func (f *frame) checkInstance(v *ssa.Call, fn *types.Func) {
+	if !slices.ContainsFunc(v.Call.StaticCallee().TypeArgs(), isArray) {
+		return
+	}
+	seen := map[types.Type]bool{}
+	work := []types.Type{fn.Signature().Results()}
+	for _, p := range parameters(fn) {
+		work = append(work, p.Type())
+	}
+	for ; len(work) > 0; work = work[1:] {
+		t := work[0]
+		if isPointer(t) && model.IsTypeParam(pointee(t)) {
+			f.refuse("%s is not supported with an array as a type argument, because it has a %s", f.funcText(fn), f.typeText(t))
+		}
+		if !seen[t] {
+			seen[t] = true
+			work = append(work, model.Parts(t)...)
+		}
+	}
+}

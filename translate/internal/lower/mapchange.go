@@ -1,0 +1,88 @@
+package lower
+
+import (
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/flow"
+)
+
+// A changes says what some code, with all that it calls, may do to the keys of maps.
+type changes struct{ adds, deletes bool }
+
+// A mapLoop is a range over a map, with the changes that its translation allows for.
+type mapLoop struct {
+	entries fl.Field
+	changes
+}
+
+// Outdated reports whether proc must be lowered again, because the body of one of its ranges
+// over a map changes maps of that type. That is known only once its callees are lowered.
+func (p *Package) Outdated(proc fl.Proc, procs map[fl.Name]fl.Proc) bool {
+	outdated := false
+	for head, b := range proc.Blocks {
+		if b.Loop == nil {
+			continue
+		}
+		loop, ok := p.mapLoops[b.Loop.Pos]
+		if !ok {
+			continue
+		}
+		search := changeSearch{mapLoop: loop, procs: procs, seen: map[fl.Name]bool{}}
+		search.blocks(flow.LoopBody(proc.Blocks, head))
+		outdated = outdated || search.changes != loop.changes
+		p.mapLoops[b.Loop.Pos] = search.mapLoop
+	}
+	return outdated
+}
+
+type changeSearch struct {
+	mapLoop
+	procs map[fl.Name]fl.Proc
+	seen  map[fl.Name]bool
+}
+
+func (s *changeSearch) blocks(blocks []fl.Block) {
+	for _, b := range blocks {
+		var previous fl.Cmd
+		for _, c := range b.Cmds {
+			s.command(c, previous)
+			previous = c
+		}
+	}
+}
+
+func (s *changeSearch) command(c, previous fl.Cmd) {
+	switch c := c.(type) {
+	case fl.Store:
+		alloc, _ := previous.(fl.Alloc)
+		ptr, isVar := c.Ptr.(fl.Var)
+		if !isVar || ptr != alloc.Var { // make starts a map that no loop is over yet
+			s.store(c)
+		}
+	case fl.Disturb:
+		if len(c.Fields) == 0 {
+			s.changes = changes{adds: true, deletes: true}
+		}
+	case fl.Call:
+		body := s.procs[c.Proc].Blocks
+		if len(body) == 0 {
+			s.changes = changes{adds: true, deletes: true}
+		}
+		if !s.seen[c.Proc] {
+			s.seen[c.Proc] = true
+			s.blocks(body)
+		}
+	}
+}
+
+func (s *changeSearch) store(c fl.Store) {
+	generic := fl.AnyClass.Entries()
+	if !c.Field.IsStorage() || c.Field.Unclassed() != generic {
+		return
+	}
+	if c.Field != s.entries && c.Field != generic && s.entries != generic {
+		return
+	}
+	_, unknown := c.Value.(fl.Var) // without an index; delete and clear store other forms
+	s.adds = s.adds || c.Index != nil || unknown
+	s.deletes = s.deletes || c.Index == nil
+}

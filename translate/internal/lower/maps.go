@@ -1,0 +1,92 @@
+package lower
+
+import (
+	"go/types"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
+)
+
+var setOfCodes = fl.Sort{Kind: fl.Set, Elem: fl.Int, Domain: fl.Generic}
+
+// mapType returns the type of a map, and whether Go's == on its keys is that of their
+// codes. If not, as for floats, nothing is known of its entries. It refuses a map whose
+// keys can make an access panic.
+func (f *frame) mapType(m ssa.Value) (t *types.Map, exact bool) {
+	t, ok := model.Under(m.Type()).(*types.Map)
+	if !ok || holdsInterface(t.Key(), false) {
+		f.refuse("a map of type %s is not supported, because hashing its keys can panic", f.typeText(m.Type()))
+	}
+	exact = true
+	for _, leaf := range f.Model.Leaves(t.Key()) {
+		exact = f.exact(leaf.Type) && exact
+	}
+	return t, exact
+}
+
+func (f *frame) makeMap(v *ssa.MakeMap) value {
+	t, ok := model.Under(v.Type()).(*types.Map)
+	if !ok {
+		f.refuse("%s is not supported", f.text(v))
+	}
+	ref := f.temp(f.text(v), f.Model.Sort(t))
+	f.emit(fl.Alloc{Site: f.site(ref.Name), Var: ref})
+	f.emit(fl.Store{Site: f.site(ref.Name), Ptr: ref, Field: model.Entries(t), Value: model.NoItems(), Lax: true})
+	return scalar(ref)
+}
+
+// entry returns the code that a map holds for the code of a key, and whether it has that key.
+func (f *frame) entry(t *types.Map, ref, key fl.Expr) (code, present fl.Expr) {
+	entries := model.MapContents(t, ref)
+	return fl.Item{X: entries, Index: key, Sort: f.Model.CodeSort(t.Elem())}, binary(fl.In, key, entries)
+}
+
+func (f *frame) lookup(v *ssa.Lookup) value {
+	t, exact := f.mapType(v.X)
+	if !exact {
+		result := f.opaque(v)
+		if v.CommaOk {
+			f.zeroUnless(result.tuple[1].leaves[0], result.tuple[0])
+		}
+		return result
+	}
+	name := f.text(v.X) + "[" + f.text(v.Index) + "]"
+	code, present := f.entry(t, f.scalar(v.X), f.code(v.Index))
+	element := value{leaves: f.decode(name, t.Elem(), code)}
+	if !v.CommaOk {
+		return element
+	}
+	return value{tuple: []value{element, {leaves: f.snapshot("ok", []fl.Expr{present})}}}
+}
+
+func (f *frame) mapUpdate(s *ssa.MapUpdate) {
+	t, exact := f.mapType(s.Map)
+	f.check(notZero(f.scalar(s.Map)), fl.CatPanic, "%s may be a nil map", f.text(s.Map))
+	if !exact {
+		f.escape(f.leaves(s.Key))
+		f.escape(f.leaves(s.Value))
+		f.setEntries(s.Map, t, f.unknownItems(f.text(s.Map)))
+		return
+	}
+	f.emit(fl.Store{
+		Site: f.site(f.text(s.Map)), Ptr: f.scalar(s.Map), Field: model.Entries(t),
+		Index: f.code(s.Key), Value: f.code(s.Value), Lax: true,
+	})
+}
+
+func (f *frame) delete(m, key ssa.Value) {
+	t, exact := f.mapType(m)
+	if !exact {
+		f.setEntries(m, t, f.unknownItems(f.text(m)))
+		return
+	}
+	gone := fl.Collection{Sort: setOfCodes, Elems: []fl.Expr{f.code(key)}}
+	f.setEntries(m, t, binary(fl.Sub, model.MapContents(t, f.scalar(m)), gone))
+}
+
+// setEntries replaces the contents of a map. It does nothing to a nil one.
+func (f *frame) setEntries(m ssa.Value, t *types.Map, entries fl.Expr) {
+	f.emit(fl.Store{Site: f.site(f.text(m)), Ptr: f.scalar(m), Field: model.Entries(t), Value: entries, Lax: true})
+}

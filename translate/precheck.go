@@ -1,0 +1,54 @@
+package translate
+
+import (
+	"errors"
+	"go/ast"
+	"go/types"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/lower"
+	"github.com/flvet/flvet/translate/internal/model"
+	"github.com/flvet/flvet/translate/internal/scan"
+	"github.com/flvet/flvet/translate/internal/spec"
+)
+
+// precheck reports the faults of an annotation in a body, without knowing where its variables are.
+func (t *translator) precheck(f *scan.Func, h *lower.Header, a *scan.Annotation, loop ast.Stmt) {
+	env := spec.Env{Func: f.Decl, Loop: loop, Entry: h.Bind}
+	env.Visited = func() (fl.Expr, types.Type, error) { return t.anyVisited(loop) }
+	env.Bind = t.anywhere(func(ptr types.Type) bool { return t.Model.Pointee(ptr) != nil })
+	_, err := t.Checker.Clause(a, env)
+	if err == nil {
+		return
+	}
+	env.Bind = t.anywhere(t.Model.CanDeref) // it may take the address of a variable
+	_, again := t.Checker.Clause(a, env)
+	if again != nil {
+		t.report(t.about(h), fl.CatSpec, err)
+	}
+}
+
+// anywhere binds each variable, in the heap if inHeap accepts the type of its address.
+func (t *translator) anywhere(inHeap func(ptr types.Type) bool) func(*types.Var) (spec.Binding, error) {
+	return func(v *types.Var) (spec.Binding, error) {
+		ptr := types.NewPointer(v.Type())
+		if inHeap(ptr) {
+			return spec.Binding{Addr: t.Model.Vars(v.Name(), 1, ptr)[0]}, nil
+		}
+		return spec.Binding{Scalars: model.ValueOf(v.Type(), t.Model.Vars(v.Name(), 1, v.Type())).Leaves}, nil
+	}
+}
+
+// anyVisited gives visited a value of the right type.
+func (t *translator) anyVisited(loop ast.Stmt) (fl.Expr, types.Type, error) {
+	s, ok := loop.(*ast.RangeStmt)
+	if !ok {
+		return nil, nil, errors.New("visited is only for the invariant of a range loop")
+	}
+	set := fl.Var{Name: "visited", ID: 1, Sort: fl.Sort{Kind: fl.Set, Elem: fl.Int}}
+	m, isMap := model.Under(t.in.Info.TypeOf(s.X)).(*types.Map)
+	if isMap {
+		return set, m.Key(), nil
+	}
+	return set, types.Typ[types.Int], nil
+}
