@@ -100,6 +100,9 @@ func (x *context) apply(e *syntax.Call, h *header) value {
 	}
 	x.goesThrough(h.reach)
 	apply := fl.Apply{Def: h.name, Result: x.sort(h.result)}
+	if apply.Result.Kind == fl.Dict {
+		apply.Result = x.sort(result) // the same codes, which messages can now print as keys and values
+	}
 	for i, arg := range args {
 		for _, leaf := range x.carry(x.convert(arg, params[i]), params[i], h.params[i]) {
 			apply.Args = append(apply.Args, model.Reading(leaf))

@@ -20,7 +20,10 @@ var (
 
 // isBuiltin reports whether name, which is not a definition's, is that of a built-in function here.
 func (x *context) isBuiltin(name string) bool {
-	return slices.Contains(builtins, name) && !(slices.Contains(yielding, name) && x.declares(name))
+	if slices.Contains(yielding, name) {
+		return !x.declares(name)
+	}
+	return slices.Contains(builtins, name)
 }
 
 // declares reports whether the annotation or the user's Go code gives name a meaning here.

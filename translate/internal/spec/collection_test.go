@@ -22,6 +22,7 @@ var collectionTests = []exprTest{
 	{"range(Pairs(x)) == Keys(x) && len(Pairs(x)) > 0", "", "Pairs(x) - Pairs(y) == {}", "«Pairs(y)» a dict can lose only a set of keys; write range(…) for those of this one"},
 	{"{x: true} - sp(List(y)) != {}", "", "Pairs(x) + {} == {}", "«+» annotations do not have + on dict[int, *Node]; union is |"},
 	{"{x: nil} == {y: r}", "", "{x: 1, r: 2} == {}", "«{x: 1, r: 2}» the pointers in a dict must have one known type"},
+	{"lib.Subset(sp(x), lib.Vals(cn))", "Subset(sp(x), Vals(cn))", "lib.Subset(sp(x), {})", "«lib.Subset(sp(x), {})» cannot infer T; write lib.Subset[…](…)"},
 	{"Pairs(x) != {}", "", "Pairs(x) <= Pairs(y)", "«<=» annotations do not have <= on dict[int, *Node]"},
 	{"lib.Table(cn)[x] > 0", "Table(cn)[x] > 0", "Pairs(x)[1:] == {}", "«Pairs(x)» only a slice, an array field or a seq can be sliced, not dict[int, *Node]"},
 	{"lib.Within({k: x.ok}, Keys(x))", "Within({k: x.ok}, Keys(x))", "dict(Seq(x)) == {}", "«Seq(x)» dict needs a map, not seq[int]"},

@@ -85,7 +85,7 @@ func (h *header) infer(targs []types.Type, param, arg types.Type) {
 	}
 	switch param := types.Unalias(param).(type) {
 	case *types.TypeParam:
-		if i := slices.Index(h.tparams, param); i >= 0 && (targs[i] == nil || isUntyped(targs[i])) {
+		if i := slices.Index(h.tparams, param); i >= 0 && (targs[i] == nil || isUntyped(targs[i]) || targs[i] == nodeType) {
 			targs[i] = arg
 		}
 	case *types.Named:

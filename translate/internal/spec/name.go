@@ -60,7 +60,7 @@ func (x *context) notValue(e *syntax.Name, obj types.Object) {
 	names := x.names(func(obj types.Object) bool {
 		switch obj := obj.(type) {
 		case *types.Var:
-			_, known := x.Model.Constant(obj)
+			_, known := x.Model.Global(obj)
 			return obj.Kind() != types.PackageVar || known
 		case *types.Const, *types.Nil, *types.PkgName:
 			return true
@@ -73,7 +73,7 @@ func (x *context) notValue(e *syntax.Name, obj types.Object) {
 	if x.keyword == scan.Post {
 		names = slices.AppendSeq(names, maps.Keys(results))
 	}
-	if x.env.Visited != nil {
+	if x.keyword == scan.Inv {
 		names = append(names, "visited")
 	}
 	undefined(e, e.Text, append(names, "inf"))

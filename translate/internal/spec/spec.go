@@ -56,8 +56,8 @@ type Env struct {
 	// Entry, if it is not nil, is called in place of Bind for a receiver or
 	// parameter inside old.
 	Entry func(*types.Var) (Binding, error)
-	// Visited is nil except for the inv of a range loop. It returns the set of the codes
-	// of the indexes or keys whose iterations are finished, and their type.
+	// Visited, if it is not nil, is called for each use of visited in an inv. It returns the
+	// set of the codes of the indexes or keys whose iterations are finished, and their type.
 	Visited func() (fl.Expr, types.Type, error)
 }
 

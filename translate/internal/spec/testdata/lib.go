@@ -16,6 +16,7 @@ var Global int
 //@def Vals[T any](c *Cell[T]) set[T] = c == nil ? {} : {c.val} | Vals(c.Next)
 //@def Table[T comparable](c *Cell[T]) dict[T, int] = c == nil ? {} : Table(c.Next) | {c.val: 1}
 //@def Within[K comparable, V any](d dict[K, V], keys set[K]) bool = range(d) <= keys
+//@def Subset[T any](a, b set[T]) bool = a <= b
 //@def Head[T any](c *Cell[T]) T = c.val
 //@def Below[T Ordered](a, b T) bool = a < b
 //@def Takes(s []int, m map[string][2]bool, e error, f func()) bool = true
