@@ -98,6 +98,7 @@ func TestReadingOwnedStorage(t *testing.T) {
 		"own(list) ** «list[#x.key]» == t",
 		"own(list) ** «list[#x.key:][#y.key]» == t",
 		"own(s.items) ** own(list) ** own(list)",
+		"k > 0 && own(list) ** list[0] == t",
 		"list[0] == t ** list[1] == t",
 	} {
 		text := strings.NewReplacer("«", "", "»", "", "#", "").Replace(marked)

@@ -49,6 +49,11 @@ func ownedNode(e fl.Expr) fl.Expr {
 	return notated(e, fl.NoteOwn)
 }
 
+// isPointer tells a pointer, which own always reads through, from a slice or a map.
+func isPointer(s fl.Sort) bool {
+	return s.Kind == fl.Ref && s.Node != fl.MapNode || strings.HasPrefix(s.Layout, "*")
+}
+
 // whole returns what node is cut from or points into, if to own that is to own node
 // too, and otherwise nil. That is the first operand of node.
 func whole(node fl.Expr) fl.Expr {
@@ -110,8 +115,8 @@ func (s nodeSet) addReads(e fl.Expr, holds bool) {
 	if node := certainNode(e); node != nil {
 		s.add(node)
 	}
-	if own, ok := e.(fl.Unary); ok && own.Op == fl.Own {
-		s.add(own.X)
+	if node := ownedNode(e); node != nil && isPointer(node.Type()) {
+		s.add(node)
 	}
 	switch e := e.(type) {
 	case fl.Cond:

@@ -73,6 +73,7 @@ func TestOverlap(t *testing.T) {
 		"all(j in Keys(y), j < x.key) ** List(x.next)": "read x,",
 		"own(ret) ** old(ret.ok ** ret.key > 0)":       "read ret,",
 		"own(x) ** cloud(x.ok ** x.key > 0)":           "read x,",
+		"pi != nil && own(pi) ** *pi > 0":              "read pi,",
 		"*pi > 0 ** *pi < 9":                           "read pi,",
 		"s.kids[0] == nil ** s.count > 0":              "read s,",
 		"own(x) ** own(x) && x.ok":                     "own x,",
