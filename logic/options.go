@@ -21,9 +21,9 @@ type Options struct {
 	Seed     int           // the solver's random seed
 	Jobs     int           // proofs to run at once; the number of CPUs if 0
 	CacheDir string        // folder of the proof cache; no cache if empty
-	NoInfer  bool          // do not infer lemmas
-	// TrimInferred spends more queries on cutting [Result.Inferred] down to the
-	// lemmas that the proof needs.
+	NoInfer  bool          // do not infer lemmas or loop invariants
+	// TrimInferred spends more queries on cutting [Result.Inferred] and
+	// [Result.Invariants] down to what the proof needs.
 	TrimInferred bool
 
 	// Dump, if not nil, receives the commands, conditions and SMT-LIB of the

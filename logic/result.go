@@ -41,7 +41,9 @@ type Result struct {
 	Assumptions []string
 	// Inferred lists the lemmas that were found and proved for this proof.
 	Inferred []fl.Lemma
-	// Invented lists the definitions that those lemmas need and the program lacks,
+	// Invariants lists the clauses that were found and proved for its loops, beyond the written ones.
+	Invariants []fl.Loop
+	// Invented lists the definitions that those lemmas and clauses need and the program lacks,
 	// each after those it uses.
 	Invented []fl.Def
 	// Confined is what importers may have as [fl.Proc.Confined].

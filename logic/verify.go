@@ -95,6 +95,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 // is a failure, whatever the search says.
 func (r *Result) judge(o search.Outcome) {
 	r.Inferred, r.Invented = o.Inferred, o.Invented
+	r.Invariants = o.Invariants
 	if x := o.Refutation; x != nil {
 		r.Verdict = Refuted
 		r.Failures = []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked}}

@@ -29,7 +29,7 @@ func Register(fs *flag.FlagSet) func() logic.Options {
 	fs.Var(duration{&o.Timeout}, "timeout", "fail the run if one query takes this `duration`")
 	fs.Var(count{&o.Seed, 0}, "seed", "use `n` as the solver's random seed")
 	fs.Var(count{&o.Jobs, 0}, "jobs", "run `n` proofs of a package at once; 0 shares out the CPUs")
-	infer := fs.Bool("infer", true, "infer the lemmas that a proof lacks")
+	infer := fs.Bool("infer", true, "infer the lemmas and loop invariants that a proof lacks")
 	fs.StringVar(&o.DumpName, "dump", "", "print the commands, conditions and SMT-LIB of the function or lemma `name`")
 	return func() logic.Options {
 		opts := o

@@ -141,6 +141,9 @@ func (m *Machine) execute(r *Routine) {
 	for at := 0; at >= 0; {
 		b := &r.blocks[at]
 		m.Spend(1 + len(b.cmds)/2)
+		if m.watch != nil && m.act.caller == nil {
+			m.watch(at)
+		}
 		if l := b.loop; l != nil {
 			m.check(&l.inv, m.act.owned, Failure{Category: fl.CatInv, Site: fl.Site{Pos: l.pos}})
 		}

@@ -50,7 +50,8 @@ type Machine struct {
 	oracle  Oracle
 	routine *Routine
 	act     *activation
-	written []int // the slots that a replay set, in order
+	watch   func(block int) // if not nil, is told of each block of the outermost call
+	written []int           // the slots that a replay set, in order
 
 	heap
 	stack []Value

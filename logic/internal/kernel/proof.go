@@ -39,6 +39,12 @@ func (k *Kernel) Begin(name fl.Name) *Proof {
 	return &Proof{kernel: k, proc: k.Index.Proc(name), confined: k.confined}
 }
 
+// BeginWith starts the proof of a procedure whose loops, by the indexes of their
+// heads, have more clauses in their invariants. These are checked as the written ones are.
+func (k *Kernel) BeginWith(name fl.Name, proposed map[int][]fl.Expr) *Proof {
+	return &Proof{kernel: k, proc: k.Index.Proc(name).Strengthened(proposed)}
+}
+
 // Copy returns a proof that can go on by itself.
 func (p *Proof) Copy() *Proof {
 	c := *p

@@ -45,6 +45,7 @@ var steps = []func(*effort) bool{
 	(*effort).withWrittenHoles,
 	(*effort).thriftily,
 	(*effort).searchBriefly,
+	withInvariants(false),
 	(*effort).plainly,
 	(*effort).grafting,
 	inferring(guess.Basic),
@@ -53,6 +54,7 @@ var steps = []func(*effort) bool{
 	(*effort).graftingWidely,
 	inferring(guess.Prefixes),
 	inferring(guess.Surgery),
+	withInvariants(true),
 	(*effort).deeply,
 	(*effort).deeplyWithLemmas,
 }
@@ -77,10 +79,12 @@ func (e *effort) outcome() Outcome {
 	for _, l := range e.trim(e.unaided, e.used, e.last, e.offered) {
 		needed = addLemmas(needed, append(loud(l.basis...), l)...)
 	}
+	claims := e.proof.claims()
 	for _, l := range needed {
 		o.Inferred = append(o.Inferred, l.Lemma())
+		claims = append(claims, l.body())
 	}
-	o.Invented = e.invented(o.Inferred)
+	o.Invented = e.invented(claims)
 	return o
 }
 

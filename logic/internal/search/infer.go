@@ -103,12 +103,9 @@ func (p *Prover) follows(l fl.Lemma, earlier []lemma) *kernel.Theorem {
 	return p.modest().prove(l, p.round(used, 0, earlier))
 }
 
-// invented returns the definitions that the lemmas use and the user did not write.
-func (p *Prover) invented(lemmas []fl.Lemma) []fl.Def {
-	var used []*defs.Def
-	for _, l := range lemmas {
-		used = defs.AddNew(used, p.Index.Used(l.Body)...)
-	}
+// invented returns the definitions that the claims use and the user did not write.
+func (p *Prover) invented(claims []fl.Expr) []fl.Def {
+	used := p.Index.Used(claims...)
 	var made []fl.Def
 	for _, d := range p.Index.Defs {
 		if guess.IsInvented(d) && slices.Contains(used, d) {

@@ -9,6 +9,7 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/solver"
 	"github.com/flvet/flvet/logic/internal/kernel/vc"
+	"github.com/flvet/flvet/logic/internal/search/invariant"
 	"github.com/flvet/flvet/logic/internal/search/refute"
 )
 
@@ -25,6 +26,7 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 		target := p.refuter.Proc(proc.Name)
 		o := p.strive(pr, used, target)
 		o.Certificate = pr.books.Certificate()
+		o.Invariants = pr.invariants()
 		if vacuous := pr.vacuity(o, target); vacuous.failed() {
 			return vacuous
 		}
@@ -44,6 +46,8 @@ type procProof struct {
 	stuck bool
 	// waste is what this attempt may still spend on queries that run out of budget.
 	waste int
+	// proposal is what the proof adds to the written invariants.
+	proposal invariant.Proposal
 }
 
 // vacuity returns the fault of the first premise that is proved never to hold.
@@ -66,7 +70,9 @@ func (pr *procProof) vacuity(o Outcome, target refute.Target) Outcome {
 
 func (pr *procProof) hopeless() bool { return pr.stuck || pr.waste < 0 }
 
-func (pr *procProof) claims() []fl.Expr { return pr.Index.Proc(pr.name).Annotations() }
+func (pr *procProof) claims() []fl.Expr {
+	return append(pr.Index.Proc(pr.name).Annotations(), pr.proposal.Exprs()...)
+}
 
 func (pr *procProof) snapshot() proof {
 	c := *pr

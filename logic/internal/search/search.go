@@ -26,7 +26,7 @@ type Config struct {
 	Cache    *cache.Cache
 	Rounds   int
 	Resource int
-	Infer    bool // infer lemmas
+	Infer    bool // infer lemmas and invariants
 	Trim     bool // list only the inferred lemmas that a proof needs
 	// Blind turns off the search for failing inputs, so that a test can take a
 	// false claim through the later rounds.
@@ -59,7 +59,8 @@ type Outcome struct {
 	Refutation  *refute.Refutation
 	Faults      []Fault
 	Inferred    []fl.Lemma
-	Invented    []fl.Def // for the inferred lemmas
+	Invariants  []fl.Loop // what was added to the written ones
+	Invented    []fl.Def  // for the inferred lemmas and invariants
 }
 
 // A Fault is a failure that has no witness.

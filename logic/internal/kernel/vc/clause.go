@@ -28,10 +28,12 @@ func (g *generator) establish(e fl.Expr, env encode.Env, c Check, noun, where st
 		g.check(g.Eval(e, env).Term, c)
 	}
 	g.conjuncts(e, env, func(e fl.Expr, env encode.Env) {
+		c.Conjunct = e
 		fault := noun + " " + e.String() + " may not hold" + where
 		g.parts(e, env, func(part fl.Expr, env encode.Env) { check(part, env, fault+", for lack of "+part.String()) })
 		check(e, env, fault)
 	})
+	c.Conjunct = nil
 	c.Fault = "the " + noun + " may read through nil" + where
 	g.check(g.truth(v), c)
 	return v

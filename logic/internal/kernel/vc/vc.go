@@ -32,6 +32,10 @@ type Check struct {
 	// Guess, if not 0, names an invariant that nobody asked for. If the check
 	// fails, the conditions must be generated again without that guess.
 	Guess Guess
+	// Conjunct is the piece of a clause that it is about, if any. For a piece of an
+	// invariant, Head is the index of the loop's head.
+	Conjunct fl.Expr
+	Head     int
 	// Cut names an assert that comes shortly before it, or is 0; see [Options].
 	Cut int
 	// What stands in for code on the way to it: invariants, and contracts.

@@ -44,7 +44,9 @@ type guesser struct {
 func Conjectures(k *kernel.Kernel, inPlay, all []*defs.Def, tier Tier) [][]fl.Lemma {
 	g := &guesser{kernel: k, inPlay: inPlay, all: all}
 	g.inPlay = slices.DeleteFunc(slices.Clone(inPlay), IsOfForest)
-	g.all = slices.DeleteFunc(slices.Clone(all), func(d *defs.Def) bool { return IsOfForest(d) || isPrefix(d) && tier != Prefixes })
+	g.all = slices.DeleteFunc(slices.Clone(all), func(d *defs.Def) bool {
+		return IsOfForest(d) || isPrefix(d) && tier != Prefixes && !slices.Contains(inPlay, d)
+	})
 	for _, pred := range g.inPlay {
 		if !pred.Group.Inductive {
 			continue
@@ -117,7 +119,7 @@ func (g *guesser) add(name string, hypothesis fl.Expr, claims ...fl.Expr) {
 func (g *guesser) related(pred *defs.Def, app fl.Apply) []fl.Apply {
 	var apps []fl.Apply
 	for _, d := range g.inPlay {
-		if d == pred || !g.follows(d, pred) {
+		if d == pred || !g.follows(d, pred) || isPrefix(d) && !isPrefix(pred) {
 			continue
 		}
 		apps = append(apps, ways(d, func(i int) []fl.Expr {

@@ -25,6 +25,12 @@ func IsOfForest(d *defs.Def) bool { return d.Name.Pkg == treePkg }
 
 func isPrefix(d *defs.Def) bool { return d.Name.Pkg == pkg }
 
+// IsPrefixOf reports whether [PrefixDefs] made d of whole.
+func IsPrefixOf(d, whole *defs.Def) bool {
+	return isPrefix(d) && strings.TrimRight(d.Name.Local, "1") == whole.Name.Local+prefixWord &&
+		len(d.Params) > len(whole.Params) && slices.Equal(d.Params[:len(whole.Params)], whole.Params)
+}
+
 // A list is a definition that follows one field to nil.
 type list struct {
 	*defs.Def
@@ -132,10 +138,7 @@ func (l list) define(lists map[fl.Name]list) fl.Def {
 // cut conjectures that the list pred comes apart into its prefix and the rest, at
 // any of its nodes or at the end of a segment, and goes together again.
 func (g *guesser) cut(pred *defs.Def) {
-	i := slices.IndexFunc(g.all, func(d *defs.Def) bool {
-		return isPrefix(d) && strings.TrimRight(d.Name.Local, "1") == pred.Name.Local+prefixWord &&
-			len(d.Params) > len(pred.Params) && slices.Equal(d.Params[:len(pred.Params)], pred.Params)
-	})
+	i := slices.IndexFunc(g.all, func(d *defs.Def) bool { return IsPrefixOf(d, pred) })
 	if i < 0 {
 		return
 	}

@@ -53,6 +53,20 @@ func segmentOf(d *defs.Def) (segment, bool) {
 	return seg, len(seg.pairs) > 0 && seg.pairs[0].from == first
 }
 
+// Stops returns, if d is a segment, the parameters at which it stops: first the one
+// that its node is to meet.
+func Stops(d *defs.Def) []int {
+	seg, ok := segmentOf(d)
+	if !ok {
+		return nil
+	}
+	var stops []int
+	for _, p := range seg.pairs {
+		stops = append(stops, p.to)
+	}
+	return stops
+}
+
 // linear returns the one recursive call of d, if it has just one and a root, and
 // each comparison in d, both ways round.
 func linear(d *defs.Def) (call fl.Apply, tests []fl.Binary, ok bool) {

@@ -15,6 +15,8 @@ type frontier struct {
 	script []int   // the choices still to be repeated, last first
 	last   *choice // the run so far, once the script is done
 	cost   int
+
+	chooser func(free, dear int) (int, bool) // if not nil, it makes the choices instead
 }
 
 // advance prepares the next run of the given cost, if there is one.
@@ -34,6 +36,9 @@ func (f *frontier) advance(cost int) bool {
 // choose picks one of free options that cost nothing and dear ones, numbered
 // after them, that cost one. It reports false if the run must end here.
 func (f *frontier) choose(free, dear int) (int, bool) {
+	if f.chooser != nil {
+		return f.chooser(free, dear)
+	}
 	if n := len(f.script) - 1; n >= 0 {
 		option := f.script[n]
 		f.script = f.script[:n]

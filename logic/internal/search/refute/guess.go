@@ -34,6 +34,7 @@ type guesser struct {
 	order    *order
 	negative bool // try negative and extreme values too
 	tries    int
+	pick     func(lo, hi integer) []integer // if not nil, it gives the values to try
 }
 
 // extend gives values to the symbols that have none yet, or returns nil.
@@ -61,6 +62,9 @@ func (g *guesser) candidates(values []integer, lo, hi integer) []integer {
 			return []integer{n}
 		}
 		return nil
+	}
+	if g.pick != nil {
+		return g.pick(lo, hi)
 	}
 	start, step := greater(lo, one), one
 	if hi.Less(one) {

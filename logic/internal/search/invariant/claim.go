@@ -1,0 +1,187 @@
+package invariant
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// maxVariants bounds the conditions that are made of one claim.
+const maxVariants = 40
+
+// claimFacts states what holds of the contract's conditions, when the loop's own
+// values stand in for the results and for the whole of a collection.
+func (d *draft) claimFacts() {
+	tests := d.pick(fl.Bool, func(t *term) bool { return !d.isAtom(t.expr) })
+	for _, claim := range d.claims {
+		for _, t := range d.variants(claim) {
+			t.varies = d.moves(t.expr) || d.rewritesShape(t.expr)
+			tests = append(tests, t)
+		}
+	}
+	tests = distinct(tests, func(t *term) string { return key(t.expr) })
+	answers := filter(tests, func(t *term) bool { return !t.varies && d.sometimes(t.expr) && d.sometimes(not(t.expr)) })
+	for _, t := range filter(tests, varying) {
+		d.stateTest(t, answers)
+	}
+	for _, flag := range d.flags() {
+		for _, answer := range answers {
+			_ = d.offer(given(answer.expr, flag)) || d.offer(given(not(answer.expr), flag))
+		}
+	}
+}
+
+// isAtom reports whether e applies a predicate that always holds, which is a matter for the shape.
+func (d *draft) isAtom(e fl.Expr) bool {
+	_, applied := e.(fl.Apply)
+	return applied && !d.sometimes(not(e))
+}
+
+// stateTest states that a condition always has one value, or that it agrees with one of the
+// answers, which do not change. Failing that, it looks for a flag that makes it so.
+func (d *draft) stateTest(t *term, answers []*term) {
+	outcomes := []fl.Expr{t.expr}
+	if !isComparison(t.expr) && !isQuantifier(t.expr) || isEquality(t.expr) && readsHeap(t.expr) {
+		outcomes = append(outcomes, not(t.expr))
+	}
+	for _, e := range outcomes {
+		if d.offer(given(e, t.when)) {
+			return
+		}
+	}
+	for _, answer := range answers {
+		if t.when == nil && d.offer(binary(fl.Eq, t.expr, answer.expr)) {
+			return
+		}
+	}
+	for _, flag := range d.flags() {
+		if same(flag, t.expr) || same(not(flag), t.expr) || t.when != nil && !d.sometimes(binary(fl.And, flag, t.when)) {
+			continue
+		}
+		for _, e := range outcomes {
+			d.offer(given(e, flag, t.when))
+		}
+		for _, answer := range answers {
+			d.offer(given(binary(fl.Eq, t.expr, answer.expr), flag, t.when))
+		}
+	}
+}
+
+func isEquality(e fl.Expr) bool {
+	b, ok := e.(fl.Binary)
+	return ok && (b.Op == fl.Eq || b.Op == fl.Ne)
+}
+
+// flags returns the conditions by which the loop remembers that it has found something:
+// a boolean, a pointer that is no longer nil, an index that is no longer negative.
+func (d *draft) flags() []fl.Expr {
+	flags := d.variables(func(v fl.Var) bool { return v.Sort.Kind == fl.Bool && d.modified[v] })
+	for _, c := range d.cursors {
+		if c.start != nil && !c.dummy && !slices.ContainsFunc(d.atoms, func(a *atom) bool { return same(a.from, c.Var) }) {
+			flags = append(flags, c.begun())
+		}
+	}
+	for _, t := range d.pick(fl.Int, func(t *term) bool { return t.varies && isVar(t.expr) && !d.counts(asVar(t.expr)) }) {
+		if start, ok := d.startOf(t); ok && t.values[0].n < 0 {
+			flags = append(flags, binary(fl.Ne, t.expr, start))
+		}
+	}
+	for _, flag := range flags {
+		flags = append(flags, not(flag))
+	}
+	return filter(flags, d.sometimes)
+}
+
+// variants returns the conditions that can be made of a claim.
+func (d *draft) variants(claim fl.Expr) []*term {
+	_, applied := claim.(fl.Apply)
+	if applied || isUnary(claim, fl.Own) || isVar(claim) || isComparison(claim) && !d.isKeyTest(claim) {
+		return nil
+	}
+	variants := []*term{{expr: claim}}
+	if whole := collectionIn(claim); whole != nil {
+		for _, piece := range d.standIns(whole) {
+			variants = append(variants, &term{expr: replace(claim, whole, piece.expr), when: piece.when})
+		}
+	}
+	variants = append(variants, d.cutOff(claim)...)
+	for _, result := range d.proc.Results {
+		variants = d.withResult(variants, result)
+	}
+	return filter(atMost(maxVariants, variants), func(t *term) bool { return d.speakable(t.expr) })
+}
+
+// isKeyTest reports whether a comparison is one of scalars that the other kinds of fact do not cover.
+func (d *draft) isKeyTest(claim fl.Expr) bool {
+	return fl.Operands(claim)[0].Type().Kind == fl.Int && mentions(claim, d.isResult) && !d.ix.Recurses(claim) && readsHeap(claim)
+}
+
+// collectionIn returns the collection that a claim ranges over or looks into, or nil.
+func collectionIn(claim fl.Expr) fl.Expr {
+	switch e := claim.(type) {
+	case fl.All:
+		return e.In
+	case fl.Binary:
+		if e.Op == fl.In || e.Op == fl.NotIn {
+			return e.Y
+		}
+	}
+	return nil
+}
+
+// standIns returns the collections that may take the place of whole: pieces, and what is left of it without one.
+func (d *draft) standIns(whole fl.Expr) []*term {
+	pieces := d.pick(whole.Type().Kind, func(t *term) bool {
+		return alike(t.expr.Type(), whole.Type()) && (t.varies || t.role == measured) && !same(t.expr, whole)
+	})
+	if whole.Type().Kind != fl.Set || !d.speakable(whole) || d.rewritesShape(whole) {
+		return pieces
+	}
+	for _, t := range d.ahead() {
+		if alike(t.expr.Type(), whole.Type()) {
+			pieces = append(pieces, &term{expr: binary(fl.Sub, whole, t.total())})
+		}
+	}
+	return pieces
+}
+
+// ahead returns the sets that lie ahead of a cursor, if no segment says what lies behind it.
+func (d *draft) ahead() []*term {
+	return d.pick(fl.Set, func(t *term) bool {
+		behind := func(a *atom) bool { return a.to != nil }
+		return t.role == measured && isVar(t.at) && d.moves(t.at) && !slices.ContainsFunc(d.atoms, behind)
+	})
+}
+
+// withResult puts the loop's variables, and the fields of its cursors, in the place of a result.
+func (d *draft) withResult(variants []*term, result fl.Var) []*term {
+	holders := d.pick(result.Sort.Kind, func(t *term) bool {
+		return t.varies && alike(t.expr.Type(), result.Sort) && (isVar(t.expr) || t.role == member && result.Sort.Kind == fl.Int)
+	})
+	var all []*term
+	for _, v := range variants {
+		if !mentions(v.expr, func(w fl.Var) bool { return w == result }) {
+			all = append(all, v)
+			continue
+		}
+		for _, h := range holders {
+			when := h.when
+			if i := slices.IndexFunc(d.cursors, func(c cursor) bool { return same(c.Var, h.expr) }); i >= 0 {
+				when = d.atNode(d.cursors[i])
+			}
+			all = append(all, &term{expr: replace(v.expr, result, h.expr), when: both(v.when, when)})
+		}
+	}
+	return all
+}
+
+// both joins two conditions, of which either may be nil.
+func both(a, b fl.Expr) fl.Expr {
+	switch {
+	case a == nil:
+		return b
+	case b == nil || same(a, b):
+		return a
+	}
+	return binary(fl.And, a, b)
+}

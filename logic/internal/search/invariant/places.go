@@ -1,0 +1,270 @@
+package invariant
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/search/guess"
+)
+
+// A place is a pointer to a node.
+type place struct {
+	expr fl.Expr
+	when fl.Expr // if not nil, the place means something only where this is true
+}
+
+// A cursor is a pointer variable that the loop moves.
+type cursor struct {
+	fl.Var
+	// start, if not nil, is where the cursor waits before it gets to a node of the
+	// structure: nil, or a dummy.
+	start fl.Expr
+	dummy bool
+}
+
+// begun returns the condition that the cursor has left its start, or nil.
+func (c cursor) begun() fl.Expr {
+	if c.start == nil {
+		return nil
+	}
+	return binary(fl.Ne, c.Var, c.start)
+}
+
+type places struct {
+	cursors []cursor
+	anchors []fl.Expr // made of variables that the loop leaves alone
+	dummies []fl.Expr // the anchors at which a cursor waits
+}
+
+// speakable reports whether e has a value at the loop's head.
+func (g *guesser) speakable(e fl.Expr) bool {
+	if u, ok := e.(fl.Unary); ok && u.Op == fl.Old {
+		return g.ofParams(u.X)
+	}
+	switch e.(type) {
+	case fl.Var, fl.All, fl.Let:
+		return closed(e, func(v fl.Var) bool { return slices.Contains(g.vars, v) || g.reassigned(v) && !isVar(e) })
+	}
+	return !slices.ContainsFunc(fl.Operands(e), func(x fl.Expr) bool { return !g.speakable(x) })
+}
+
+func isVar(e fl.Expr) bool {
+	_, ok := e.(fl.Var)
+	return ok
+}
+
+// variables returns the variables at the head for which keep is true.
+func (g *guesser) variables(keep func(fl.Var) bool) []fl.Expr {
+	var es []fl.Expr
+	for _, v := range filter(g.vars, keep) {
+		es = append(es, v)
+	}
+	return es
+}
+
+func (g *guesser) findPlaces() {
+	fixed := g.variables(func(v fl.Var) bool { return isNode(v.Sort) && !g.modified[v] })
+	anchors := slices.Clone(fixed)
+	for _, p := range g.proc.Params {
+		if isNode(p.Sort) && g.reassigned(p) {
+			anchors = append(anchors, unary(fl.Old, p))
+		}
+	}
+	for _, e := range g.parts {
+		_, applied := e.(fl.Apply)
+		if isNode(e.Type()) && !applied && !isConstant(e) && g.speakable(e) && !g.moves(e) {
+			anchors = append(anchors, e)
+		}
+	}
+	for _, v := range g.vars {
+		if isNode(v.Sort) && g.modified[v] {
+			g.cursors = append(g.cursors, g.newCursor(v, anchors))
+		}
+	}
+	for _, x := range slices.Concat(fixed, g.dummies) {
+		if !slices.Contains(g.proc.Params, asVar(x)) || g.reassigned(asVar(x)) || g.isDummy(x) {
+			anchors = append(anchors, g.links(x)...)
+		}
+	}
+	// A variable may still point to a node that the structure has let go of.
+	anchors = slices.Concat(filter(anchors, g.isEntrance), anchors)
+	g.anchors = filter(unique(anchors), func(e fl.Expr) bool { return g.column(e).known() })
+}
+
+func asVar(e fl.Expr) fl.Var {
+	v, _ := e.(fl.Var)
+	return v
+}
+
+// isEntrance reports whether e is a link from a dummy, or one that the contract follows.
+func (g *guesser) isEntrance(e fl.Expr) bool {
+	r, ok := e.(fl.Read)
+	return ok && (g.isDummy(r.X) || slices.ContainsFunc(g.parts, func(part fl.Expr) bool { return same(part, e) }))
+}
+
+func (g *guesser) isDummy(e fl.Expr) bool {
+	return slices.ContainsFunc(g.dummies, func(d fl.Expr) bool { return same(d, e) })
+}
+
+func (g *guesser) newCursor(v fl.Var, anchors []fl.Expr) cursor {
+	values := g.column(v)
+	if g.atEntry(func(i int) bool { return values[i].n == 0 }) {
+		return cursor{Var: v, start: null(v)}
+	}
+	for _, a := range anchors {
+		starts := g.column(a)
+		if alike(a.Type(), v.Sort) && g.atEntry(func(i int) bool { return values[i].equal(starts[i]) }) && g.standsBefore(a) {
+			g.dummies = append(g.dummies, a)
+			return cursor{Var: v, start: a, dummy: true}
+		}
+	}
+	return cursor{Var: v}
+}
+
+// standsBefore reports whether a structure begins after the node a: the contract or
+// the code looks at what it links to, and the contract applies no recursion to it.
+func (g *guesser) standsBefore(a fl.Expr) bool {
+	for _, app := range g.seeds {
+		d := g.ix.Def(app.Def)
+		if d.Group.Recursive && root(d) >= 0 && same(app.Args[root(d)], a) {
+			return false
+		}
+	}
+	if _, part := a.(fl.Inner); part {
+		return true
+	}
+	follows := func(from fl.Expr, f fl.Field) bool { return same(from, a) && alike(f.Sort, a.Type()) }
+	inContract := slices.ContainsFunc(g.parts, func(e fl.Expr) bool {
+		r, ok := e.(fl.Read)
+		return ok && follows(r.X, r.Field)
+	})
+	return inContract || slices.ContainsFunc(commands[fl.Load](g.proc.Blocks), func(c fl.Load) bool { return follows(c.Ptr, c.Field) })
+}
+
+// fields returns x.f for each field of the given kind that a definition in play reads.
+func (g *guesser) fields(x fl.Expr, kind fl.Kind) []fl.Expr {
+	var read []fl.Field
+	for _, d := range g.defs {
+		read = defs.AddNew(read, d.Reads...)
+	}
+	for _, e := range g.claims {
+		fl.Walk(e, func(e fl.Expr) {
+			if r, ok := e.(fl.Read); ok {
+				read = defs.AddNew(read, r.Field)
+			}
+		})
+	}
+	var reads []fl.Expr
+	for _, f := range read {
+		if f.Owner == x.Type().Node && f.Sort.Kind == kind {
+			reads = append(reads, fl.Read{X: x, Field: f})
+		}
+	}
+	return reads
+}
+
+func (g *guesser) links(x fl.Expr) []fl.Expr {
+	return filter(g.fields(x, fl.Ref), func(e fl.Expr) bool { return isNode(e.Type()) })
+}
+
+// atNode returns the condition under which the fields of c can be read, or nil if they always can.
+func (g *guesser) atNode(c cursor) fl.Expr {
+	if there := binary(fl.Ne, c.Var, null(c.Var)); !g.always(there) {
+		return there
+	}
+	return nil
+}
+
+// atMember is like atNode, but rules out a dummy too.
+func (g *guesser) atMember(c cursor) fl.Expr {
+	there := g.atNode(c)
+	switch {
+	case !c.dummy:
+		return there
+	case there == nil:
+		return c.begun()
+	}
+	return binary(fl.And, there, c.begun())
+}
+
+// root returns the index of the parameter at which d begins to read, or -1.
+func root(d *defs.Def) int {
+	for i, p := range d.Params {
+		if isNode(p.Sort) && (d.Steps[i] || !d.Group.Recursive) {
+			return i
+		}
+	}
+	return -1
+}
+
+// maxWays bounds the ways in which one definition is given arguments at one place.
+const maxWays = 100
+
+// applications returns the ways to apply d at a node and, if to is not nil, as far as another.
+func (g *guesser) applications(d *defs.Def, from, to fl.Expr) []fl.Apply {
+	first, stops := root(d), guess.Stops(d)
+	if first < 0 || !alike(d.Params[first].Sort, from.Type()) || to != nil && (stops == nil || !alike(from.Type(), to.Type())) {
+		return nil
+	}
+	apps := []fl.Apply{{Def: d.Name, Result: d.Result}}
+	for i := range d.Params {
+		var options []fl.Expr
+		switch {
+		case i == first:
+			options = []fl.Expr{from}
+		case to != nil && i == stops[0]:
+			options = []fl.Expr{to}
+		case to != nil && slices.Contains(stops, i):
+			options = g.arguments(d, i, to)
+		case d.Steps[i]:
+			options = g.arguments(d, i, from)
+		default:
+			options = g.arguments(d, i, nil)
+		}
+		var longer []fl.Apply
+		for _, app := range apps {
+			for _, x := range options {
+				longer = append(longer, fl.Apply{Def: d.Name, Args: append(slices.Clip(app.Args), x), Result: d.Result})
+			}
+		}
+		apps = atMost(maxWays, longer)
+	}
+	return apps
+}
+
+// arguments returns what may be passed for the parameter i of d. If the recursion
+// carries that parameter along, near is the node that it goes with.
+func (g *guesser) arguments(d *defs.Def, i int, near fl.Expr) []fl.Expr {
+	sort := d.Params[i].Sort
+	var written, moving []fl.Expr
+	for _, app := range g.seeds {
+		whole := g.ix.Def(app.Def)
+		if (whole == d || guess.IsPrefixOf(d, whole) && i < len(app.Args)) && g.speakable(app.Args[i]) {
+			written = append(written, g.atReturn(app.Args[i]))
+		}
+	}
+	if len(written) == 0 {
+		written = g.variables(func(v fl.Var) bool { return alike(v.Sort, sort) && !g.modified[v] })
+		if sort.Kind == fl.Ref {
+			written = append(written, fl.Nil{Node: sort.Node})
+		}
+	}
+	if near == nil {
+		return unique(written)
+	}
+	moving = g.variables(func(v fl.Var) bool { return alike(v.Sort, sort) && g.modified[v] && !same(v, near) })
+	if r, ok := near.(fl.Read); ok && alike(r.X.Type(), sort) {
+		moving = append(moving, r.X)
+	}
+	if sort.Kind == fl.Ref {
+		back := filter(g.links(near), func(e fl.Expr) bool { return alike(e.Type(), sort) })
+		return unique(slices.Concat(written, moving, back, []fl.Expr{fl.Nil{Node: sort.Node}}))
+	}
+	for _, count := range filter(moving, func(e fl.Expr) bool { return g.counts(asVar(e)) }) {
+		for _, total := range written {
+			moving = append(moving, binary(fl.Sub, total, count))
+		}
+	}
+	return unique(slices.Concat(written, moving))
+}

@@ -1,0 +1,86 @@
+package invariant
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// pointerFacts states which pointers are nil, and which are equal.
+func (d *draft) pointerFacts() {
+	pointers := d.pick(fl.Ref, func(*term) bool { return true })
+	for _, a := range d.dummies {
+		pointers = slices.Insert(pointers, 0, &term{expr: a})
+	}
+	for i, t := range pointers {
+		if !t.varies || d.equate(t, pointers[:i], nil) || t.role == member {
+			continue
+		}
+		d.childFacts(t)
+		there := binary(fl.Ne, t.expr, null(t.expr))
+		always := t.role == written && d.offer(there)
+		for _, c := range d.cursors {
+			if c.start == nil || same(c.Var, t.expr) || !d.sometimes(c.begun()) {
+				continue
+			}
+			// The shape says all of the cursors that move on while c is at its dummy.
+			if !c.dummy || !isVar(t.expr) {
+				d.equate(t, pointers[:i], not(c.begun()))
+			}
+			if !always && t.role == written && !c.dummy {
+				d.offer(given(there, c.begun()))
+			}
+		}
+	}
+}
+
+// equate states that t is nil or one of the others, where a condition is true.
+func (d *draft) equate(t *term, others []*term, when fl.Expr) bool {
+	if d.offer(given(binary(fl.Eq, t.expr, null(t.expr)), when, t.when)) {
+		return true
+	}
+	for _, u := range others {
+		if alike(t.expr.Type(), u.expr.Type()) && d.offer(given(binary(fl.Eq, t.expr, u.expr), when, t.when, u.when)) {
+			return true
+		}
+	}
+	return false
+}
+
+// childFacts states which child of another cursor t is, if that depends on a flag or on
+// how a key compares with that of the cursor.
+func (d *draft) childFacts(t *term) {
+	for _, c := range d.cursors {
+		children := filter(d.links(c.Var), func(e fl.Expr) bool { return alike(e.Type(), t.expr.Type()) })
+		is := func(child fl.Expr) fl.Expr { return binary(fl.Eq, t.expr, child) }
+		there := d.atNode(c)
+		for i, a := range children {
+			for _, b := range children[:i] {
+				either := given(binary(fl.Or, is(a), is(b)), there)
+				if same(c.Var, t.expr) || d.always(given(is(a), there)) || d.always(given(is(b), there)) || !d.always(either) {
+					continue
+				}
+				d.state(either)
+				for _, test := range d.turns(c) {
+					_ = d.offer(given(is(fl.Cond{If: test, Then: a, Else: b}), there)) || d.offer(given(is(fl.Cond{If: test, Then: b, Else: a}), there))
+				}
+			}
+		}
+	}
+}
+
+// turns returns the conditions that may say which way the loop went at c.
+func (d *draft) turns(c cursor) []fl.Expr {
+	tests := d.variables(func(v fl.Var) bool { return v.Sort.Kind == fl.Bool && d.modified[v] })
+	for _, k := range d.keys() {
+		if k.varies && isVar(k.expr) && isNumber(k.expr.Type()) {
+			tests = append(tests, binary(fl.Lt, k.expr, fl.Num(0)))
+		}
+		for _, own := range d.fields(c.Var, fl.Int) {
+			if !k.varies && alike(k.expr.Type(), own.Type()) {
+				tests = append(tests, binary(fl.Lt, k.expr, own), binary(fl.Lt, own, k.expr))
+			}
+		}
+	}
+	return tests
+}
