@@ -52,13 +52,11 @@ func (k *Kernel) Imported() []*Theorem {
 // Prove returns l as a theorem, or nil. Stuck then says that the solver ran out of
 // budget on each way to prove some conjunct.
 func (k *Kernel) Prove(l fl.Lemma, plan Plan) (theorem *Theorem, stuck bool) {
-	var t *encode.Theory
+	t := k.theory(plan, l.Body)
 	var steps [][]*term.Term
 	if plan.Measure != nil {
-		t = encode.New(k.config(plan, l.Body, plan.Measure), false)
 		steps = t.MeasuredSteps(l, plan.Measure)
 	} else {
-		t = encode.New(k.config(plan, l.Body), false)
 		steps = t.Steps(l)
 	}
 	for i, goals := range steps {
@@ -71,6 +69,34 @@ func (k *Kernel) Prove(l fl.Lemma, plan Plan) (theorem *Theorem, stuck bool) {
 		}
 	}
 	return &Theorem{k, l}, false
+}
+
+// theory returns the theory in which to prove some lemmas. A theorem may be used wherever
+// its own text leaves the classes of storage apart, so nothing else may merge them here.
+// A helper that holds only of merged classes is then left out.
+func (k *Kernel) theory(plan Plan, claims ...fl.Expr) *encode.Theory {
+	involved := claims
+	if plan.Measure != nil {
+		involved = append(slices.Clip(claims), plan.Measure)
+	}
+	cfg := k.config(plan, involved...)
+	cfg.Survey.Fields = k.Index.Survey(claims...).Fields
+	for _, claim := range claims {
+		if mergesMore(cfg.Survey.Fields, k.Index.Survey(claim).Fields) {
+			cfg.Survey.Fields = nil
+		}
+	}
+	for i, helper := range cfg.Lemmas {
+		if mergesMore(k.Index.Survey(helper.Body).Fields, cfg.Survey.Fields) {
+			cfg.Lemmas[i].Body = fl.BoolLit{Value: true}
+		}
+	}
+	return encode.New(cfg, false)
+}
+
+// mergesMore reports whether the fields a merge some classes that the fields b leave apart.
+func mergesMore(a, b []fl.Field) bool {
+	return slices.ContainsFunc(a, func(f fl.Field) bool { return defs.Mixed(a, f) && !defs.Mixed(b, f) })
 }
 
 // askAny returns Unsat if it rules out one of the goals.
@@ -96,7 +122,7 @@ func (k *Kernel) ProveJointly(lemmas []fl.Lemma, plan Plan) (theorems []*Theorem
 		bodies = append(bodies, l.Body)
 		theorems = append(theorems, &Theorem{k, l})
 	}
-	t := encode.New(k.config(plan, bodies...), false)
+	t := k.theory(plan, bodies...)
 	for i, goal := range t.JointSteps(lemmas) {
 		if k.ask(plan, t, goal, "joint induction") != solver.Unsat {
 			failed = append(failed, i)

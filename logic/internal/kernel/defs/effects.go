@@ -88,6 +88,7 @@ func (ix *Index) indexProcs() {
 	for ; len(work) > 0; work = work[1:] {
 		p := work[0]
 		e := ix.Effects(p.Blocks)
+		e.Blind = e.Blind || e.Frees && e.Roams // what it has given up is open to the code that roams
 		e.Frees = e.Frees || p.Mode == fl.Heapless || p.Mode == fl.Relaxed && !e.None()
 		if e.size() > p.Effects.size() {
 			work = append(work, callers[p]...)

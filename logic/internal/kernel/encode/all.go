@@ -30,7 +30,13 @@ func (t *Theory) all(e fl.All, env Env) Value {
 	if body.calls != fixed.calls {
 		each.calls = t.every(k, domain, body.calls)
 	}
-	return t.from(value, in, fixed, each)
+	v := t.from(value, in, fixed, each)
+	if len(v.Spots) > 0 && !isEmpty(each.Support) {
+		// The spots that vary give their nodes whole, unless those have a fixed spot too. This
+		// must not go by the form of the terms, which a caller and its callee see differently.
+		v.whole = t.Nodes(in.Whole(), fixed.Whole(), t.image(k, domain, body.Whole()), t.Minus(each.Support, fixed.Support))
+	}
+	return v
 }
 
 func (t *Theory) quantify(q fl.Quantifier, k, s *Term, body Value) *Term {

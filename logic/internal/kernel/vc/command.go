@@ -22,6 +22,9 @@ func (g *generator) command(c fl.Cmd) {
 			g.set(c.Vars[i], x)
 		}
 	case fl.Havoc:
+		if c.In != nil {
+			g.reveal(c.In) // first, or the value could not be a new node
+		}
 		x := g.Fresh(c.Var.Name, c.Var.Sort)
 		if c.NonZero {
 			g.assume(g.Not(g.Eq(x, g.Zero(c.Var.Sort))))
