@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 
@@ -236,44 +235,4 @@ func (w *world) differ(s term.Sort, a, b value) scalar {
 		}
 	}
 	return zero
-}
-
-// defined applies a symbol of a recursive definition.
-func (w *world) defined(f *term.Func, args []value) value {
-	d, h, staged := w.Definition(f)
-	if staged {
-		return w.staged(f, args)
-	}
-	if f.Role == string(encode.DefValue) {
-		return w.solve(d, h, args).value
-	}
-	// The parameters that the walk leaves out must make no difference.
-	_, kept := w.Walks.Of(d)
-	var all []value
-	for i, p := range d.Params {
-		if kept[i] {
-			all = append(all, args[0])
-			args = args[1:]
-		} else {
-			all = append(all, w.draw(p.Sort, 0))
-		}
-	}
-	e := w.solve(d, h, all)
-	if f.Role == string(encode.DefEnds) {
-		return truth(!e.endless)
-	}
-	return e.reads
-}
-
-// staged unfolds a definition as often as the world's stage says, starting from nothing.
-func (w *world) staged(f *term.Func, args []value) value {
-	if w.stage == 0 {
-		return zeroOf(f.Result)
-	}
-	return w.once(fmt.Sprintf("stage %p %d %v", f, w.stage, args), func() value {
-		w.stage--
-		defer func() { w.stage++ }()
-		next := w.nextStage(f)
-		return w.eval(next.Body, bind(next.Vars, args))
-	})
 }
