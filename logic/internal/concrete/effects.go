@@ -2,24 +2,17 @@ package concrete
 
 import "github.com/flvet/flvet/logic/fl"
 
-// writers returns the procedures that may store, allocate or free. To make an array
-// or a map, or to write one laxly, is none of those.
+// writers returns the procedures that may store, allocate or free.
 func writers(procs []fl.Proc) map[fl.Name]bool {
 	found, callers := map[fl.Name]bool{}, map[fl.Name][]fl.Name{}
 	var direct []fl.Name
 	for _, p := range procs {
 		writes := len(p.Blocks) == 0 || p.Mode == fl.Heapless
 		for _, b := range p.Blocks {
+			writes = writes || changesNodes(b)
 			for _, c := range b.Cmds {
-				switch c := c.(type) {
-				case fl.Store:
-					writes = writes || !c.Lax
-				case fl.Alloc:
-					writes = writes || !c.Var.Sort.Node.IsStorage()
-				case fl.Free:
-					writes = true
-				case fl.Call:
-					callers[c.Proc] = append(callers[c.Proc], p.Name)
+				if call, ok := c.(fl.Call); ok {
+					callers[call.Proc] = append(callers[call.Proc], p.Name)
 				}
 			}
 		}
@@ -36,12 +29,47 @@ func writers(procs []fl.Proc) map[fl.Name]bool {
 	return found
 }
 
-// readsThroughSlice reports whether e, or a definition that it leads to, takes the
-// holder of a slice.
-func (p *Program) readsThroughSlice(e fl.Expr) (found bool) {
+// changesNodes reports whether b stores, allocates or frees. To make an array or a map,
+// to fill it at once, or to write one laxly, is none of those.
+func changesNodes(b fl.Block) bool {
+	made := map[fl.Var]bool{}
+	isMade := func(e fl.Expr) bool {
+		v, ok := e.(fl.Var)
+		return ok && made[v]
+	}
+	for _, c := range b.Cmds {
+		sets, _ := operands(c)
+		now := make([]bool, len(sets))
+		switch c := c.(type) {
+		case fl.Alloc:
+			if !c.Var.Sort.Node.IsStorage() {
+				return true
+			}
+			now[0] = true
+		case fl.Assign:
+			for i, e := range c.Values {
+				now[i] = isMade(e)
+			}
+		case fl.Store:
+			if !c.Lax && !isMade(c.Ptr) {
+				return true
+			}
+		case fl.Free:
+			return true
+		}
+		for i, v := range sets {
+			made[v] = now[i]
+		}
+	}
+	return false
+}
+
+// takesHolder reports whether e, or a definition that it leads to, takes the
+// holder of a slice or a pointer.
+func (p *Program) takesHolder(e fl.Expr) (found bool) {
 	scan := func(e fl.Expr) {
 		u, ok := e.(fl.Unpack)
-		found = found || ok && u.Shape.Form == fl.SliceForm && u.Index == fl.Holder
+		found = found || ok && u.Sort.Kind == fl.Ref
 	}
 	fl.Walk(e, scan)
 	reached := map[*def]bool{}
@@ -56,7 +84,7 @@ func (p *Program) readsThroughSlice(e fl.Expr) (found bool) {
 // go, and so may a node that r could have been given just for an array in it.
 func (m *Machine) leaked(r *Routine, dropped Nodes) Nodes {
 	for n := range dropped.All() {
-		if t := m.TypeOf(n); t.Name.IsStorage() || r.throughSlice && len(t.Arrays) > 0 {
+		if t := m.TypeOf(n); t.Name.IsStorage() || r.takesHolder && len(t.Arrays) > 0 {
 			dropped &^= m.withParts(n.Value())
 		}
 	}

@@ -11,13 +11,13 @@ type Routine struct {
 	Proc   *fl.Proc
 	Params []*Place
 
-	scope        scope
-	pre, post    clause
-	blocks       []block
-	results      []int // their slots
-	readOnly     bool
-	throughSlice bool // the precondition reads through a slice
-	lemma        bool // only the values of pre and post count
+	scope       scope
+	pre, post   clause
+	blocks      []block
+	results     []int // their slots
+	readOnly    bool
+	takesHolder bool // the precondition reads through a slice or a pointer
+	lemma       bool // only the values of pre and post count
 }
 
 // A clause is a compiled condition.
@@ -110,7 +110,7 @@ func (p *Program) compile(proc *fl.Proc) *Routine {
 	}
 	r.scope = sc
 	r.pre = sc.clause(fl.Conjoin(proc.Pre))
-	r.throughSlice = len(p.layouts) > 0 && p.readsThroughSlice(r.pre.expr)
+	r.takesHolder = len(p.layouts) > 0 && p.takesHolder(r.pre.expr)
 	post := sc
 	post.atEntry = true
 	r.post = post.clause(fl.Conjoin(proc.Post))

@@ -110,7 +110,7 @@ func (o *oracle) settle(all sites) (site, bool) {
 	}
 	s := append(all.free, all.dear...)[option-1]
 	if s.node == 0 && s.room > 0 {
-		if !s.typ.Name.IsStorage() {
+		if !s.typ.Name.IsStorage() || s.tag != 0 {
 			o.fork(0, 1) // a struct that is there only to be pointed into makes for an odd input
 		}
 		s.node = o.machine.AddNode(s.typ)

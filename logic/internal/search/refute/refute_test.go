@@ -60,7 +60,7 @@ func targets(p *fl.Program) (ts []target) {
 // TestMessages compares what is found in each file of testdata with its golden file.
 func TestMessages(t *testing.T) {
 	solve := z3(t)
-	for _, name := range []string{"lists", "shapes", "numbers", "blameless", "instances", "collections"} {
+	for _, name := range []string{"lists", "shapes", "numbers", "blameless", "instances", "collections", "slices", "maps"} {
 		t.Run(name, func(t *testing.T) {
 			p := load(t, name)
 			var got strings.Builder

@@ -81,3 +81,25 @@ func BenchmarkFilter300(b *testing.B) {
 		r.Filter(lemmas)
 	}
 }
+
+func TestWitnessOfStorage(t *testing.T) {
+	w := proc(t, "slices", "Head").Quick().Witness
+	s, whole := w.Args[0].Value, w.Args[1].Value
+	if s.Ref != 1 || whole.Ref != 1 || s.Offset != 2 || whole.Offset != 1 || s.Len != 1 || whole.Cap != 2 || w.Before[0].Len != 2 {
+		t.Errorf("got s = %+v and t = %+v in %+v, want s = t[1:]", s, whole, w.Before)
+	}
+	if after := w.After[0].Elements; len(after) != 1 || after[0].Position != 2 || after[0].Value.Int.Int64() != 2 {
+		t.Errorf("the array ends as %+v, want 2 at position 2", after)
+	}
+
+	w = proc(t, "maps", "StructKey").Quick().Witness
+	entries := w.Before[w.Args[0].Value.Ref-1].Entries
+	if len(entries) != 1 || entries[0].Key.Elems[1].Int.Int64() != 2 || entries[0].Value.Int.Sign() == 0 {
+		t.Errorf("got the entries %+v, want one for Point{1, 2}", entries)
+	}
+
+	w = proc(t, "maps", "IntoElement").Quick().Witness
+	if s, p := w.Args[0].Value, w.Args[1].Value; p.Ref != s.Ref || p.Offset != s.Offset || p.Target.Path != "y" {
+		t.Errorf("got s = %+v and p = %+v, want p = &s[0].y", s, p)
+	}
+}

@@ -57,6 +57,17 @@ type Node struct {
 // @post own(q) && *p == 1
 func Pointers(p, q *int) { *p = 1; *q = 2 }
 
+// @pre own(p) && own(q)
+// @post *p <= *q
+func TwoVariables(p, q *int) {}
+
+// @pre own(n)
+// @post ret != nil
+func MakesVariable(n *Node) *int {
+	key := n.key
+	return &key
+}
+
 // @pre own(s) && own(p) && len(s) == 2
 // @post own(p) && s[1] == old(s[1])
 func IntoSlice(p *int, s []int) { *p = 0 }
