@@ -7,6 +7,7 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/search/guess"
 	"github.com/flvet/flvet/logic/internal/search/refute"
+	"github.com/flvet/flvet/logic/internal/search/trigger"
 )
 
 // A proof is the work on one procedure or lemma. It keeps what it has proved
@@ -32,7 +33,7 @@ type effort struct {
 	target refute.Target
 
 	last       round
-	wide       bool    // trees are cut at the nodes that are read too
+	cuts       trigger.Cuts
 	written    bool    // the user's lemmas about trees are in focus
 	unaided    proof   // as it was before any inferred lemma was offered
 	offered    []lemma // since then; each may have proved a part
@@ -47,7 +48,6 @@ var steps = []func(*effort) bool{
 	(*effort).searchBriefly,
 	withInvariants(false),
 	(*effort).plainly,
-	(*effort).grafting,
 	inferring(guess.Basic),
 	(*effort).viewing,
 	(*effort).searchAtLength, // most proofs that get this far are of something false
@@ -97,7 +97,7 @@ func (e *effort) try(depth int, split bool, inferred []lemma) bool {
 	}
 	e.last = e.round(e.used, depth, inferred)
 	e.last.trees = e.focus(e.used, e.last.lemmas, e.written)
-	e.last.trees.Wide = e.wide
+	e.last.trees.Cuts = e.cuts
 	e.offered = addLemmas(e.offered, inferred...)
 	return e.proof.attempt(e.last, split)
 }
@@ -130,6 +130,7 @@ func (e *effort) plainly() bool {
 	case large && e.proof.attempt(e.last, true):
 	case !large && e.try(0, false, nil):
 	case !e.proof.hopeless() && e.try(1, false, nil):
+	case e.grafting():
 	case e.try(0, true, nil):
 	case e.try(1, false, nil):
 	default:

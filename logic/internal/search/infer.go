@@ -21,7 +21,7 @@ func (p *Prover) trim(pr proof, used []*defs.Def, last round, inferred []lemma) 
 		fewer := slices.Concat(inferred[:i], inferred[i+1:])
 		r := p.round(used, last.depth, fewer)
 		r.trees = p.focus(used, r.lemmas, false)
-		r.trees.Wide = last.trees.Wide
+		r.trees.Cuts = last.trees.Cuts
 		if pr.snapshot().attempt(r, true) {
 			inferred = fewer
 		}

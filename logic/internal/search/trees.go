@@ -64,7 +64,7 @@ func (p *Prover) hasHole(l lemma) bool {
 // lemmas of a round. With written, the user's lemmas about holes are treated like
 // inferred ones, of which they may be copies.
 func (p *Prover) focus(used []*defs.Def, lemmas []lemma, written bool) trigger.Focus {
-	focus := trigger.Focus{Holes: map[string]int{}, Sealed: map[string]bool{}}
+	focus := trigger.Focus{Holes: map[string]int{}, Sealed: map[string]bool{}, Up: map[string]bool{}}
 	for _, l := range lemmas {
 		focused := l.focused || written && !l.quiet && (p.hasHole(l) || p.picksNodes(l.body()))
 		focus.Lemmas = append(focus.Lemmas, focused)
@@ -72,6 +72,9 @@ func (p *Prover) focus(used []*defs.Def, lemmas []lemma, written bool) trigger.F
 			continue
 		}
 		for _, d := range p.Index.Used(l.body()) {
+			if up, ok := guess.Up(p.Index, d); ok {
+				focus.Up[up.Name] = true
+			}
 			if hole := guess.HoleOf(d); hole >= 0 {
 				focus.Holes[d.Name.Local] = hole
 				focus.Sealed[d.Name.Local] = !slices.Contains(used, d)
@@ -115,12 +118,12 @@ func (e *effort) withWrittenHoles() bool {
 	}
 	e.written = true
 	defer func() { e.written = false }()
-	return e.try(0, true, nil) || e.widely(nil)
+	return e.cutting(0, nil, slices.Concat(fewCuts, manyCuts)...)
 }
 
 // grafting tries what holds at the nodes of a tree, and then cutting it where it is written.
 func (e *effort) grafting() bool {
-	return e.inTrees() && (e.try(0, true, e.treeLemmas(e.used, guess.Members)) || e.try(0, true, e.treeLemmas(e.used, guess.Holes)))
+	return e.inTrees() && (e.try(0, false, e.treeLemmas(e.used, guess.Members)) || e.cutting(0, e.treeLemmas(e.used, guess.Holes), fewCuts...))
 }
 
 // graftingWidely also cuts a tree where it is read, and then adds the basic lemmas.
@@ -130,11 +133,22 @@ func (e *effort) graftingWidely() bool {
 	}
 	holes := e.treeLemmas(e.used, guess.Holes)
 	basic := e.infer(e.used, guess.Basic)
-	return e.widely(holes) || len(basic) > 0 && e.try(0, true, slices.Concat(holes, basic))
+	return e.cutting(0, holes, manyCuts...) || len(basic) > 0 && e.cutting(0, slices.Concat(holes, basic), fewCuts...) ||
+		e.cutting(1, holes, fewCuts...)
 }
 
-func (e *effort) widely(inferred []lemma) bool {
-	e.wide = true
-	defer func() { e.wide = false }()
-	return e.try(0, true, inferred) || !e.proof.hopeless() && e.try(1, true, inferred)
+// The choices of where to cut, the likeliest first.
+var (
+	fewCuts  = []trigger.Cuts{{Rank: 1}, {Read: true, Rank: 1}, {Rank: 2}, {Read: true, Rank: 2}}
+	manyCuts = []trigger.Cuts{{}, {Read: true}}
+)
+
+// cutting makes an attempt with each choice of cuts.
+func (e *effort) cutting(depth int, inferred []lemma, choices ...trigger.Cuts) bool {
+	for _, e.cuts = range choices {
+		if e.try(depth, true, inferred) {
+			return true
+		}
+	}
+	return false
 }

@@ -15,8 +15,9 @@ type Guide interface {
 	// Notice returns marks for a value that the code or a clause meets. Used says
 	// that it is read or written, and not only held in a variable.
 	Notice(x *Term, used bool) *Term
-	// Focus returns marks for a node that is written, or for a set of nodes that a clause reads.
-	Focus(x *Term) *Term
+	// Focus returns marks for a node that is written, or for the formula of a clause.
+	// Goal says that the clause is to be proved, and not assumed.
+	Focus(x *Term, goal bool) *Term
 	// Spread returns axioms that conclude marks, to go with the symbol of app.
 	Spread(app *Term) []term.Axiom
 	// Forget is told that the marks so far are to lose their effect.
@@ -47,8 +48,8 @@ func (t *Theory) Mark(x *Term) *Term { return mustBeIdle(t.guide.Notice(x, true)
 // MarkValue returns the marks for the value of a variable.
 func (t *Theory) MarkValue(x *Term) *Term { return mustBeIdle(t.guide.Notice(x, false)) }
 
-// Focus returns the marks for a node that is written, or for a set of nodes that a clause reads.
-func (t *Theory) Focus(x *Term) *Term { return mustBeIdle(t.guide.Focus(x)) }
+// Focus returns the marks for a node that is written, or for the formula of a clause.
+func (t *Theory) Focus(x *Term, goal bool) *Term { return mustBeIdle(t.guide.Focus(x, goal)) }
 
 // MarkReads marks the nodes that are listed in a support.
 func (t *Theory) MarkReads(support *Term) *Term {
@@ -56,8 +57,6 @@ func (t *Theory) MarkReads(support *Term) *Term {
 	t.eachPart(support, t.Bool(true), func(_, part *Term) {
 		if part.Sort == term.Ref {
 			marks = append(marks, t.Mark(part))
-		} else {
-			marks = append(marks, t.Focus(part))
 		}
 	})
 	return t.And(marks...)

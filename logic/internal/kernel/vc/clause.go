@@ -14,7 +14,7 @@ func (g *generator) truth(v encode.Value) *term.Term {
 // suppose assumes that the clause e holds.
 func (g *generator) suppose(e fl.Expr, env encode.Env) encode.Value {
 	v := g.Eval(e, env)
-	g.assume(g.truth(v))
+	g.assume(g.Focus(v.Term, false), g.truth(v))
 	return v
 }
 
@@ -22,7 +22,7 @@ func (g *generator) suppose(e fl.Expr, env encode.Env) encode.Value {
 // as noun, the conjunct, and where.
 func (g *generator) establish(e fl.Expr, env encode.Env, c Check, noun, where string) encode.Value {
 	v := g.Eval(e, env)
-	g.assume(g.MarkReads(v.Support))
+	g.assume(g.Focus(v.Term, true), g.MarkReads(v.Support))
 	check := func(e fl.Expr, env encode.Env, fault string) {
 		c.Fault = fault
 		g.check(g.Eval(e, env).Term, c)

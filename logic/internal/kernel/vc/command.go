@@ -99,7 +99,7 @@ func (g *generator) store(c fl.Store) {
 		g.laxStore(touched, c.Site)
 	default:
 		g.touch(touched, c.Site, c.Ptr, "written")
-		g.assume(g.Focus(at.Node))
+		g.assume(g.Focus(at.Node, false))
 		g.confine(g.Nodes(at.Node), c.Site, name(c.Site, c.Ptr)+" is written")
 	}
 	g.write(at, value)
@@ -116,10 +116,11 @@ func (g *generator) touch(at encode.Spot, site fl.Site, ptr fl.Expr, verb string
 func (g *generator) assert(c fl.Assert) {
 	g.reveal(c.Cond)
 	v := g.establish(c.Cond, g.env(), Check{Category: fl.CatAssert, Pos: c.Site.Pos}, "assertion", via(c.Site))
+	g.assume(g.Focus(v.Term, false))
 	g.asserts++
 	if g.cut = g.asserts; g.cut == g.Cut {
 		g.Forget(g.Heap)
-		g.assume(g.MarkReads(v.Support))
+		g.assume(g.Focus(v.Term, false), g.MarkReads(v.Support))
 		for _, p := range g.proc.Params {
 			g.assume(g.Mark(g.old.Vars[p]))
 		}

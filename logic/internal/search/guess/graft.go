@@ -46,6 +46,10 @@ func (s site) real() []fl.Expr {
 	return tests
 }
 
+func (s site) holdsNodes() bool {
+	return s.Result.Kind == fl.Set && alike(s.Result.Element(), s.root().Sort)
+}
+
 // A grafter conjectures about one tree that keeps its subtrees apart.
 type grafter struct {
 	*guesser
@@ -127,6 +131,12 @@ func (g *grafter) inside() {
 		if _, adds := s.sum(); adds && s.Result.IsCollection() {
 			g.claim("within", s, binary(fl.Le, s.below(), s.whole), g.whole, g.member())
 		}
+		if s.holdsNodes() {
+			g.claim("among", s, binary(fl.Le, s.whole, sp(g.whole)), g.whole)
+		}
+		if ordered(s.Result, fl.Sort{Kind: fl.Int}) {
+			g.claim("floor", s, binary(fl.Ge, s.whole, fl.Num(0)), g.whole)
+		}
 	}
 	up, ok := g.up()
 	if !ok {
@@ -163,14 +173,21 @@ func (g *grafter) holes() {
 
 // contents conjectures how the value of a function is made from its value at the hole.
 func (g *grafter) contents(s site, context []fl.Expr) {
-	given := append(slices.Clip(context), binary(fl.Implies, g.reached(), ends(s.below())))
-	g.claim("ends", s, ends(s.whole), given...)
-	g.scaffold()
+	var known []fl.Expr
+	for _, e := range s.seen {
+		if app, ok := s.of(e).(fl.Apply); ok {
+			known = append(known, ends(app))
+		}
+	}
+	given := append(slices.Clip(context), binary(fl.Implies, g.reached(), every(known...)))
 	op, adds := s.sum()
 	if adds {
 		none := zero(s.Result)
 		sum := binary(op, s.context(none), fl.Cond{If: g.reached(), Then: s.below(), Else: none})
-		g.claim("sum", s, binary(fl.Eq, s.whole, sum), given...)
+		g.claim("sum", s, and(ends(s.whole), binary(fl.Eq, s.whole, sum)), given...)
+	}
+	if adds && s.holdsNodes() {
+		g.claim("among", s, binary(fl.Le, s.context(zero(s.Result)), sp(context[0])), context...)
 	}
 	sees := func(other site) bool {
 		return other.holed != s.holed && slices.ContainsFunc(other.seen, func(e fl.Expr) bool {
@@ -179,7 +196,7 @@ func (g *grafter) contents(s site, context []fl.Expr) {
 		})
 	}
 	if !adds || sees(g.site) || slices.ContainsFunc(g.functions, sees) || slices.ContainsFunc(g.predicates, sees) {
-		g.claim("value", s, binary(fl.Eq, s.whole, s.context()), given...)
+		g.claim("value", s, and(ends(s.whole), binary(fl.Eq, s.whole, s.context())), given...)
 	}
 }
 
@@ -204,7 +221,7 @@ func (g *grafter) cutAndPlug(s site, tree, context []fl.Expr) {
 		g.scaffold()
 		order = append(order, binary(fl.Implies, s.of(u.taken), bound))
 		k := g.fresh(u.all.Var, s.whole, s.m)
-		pieces = append(pieces, fl.All{Var: k, In: s.contents(u).below(), Body: s.demands(u, k)})
+		pieces = append(pieces, binary(fl.Implies, s.of(u.taken), fl.All{Var: k, In: s.contents(u).below(), Body: s.demands(u, k)}))
 	}
 	g.claim("plug", s, s.whole, append(slices.Clip(context), binary(fl.Implies, g.reached(), every(pieces...)))...)
 	// Nothing is gained by a cut at the root, but the induction passes through it.
@@ -215,18 +232,16 @@ func (g *grafter) cutAndPlug(s site, tree, context []fl.Expr) {
 	g.claim("cut", s, and(g.reached(), pieces...), below...)
 	if len(s.turns) > 0 {
 		k := g.fresh(s.turns[0].all.Var, s.whole, s.m)
-		elsewhere := fl.All{Var: k, In: s.outside(s.turns[0]), Body: not(s.belongs(k))}
-		g.claim("elsewhere", s, elsewhere, inside...)
-		g.scaffold()
-		g.claim("order", s, and(elsewhere, order...), below...)
+		outside := binary(fl.In, k, s.outside(s.turns[0]))
+		g.claim("elsewhere", s, not(s.belongs(k)), append(slices.Clip(inside), outside)...)
+		g.claim("bounds", s, every(order...), below...)
 	}
 }
 
-// demands returns what a turn on the path to the hole demands of an element there.
+// demands returns what a turn, if the path to the hole takes it, demands of an element there.
 func (s site) demands(u turn, element fl.Expr) fl.Expr {
 	place := fl.Var{Name: "#element"}
-	claim := binary(fl.Implies, u.taken, u.condition(place, u.bound))
-	return substitute(s.of(claim), map[fl.Var]fl.Expr{place: element})
+	return substitute(s.of(u.condition(place, u.bound)), map[fl.Var]fl.Expr{place: element})
 }
 
 // contents returns the function whose elements a turn of s is about.
@@ -242,7 +257,7 @@ func (s site) contents(u turn) site {
 func (s site) belongs(element fl.Expr) fl.Expr {
 	var claims []fl.Expr
 	for _, u := range s.turns {
-		claims = append(claims, s.demands(u, element))
+		claims = append(claims, binary(fl.Implies, s.of(u.taken), s.demands(u, element)))
 	}
 	return every(claims...)
 }

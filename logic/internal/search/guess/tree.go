@@ -195,6 +195,15 @@ func (t descent) local(i int) fl.Expr {
 	return nil
 }
 
+// Up returns the field through which the nodes of the tree d point to their parents.
+func Up(ix *defs.Index, d *defs.Def) (fl.Field, bool) {
+	t, ok := descentOf(ix, d)
+	if !ok || !t.separates() {
+		return fl.Field{}, false
+	}
+	return t.up()
+}
+
 // up returns the field through which a child points back to the root.
 func (t descent) up() (fl.Field, bool) {
 	for i, arg := range t.branches[0].call.Args {

@@ -9,7 +9,7 @@ import (
 
 // A Focus keeps the lemmas about a tree and one of its nodes from meeting every pair
 // of a subtree and a node. They apply only to the trees that a clause names, and
-// cut those only at a node that is written or that a clause names as a tree.
+// cut those only at a few nodes.
 type Focus struct {
 	// Lemmas says, for each lemma, that it is of this kind.
 	Lemmas []bool
@@ -17,29 +17,21 @@ type Focus struct {
 	Holes map[string]int
 	// Sealed names those that only the lemmas apply. They are never unfolded.
 	Sealed map[string]bool
-	// Wide also cuts at the nodes that are read.
-	Wide bool
+	// Up names the fields that lead to a parent.
+	Up map[string]bool
+	Cuts
 }
 
 // Has reports whether a lemma is in focus.
 func (f Focus) Has(lemma int) bool { return lemma < len(f.Lemmas) && f.Lemmas[lemma] }
 
-// The levels of the marks for roots and for cuts.
-const (
-	rootLevel = levels - 1
-	cutLevel  = levels - 2
-)
-
-// Focus implements [encode.Guide].
-func (g *guide) Focus(x *Term) *Term {
-	switch {
-	case !slices.Contains(g.Trees.Lemmas, true):
-	case x.Sort == term.Ref:
-		return g.mark(x, cutLevel)
-	case g.rootOf(x) != nil:
-		return g.t.And(g.mark(g.rootOf(x), rootLevel), g.mark(g.rootOf(x), cutLevel))
+// holeOf returns the node at which the recursion of app stops, or nil.
+func (g *guide) holeOf(app *Term) *Term {
+	hole, stops := g.Trees.Holes[app.Fn.Note]
+	if !stops || !encode.Is(app, encode.DefValue) || hole >= len(app.Args) {
+		return nil
 	}
-	return g.t.Bool(true)
+	return app.Args[hole]
 }
 
 // rootOf returns the node at which the recursion of app starts, or nil.
@@ -56,28 +48,32 @@ func (g *guide) rootOf(app *Term) *Term {
 // false if the claim does not show which those are.
 func (g *guide) focused(a encode.Axiom) (encode.Advice, bool) {
 	var root, node *Term
+	var elements []*Term
 	level := 0 // what holds at a node is cheap, but a cut is not
 	hypotheses := g.t.Conjuncts(g.t.Not(a.Body))
 	for _, h := range hypotheses {
 		if encode.Is(h, encode.Member) && encode.Is(h.Args[1], encode.DefSupport) {
 			root, node = g.rootOf(h.Args[1]), h.Args[0]
+		} else if encode.Is(h, encode.Member) {
+			elements = append(elements, h)
 		}
 	}
-	var whole, contexts []*Term
+	var whole, contexts, parts []*Term
 	term.Walk(func(x *Term) bool {
 		if !encode.Is(x, encode.DefValue) {
 			return true
 		}
-		hole, stops := g.Trees.Holes[x.Fn.Note]
-		if stops && x.Sort == term.Bool && hole < len(x.Args) && x.Args[hole].Op == term.Bound {
-			root, node, level = g.rootOf(x), x.Args[hole], cutLevel
+		hole := g.holeOf(x)
+		if hole != nil && hole.Op == term.Bound && x.Sort == term.Bool {
+			root, node, level = g.rootOf(x), hole, cutLevel
 		}
 		switch {
-		case !g.matchable(x):
-		case !stops:
+		case hole == nil:
 			whole = append(whole, x)
 		case slices.Contains(hypotheses, x):
 			contexts = append(contexts, x)
+		default:
+			parts = append(parts, x)
 		}
 		return true
 	}, a.Body)
@@ -85,13 +81,24 @@ func (g *guide) focused(a encode.Axiom) (encode.Advice, bool) {
 		return encode.Advice{}, false
 	}
 	whole = slices.DeleteFunc(whole, func(x *Term) bool { return g.rootOf(x) != root })
+	// A tree is taken apart in the heaps where it is given, and not where it is to be proved.
+	unknown := func(x *Term) bool { return slices.Contains(hypotheses, x) && !g.assumed[x.Fn] }
+	if g.Trees.Rank > 0 && len(g.assumed) > 0 && slices.ContainsFunc(whole, unknown) {
+		return encode.Advice{}, true
+	}
+	// A claim about a function is of use only in a query that has the function.
+	subject := whole
+	if len(whole) == 0 {
+		subject = slices.DeleteFunc(parts, func(x *Term) bool { return x.Sort == term.Bool })
+	}
 	var advice encode.Advice
 	start := cover{g: g, left: slices.DeleteFunc(slices.Clone(a.Vars), func(v *Term) bool { return v == node })}
 	for _, c := range []cover{start.with(contexts...).with(whole...), start.with(whole...).with(contexts...)} {
+		c = c.with(elements...)
 		trigger := append(slices.Clone(c.terms), g.mark(root, rootLevel), g.mark(node, level))
 		if len(c.left) == 0 && !slices.ContainsFunc(advice.Triggers, func(old []*Term) bool { return slices.Equal(old, trigger) }) {
 			advice.Triggers = append(advice.Triggers, trigger)
-			advice.When = append(advice.When, g.symbolsOf(c.terms...))
+			advice.When = append(advice.When, g.symbolsOf(slices.Concat(c.terms, subject)...))
 		}
 	}
 	return advice, len(advice.Triggers) > 0

@@ -32,12 +32,16 @@ const regroupings = 24
 type guide struct {
 	Reach
 	t        *encode.Theory
-	markInts bool // some lemma waits for a marked integer
-	era      int  // marks of an earlier era have no effect
+	markInts bool                // some lemma waits for a marked integer
+	sites    []*Term             // see [Cuts]
+	assumed  map[*term.Func]bool // the symbols of the trees that clauses assume
+	era      int                 // marks of an earlier era have no effect
 }
 
 // Guide returns a guide for t.
-func (r Reach) Guide(t *encode.Theory) encode.Guide { return &guide{Reach: r, t: t} }
+func (r Reach) Guide(t *encode.Theory) encode.Guide {
+	return &guide{Reach: r, t: t, assumed: map[*term.Func]bool{}}
+}
 
 // nesting bounds the axioms that could otherwise trigger themselves for ever.
 func (g *guide) nesting() int { return 2 + 2*g.Depth }

@@ -21,8 +21,8 @@ func (g *guide) Notice(x *Term, used bool) *Term {
 	if g.Thrifty && !used || x.Sort != term.Ref && !g.markInts {
 		return g.t.Bool(true)
 	}
-	if g.Trees.Wide && used && x.Sort == term.Ref {
-		return g.t.And(g.mark(x, g.Depth), g.Focus(x))
+	if g.Trees.Read && used && x.Sort == term.Ref {
+		return g.t.And(g.mark(x, g.Depth), g.Focus(x, false))
 	}
 	return g.mark(x, g.Depth)
 }
@@ -38,6 +38,9 @@ func (g *guide) spreadMarks(app *Term) []term.Axiom {
 		return g.found(app)
 	case len(app.Args) != 1:
 		return nil
+	}
+	if encode.Is(app, encode.Mark) && app == g.mark(app.Args[0], cutLevel) {
+		return g.cuts()
 	}
 	for level := range g.Depth + 1 {
 		if encode.Is(app, encode.Mark) && app == g.mark(app.Args[0], level) {
