@@ -19,7 +19,7 @@ const examples = 64
 type rung struct {
 	depth int
 	tiers []guess.Tier // of lemmas
-	wide  bool         // see [effort]
+	wide  bool         // trees are cut at the nodes that are read too
 }
 
 // ladders lists what is tried with each proposal. All proposals climb one ladder before any
@@ -97,7 +97,7 @@ func (e *effort) climb(pr *procProof, proposal invariant.Proposal, ladder []rung
 		}
 		r := e.round(used, step.depth, inferred)
 		r.trees = e.focus(used, r.lemmas, false)
-		r.trees.Wide = step.wide
+		r.trees.Read = step.wide
 		finished := pr.sift(proposal, r)
 		if finished == nil {
 			continue

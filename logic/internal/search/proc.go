@@ -46,6 +46,8 @@ type procProof struct {
 	stuck bool
 	// waste is what this attempt may still spend on queries that run out of budget.
 	waste int
+	// piecemeal says that checks cost more together than apart, as they do in a tree that is cut.
+	piecemeal bool
 	// proposal is what the proof adds to the written invariants.
 	proposal invariant.Proposal
 }
@@ -88,6 +90,7 @@ func (pr *procProof) attempt(r round, split bool) bool {
 	if r.depth == 0 {
 		pr.waste = 4 * pr.Resource
 	}
+	pr.piecemeal = slices.Contains(r.trees.Lemmas, true)
 	dropped := pr.settleGuesses(r)
 	if first {
 		for i, c := range pr.last.Checks {
@@ -151,6 +154,9 @@ func (pr *procProof) query(checks []int) solver.Status {
 	resource := pr.resource
 	if len(checks) != 1 || pr.open[checks[0]] {
 		resource = max(resource/4, 1)
+	}
+	if len(checks) != 1 && pr.piecemeal {
+		resource = max(resource/5, 1)
 	}
 	status := pr.last.Prove(checks, resource)
 	if status == solver.Exhausted {

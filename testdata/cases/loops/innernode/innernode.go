@@ -9,7 +9,7 @@ type joint struct{ a, b, up *joint }
 //@post linked(top, nil)
 func mirror(top, j *joint) { j.a, j.b = j.b, j.a }
 
-// fault: post +input
+// fault: post leak +input
 //@pre linked(top, nil) && j in sp(linked(top, nil))
 //@post linked(top, nil)
 func double(top, j *joint) { j.a = j.b }
