@@ -18,7 +18,20 @@ type compiler struct {
 	circular map[fl.Var]bool // whether a variable depends on that group
 }
 
-func (c *compiler) constant(text string) string { return c.prefix + "Const(" + text + ")" }
+// The names that package support has for the forms of package fl.
+var (
+	quantifiers = map[fl.Quantifier]string{fl.Every: "All", fl.Some: "Some", fl.Sep: "Sep", fl.Union: "Union"}
+	collections = map[fl.Kind]string{fl.Set: "set", fl.Bag: "bag", fl.Seq: "seq", fl.Dict: "dict"}
+	unaries     = map[fl.UnaryOp]string{
+		fl.Not: "Not", fl.Sp: "Sp", fl.Cloud: "Cloud", fl.Own: "Own", fl.Old: "Old", fl.Ends: "Ends", fl.Len: "Len",
+	}
+)
+
+func (c *compiler) call(name string, args ...string) string {
+	return c.prefix + name + "(" + strings.Join(args, ", ") + ")"
+}
+
+func (c *compiler) constant(text string) string { return c.call("Const", text) }
 
 func (c *compiler) method(x fl.Expr, name string, args ...string) string {
 	return c.expr(x) + "." + name + "(" + strings.Join(args, ", ") + ")"
@@ -33,11 +46,15 @@ func (c *compiler) expr(e fl.Expr) string {
 	case fl.BoolLit, fl.StringLit, fl.Nil:
 		return c.constant(e.String())
 	case fl.IntLit:
-		return c.prefix + "Int(" + quote(e.Value.String()) + ")"
+		return c.integer(e)
 	case fl.Read:
 		return c.method(e.X, "Field", quote(e.Field.Name))
 	case fl.Inner:
-		return c.method(e.X, "Part", quote(e.Part.Name))
+		part := c.method(e.X, "Part", quote(e.Part.Name))
+		if e.Reads {
+			part += ".Reading(" + c.expr(e.X) + ")"
+		}
+		return part
 	case fl.Unary:
 		return c.unary(e)
 	case fl.Binary:
@@ -50,25 +67,51 @@ func (c *compiler) expr(e fl.Expr) string {
 	case fl.Let:
 		return c.binder("Let", e.Var, e.Value, e.Body)
 	case fl.All:
-		return c.binder("All", e.Var, e.In, e.Body)
+		return c.binder(quantifiers[e.Quantifier], e.Var, e.In, e.Body)
 	case fl.Apply:
-		return c.function(e.Def) + "(" + strings.Join(each(e.Args, c.expr), ", ") + ")"
+		return c.apply(e)
 	case fl.Collection:
-		kind, _, _ := strings.Cut(e.Sort.String(), "[")
-		return c.prefix + "Of(" + strings.Join(append([]string{quote(kind)}, each(e.Elems, c.expr)...), ", ") + ")"
+		return c.call("Of", append([]string{quote(collections[e.Sort.Kind])}, each(e.Elems, c.expr)...)...)
+	case fl.Item:
+		return c.method(e.X, "Item", c.expr(e.Index))
+	case fl.Piece:
+		return c.method(e.X, "Piece", c.expr(e.From), c.expr(e.To))
+	case fl.Pack:
+		return c.pack(e)
+	case fl.Unpack:
+		return c.unpack(e)
+	case fl.Abstract:
+		return c.call("NoValue", each(e.Args, c.expr)...)
 	case fl.Convert:
-		if e.IsLength() {
-			return c.method(e.X, "Len")
-		}
-		if lo, hi := e.To.Domain.Bounds(); lo != nil && e.To.Kind == fl.Int && e.X.Type().Kind == fl.Int {
-			return c.method(e.X, "Wrap", quote(lo.String()), quote(hi.String()))
-		}
-		if e.To.Kind == fl.Bool {
-			return c.expr(fl.Binary{Op: fl.Ne, X: e.X, Y: fl.Num(0)})
-		}
-		return c.expr(e.X) // a test has the real values, and needs no codes
+		return c.convert(e)
 	}
-	panic(fmt.Sprintf("repro: unexpected expression %T", e))
+	panic(cannotEvaluate(e))
+}
+
+func cannotEvaluate(e fl.Expr) obstacle { return obstacle("a test cannot evaluate " + e.String()) }
+
+// integer compiles a constant, which may be the code of a package's error variable.
+func (c *compiler) integer(e fl.IntLit) string {
+	v := c.errors.variable(e.Value)
+	if v == nil {
+		return c.call("Int", quote(e.Value.String()))
+	}
+	name := c.errors.spell(v)
+	if name == "" {
+		return c.call("NoValue")
+	}
+	return c.call("Var", "&"+name, `""`)
+}
+
+func (c *compiler) convert(e fl.Convert) string {
+	lo, hi := e.To.Domain.Bounds()
+	switch {
+	case lo != nil && e.To.Kind == fl.Int && e.X.Type().Kind == fl.Int:
+		return c.method(e.X, "Wrap", quote(lo.String()), quote(hi.String()))
+	case e.To.Kind == fl.Bool:
+		return c.expr(fl.Binary{Op: fl.Ne, X: e.X, Y: fl.Num(0)})
+	}
+	return c.expr(e.X) // a test has the real values, and needs no codes
 }
 
 func (c *compiler) binder(method string, v fl.Var, value, body fl.Expr) string {
@@ -90,62 +133,4 @@ func (c *compiler) depends(e fl.Expr) (found bool) {
 		}
 	})
 	return found
-}
-
-func (c *compiler) unary(e fl.Unary) string {
-	switch e.Op {
-	case fl.Neg:
-		return c.expr(fl.Binary{Op: fl.Sub, X: fl.Num(0), Y: e.X})
-	case fl.Ends:
-		return c.method(e.X, "Ends", quote(c.groupName(e.X.(fl.Apply).Def)))
-	default:
-		return c.method(e.X, map[fl.UnaryOp]string{fl.Not: "Not", fl.Sp: "Sp", fl.Cloud: "Cloud", fl.Own: "Own", fl.Old: "Old"}[e.Op])
-	}
-}
-
-func (c *compiler) binary(e fl.Binary) string {
-	sameSupport := fl.Binary{Op: fl.Eq, X: fl.Unary{Op: fl.Sp, X: e.X}, Y: fl.Unary{Op: fl.Sp, X: e.Y}}
-	not := fl.Unary{Op: fl.Not, X: e.X}
-	switch e.Op {
-	case fl.And:
-		return c.chain(conjuncts(e))
-	case fl.Implies:
-		return c.binary(fl.Binary{Op: fl.Or, X: not, Y: e.Y})
-	case fl.Or, fl.Either:
-		if e.Op == fl.Or && !c.recursive(e.X) && !c.depends(e.X) {
-			return c.method(e.X, "OrElse", c.expr(e.Y))
-		}
-		return c.method(e.X, "Or", c.expr(e.Y))
-	case fl.Entails:
-		return c.method(not, "Or", c.method(e.Y, "And", c.expr(sameSupport)))
-	case fl.Same:
-		return c.method(e.X, "And", c.expr(e.Y)) + ".And(" + c.expr(sameSupport) + ")"
-	case fl.Star:
-		return c.method(e.X, "Star", c.expr(e.Y))
-	default:
-		return c.method(e.X, "Op", quote(e.Op.String()), c.expr(e.Y))
-	}
-}
-
-// chain compiles conjuncts, of which those after p != nil are read only if it holds.
-func (c *compiler) chain(es []fl.Expr) string {
-	if len(es) == 1 {
-		return c.expr(es[0])
-	}
-	if b, ok := es[0].(fl.Binary); ok && b.Op == fl.Ne && (isNil(b.X) || isNil(b.Y)) {
-		return c.method(b, "If", c.chain(es[1:]), c.constant("false"))
-	}
-	return c.method(es[0], "And", c.chain(es[1:]))
-}
-
-func isNil(e fl.Expr) bool {
-	_, ok := e.(fl.Nil)
-	return ok
-}
-
-func conjuncts(e fl.Expr) []fl.Expr {
-	if b, ok := e.(fl.Binary); ok && b.Op == fl.And {
-		return append(conjuncts(b.X), conjuncts(b.Y)...)
-	}
-	return []fl.Expr{e}
 }

@@ -16,12 +16,14 @@ type definitions struct {
 	order   []fl.Name
 	reaches map[fl.Name]map[fl.Name]bool // what each body leads to
 	funcs   map[fl.Name]string           // the Go functions of those in use
-	used    []fl.Name
+	pending []fl.Name                    // those of them that have no source yet
+	source  string
+	errors  errorVariables
 }
 
-func newDefinitions(prog *fl.Program, prefix string, names namer) *definitions {
+func newDefinitions(prog *fl.Program, prefix string, names namer, errors errorVariables) *definitions {
 	ds := &definitions{
-		prefix: prefix, names: names,
+		prefix: prefix, names: names, errors: errors,
 		all: map[fl.Name]*fl.Def{}, reaches: map[fl.Name]map[fl.Name]bool{}, funcs: map[fl.Name]string{},
 	}
 	for _, d := range prog.Defs {
@@ -67,40 +69,50 @@ func (ds *definitions) group(name fl.Name) (members []fl.Name) {
 // function returns the name of the Go function for a definition.
 func (ds *definitions) function(name fl.Name) string {
 	if ds.funcs[name] == "" {
-		ds.funcs[name], ds.used = ds.names.fresh(ds.prefix+"Def_"+name.Local), append(ds.used, name)
+		ds.funcs[name] = ds.names.fresh(ds.prefix + "Def_" + name.Local)
+		ds.pending = append(ds.pending, name)
 	}
 	return ds.funcs[name]
 }
 
+// groupName is the same for the definitions of a recursive group, and empty for any other.
 func (ds *definitions) groupName(name fl.Name) string {
+	if !ds.reaches[name][name] {
+		return ""
+	}
 	first := ds.group(name)[0]
 	return first.Pkg + "." + first.Local
 }
 
-// source returns the functions of the definitions in use.
-func (ds *definitions) source() string {
-	var b strings.Builder
-	for i := 0; i < len(ds.used); i++ { // it grows meanwhile
-		d, least := ds.all[ds.used[i]], true
-		c := &compiler{definitions: ds, locals: maps.Clone(ds.names), vars: map[fl.Var]string{}, group: ds.group(d.Name), circular: map[fl.Var]bool{}}
-		for _, member := range c.group {
-			least = least && ds.all[member].Result.Kind == fl.Bool
-		}
-		c.locals["args"] = true
-		var binds string
-		for i, p := range d.Params {
-			if mentions(d.Body, p) {
-				c.vars[p] = c.locals.fresh(p.Name)
-				binds += fmt.Sprintf("%s := args[%d]\n", c.vars[p], i)
-			}
-		}
-		params := strings.Join(each(d.Params, fl.Var.String), ", ")
-		fmt.Fprintf(&b, "\n// %s stands for:\n//\n//\t%s\n", ds.funcs[d.Name], oneLine(fmt.Sprintf("%s(%s) = %s", d.Name, params, d.Body)))
-		fmt.Fprintf(&b, "func %[1]s(args ...%[2]sExpr) %[2]sExpr {\ndef := %[2]sDef{Name: %[3]q, Group: %[4]q, Least: %[5]t}\n"+
-			"return def.Apply(args, func(args []%[2]sExpr) %[2]sExpr {\n%[6]sreturn %[7]s\n})\n}\n",
-			ds.funcs[d.Name], ds.prefix, d.Name.Pkg+"."+d.Name.Local, ds.groupName(d.Name), least, binds, c.expr(d.Body))
+// finish compiles the definitions that have come into use.
+func (ds *definitions) finish() {
+	for len(ds.pending) > 0 { // it grows meanwhile
+		d := ds.all[ds.pending[0]]
+		ds.pending = ds.pending[1:]
+		ds.source += ds.compile(d)
 	}
-	return b.String()
+}
+
+func (ds *definitions) compile(d *fl.Def) string {
+	ds.errors.prepare(d.Body)
+	c := &compiler{definitions: ds, locals: maps.Clone(ds.names), vars: map[fl.Var]string{}, group: ds.group(d.Name), circular: map[fl.Var]bool{}}
+	least := true
+	for _, member := range c.group {
+		least = least && ds.all[member].Result.Kind == fl.Bool
+	}
+	c.locals["args"] = true
+	var binds string
+	for i, p := range d.Params {
+		if mentions(d.Body, p) {
+			c.vars[p] = c.locals.fresh(p.Name)
+			binds += fmt.Sprintf("%s := args[%d]\n", c.vars[p], i)
+		}
+	}
+	params := strings.Join(each(d.Params, fl.Var.String), ", ")
+	comment := fmt.Sprintf("\n// %s stands for:\n//\n//\t%s\n", ds.funcs[d.Name], oneLine(fmt.Sprintf("%s(%s) = %s", d.Name, params, d.Body)))
+	return comment + fmt.Sprintf("func %[1]s(args ...%[2]sExpr) %[2]sExpr {\ndef := %[2]sDef{Name: %[3]q, Group: %[4]q, Least: %[5]t}\n"+
+		"return def.Apply(args, func(args []%[2]sExpr) %[2]sExpr {\n%[6]sreturn %[7]s\n})\n}\n",
+		ds.funcs[d.Name], ds.prefix, d.Name.Pkg+"."+d.Name.Local, ds.groupName(d.Name), least, binds, c.expr(d.Body))
 }
 
 func mentions(e fl.Expr, v fl.Var) (found bool) {

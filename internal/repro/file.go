@@ -1,13 +1,10 @@
 package repro
 
 import (
-	"bytes"
-	"embed"
 	"fmt"
 	"go/ast"
 	"go/build/constraint"
 	"go/format"
-	"go/parser"
 	"go/token"
 	"go/types"
 	"maps"
@@ -22,9 +19,6 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-//go:embed support/append.go support/case.go support/expr.go support/heap.go support/operator.go support/reads.go support/value.go
-var supportFiles embed.FS
-
 // A file is a test file in the making.
 type file struct {
 	*load.Package
@@ -33,6 +27,7 @@ type file struct {
 	imports map[string]string // from path to name
 	users   map[string]bool   // the imports for the user's types, whose names may differ from their paths
 	names   namer             // its imports and top-level declarations
+	locals  namer             // the names of the test that is being written
 	defs    *definitions
 	tests   []string
 	support string
@@ -55,7 +50,7 @@ func newFile(p *load.Package) (*file, error) {
 	for _, name := range slices.Concat(p.Pkg.Scope().Names(), types.Universe.Names(), []string{"t", "init"}) {
 		f.names[name] = true
 	}
-	f.defs = newDefinitions(p.Output.Program, f.prefix, f.names)
+	f.defs = newDefinitions(p.Output.Program, f.prefix, f.names, newErrorVariables(f))
 	return f, f.copySupport()
 }
 
@@ -84,60 +79,25 @@ func (f *file) use(importPath string) string {
 	return f.imports[importPath]
 }
 
-var supportName = regexp.MustCompile(`\b[Ff]lvet([A-Z])`)
-
-// copySupport adapts package support to the names that are free in this package.
-func (f *file) copySupport() error {
-	entries, err := supportFiles.ReadDir("support")
-	if err != nil {
-		return err
-	}
-	hidesAppend := f.Pkg.Scope().Lookup("append") != nil // as a package of lists well may
-	for _, e := range entries {
-		if e.Name() == "append.go" && !hidesAppend {
-			continue
-		}
-		src, err := supportFiles.ReadFile("support/" + e.Name())
-		if err != nil {
-			return err
-		}
-		if hidesAppend {
-			src = bytes.ReplaceAll(src, []byte("append("), []byte("FlvetAppend("))
-		}
-		tree, err := parser.ParseFile(token.NewFileSet(), e.Name(), src, 0)
-		if err != nil {
-			return err
-		}
-		for _, id := range tree.Unresolved {
-			if types.Universe.Lookup(id.Name) != nil && f.Pkg.Scope().Lookup(id.Name) != nil {
-				return obstacle("a test needs Go's own " + id.Name + ", which the package hides")
-			}
-		}
-		start := tree.Name.End()
-		if len(tree.Imports) > 0 {
-			start = tree.Decls[0].End()
-		}
-		text := string(src[start-tree.FileStart:])
-		for _, spec := range tree.Imports {
-			importPath := strings.Trim(spec.Path.Value, `"`)
-			text = regexp.MustCompile(`\b`+path.Base(importPath)+`\.\b`).ReplaceAllString(text, f.use(importPath)+".")
-		}
-		f.support += supportName.ReplaceAllString(text, f.prefix+"$1")
-	}
-	return nil
-}
-
 // add writes the test of a failure, and returns its name.
 func (f *file) add(name fl.Name, failure logic.Failure) (string, error) {
-	imports, fn := maps.Clone(f.imports), f.Output.Func(name)
+	fn := f.Output.Func(name)
+	imports := maps.Clone(f.imports)
+	defs := *f.defs
+	defs.funcs = maps.Clone(defs.funcs)
 	test := f.names.fresh("TestFlvet" + f.target.serial + "_" + name.Local)
 	body, err := f.test(fn, procNamed(f.Output.Program, name), failure.Witness)
 	if err != nil {
 		f.imports = imports
+		*f.defs = defs
 		return "", err
 	}
-	f.tests = append(f.tests, fmt.Sprintf("// %s runs %s on the input for which flvet reported:\n//\n//\t%s\nfunc %s(t *%s.T) {\n%s}\n",
-		test, name, oneLine(string(failure.Category)+": "+failure.Message), test, f.use("testing"), body))
+	comment := fmt.Sprintf("// %s runs %s on the input for which flvet reported:\n//\n//\t%s\n",
+		test, name, oneLine(string(failure.Category)+": "+failure.Message))
+	if needs := unforced(f.Output.Program, failure.Witness); needs != "" {
+		comment += "//\n// It may pass all the same, " + oneLine(needs) + ".\n"
+	}
+	f.tests = append(f.tests, fmt.Sprintf("%sfunc %s(t *%s.T) {\n%s}\n", comment, test, f.use("testing"), body))
 	for _, tree := range f.Files {
 		if tree.FileStart <= fn.Pos() && fn.Pos() < tree.FileEnd {
 			f.constrainLike(tree)
@@ -178,7 +138,7 @@ func (f *file) write() error {
 		}
 		fmt.Fprintf(&b, "%q\n", importPath)
 	}
-	b.WriteString(")\n\n" + strings.Join(f.tests, "\n") + f.defs.source())
+	b.WriteString(")\n\n" + strings.Join(f.tests, "\n") + f.defs.source + f.parts())
 	b.WriteString("\n// The rest of this file evaluates annotations, and is the same for every package.\n" + f.support)
 	src, err := format.Source([]byte(b.String()))
 	if err != nil {

@@ -47,11 +47,14 @@ func inline(prog *fl.Program, p *fl.Proc, pos fl.Pos) (changed bool) {
 	return changed
 }
 
+// copyIDs is how many IDs of variables each copy of a callee has to itself.
+const copyIDs = 1 << 20
+
 // A renaming gives one copy of a callee its own variables.
 type renaming int
 
 func (r renaming) variable(v fl.Var) fl.Var {
-	v.ID += int(r) << 20
+	v.ID += int(r) * copyIDs
 	return v
 }
 
@@ -62,7 +65,10 @@ func (r renaming) expr(e fl.Expr) fl.Expr {
 	case fl.Let:
 		return fl.Let{Var: r.variable(e.Var), Value: r.expr(e.Value), Body: r.expr(e.Body)}
 	case fl.All:
-		return fl.All{Var: r.variable(e.Var), In: r.expr(e.In), Body: r.expr(e.Body)}
+		e.Var = r.variable(e.Var)
+		return fl.Map(e, r.expr)
+	case nil: // an optional operand
+		return nil
 	}
 	return fl.Map(e, r.expr)
 }
@@ -72,11 +78,16 @@ func (r renaming) command(c fl.Cmd) fl.Cmd {
 	case fl.Assign:
 		return fl.Assign{Vars: each(c.Vars, r.variable), Values: each(c.Values, r.expr)}
 	case fl.Havoc:
-		return fl.Havoc{Var: r.variable(c.Var), NonZero: c.NonZero}
+		c.Var = r.variable(c.Var)
+		c.In = r.expr(c.In)
+		return c
 	case fl.Load:
-		return fl.Load{Site: c.Site, Var: r.variable(c.Var), Ptr: r.expr(c.Ptr), Field: c.Field}
+		return fl.Load{Site: c.Site, Var: r.variable(c.Var), Ptr: r.expr(c.Ptr), Field: c.Field, Index: r.expr(c.Index)}
 	case fl.Store:
-		return fl.Store{Site: c.Site, Ptr: r.expr(c.Ptr), Field: c.Field, Value: r.expr(c.Value)}
+		c.Ptr = r.expr(c.Ptr)
+		c.Index = r.expr(c.Index)
+		c.Value = r.expr(c.Value)
+		return c
 	case fl.Alloc:
 		return fl.Alloc{Site: c.Site, Var: r.variable(c.Var)}
 	case fl.Call:
@@ -86,6 +97,8 @@ func (r renaming) command(c fl.Cmd) fl.Cmd {
 		return c
 	case fl.Assert:
 		c.Cond = r.expr(c.Cond)
+		return c
+	case fl.Disturb:
 		return c
 	}
 	panic(fmt.Sprintf("repro: unexpected command %T", c)) // unchecked has removed each Free

@@ -25,13 +25,14 @@ func observable(ctx context.Context, prog *fl.Program, r logic.Result, opts logi
 		return first, nil
 	}
 	// Verify checks only the package's own procedures, so the copy gets a package to itself.
-	bare := &fl.Program{Pkg: prog.Pkg + " as it runs", Nodes: prog.Nodes, Defs: prog.Defs}
+	bare := &fl.Program{Pkg: prog.Pkg + " as it runs", Nodes: prog.Nodes, Defs: prog.Defs, Layouts: prog.Layouts}
 	for _, p := range prog.Procs {
 		bare.Procs = append(bare.Procs, unchecked(p))
 	}
 	bare.Procs = append(bare.Procs, *procNamed(bare, r.Name))
 	subject := &bare.Procs[len(bare.Procs)-1]
 	subject.Name.Pkg = bare.Pkg
+	bare.Typing = fl.Typing{Params: map[fl.Name]fl.Type{subject.Name: prog.Typing.Params[r.Name]}, Under: prog.Typing.Under}
 	opts.NoInfer, opts.Rounds, opts.Dump = true, 1, nil
 	for range maxInlinings + 1 {
 		results, err := logic.Verify(ctx, bare, opts)

@@ -92,7 +92,7 @@ func reproduce(ctx context.Context, p *load.Package, opts logic.Options) (lines 
 		} else if err != nil {
 			return nil, err
 		} else {
-			say(token.Pos(failure.Pos), r.Name.Local, name+" shows it: "+failure.Message)
+			say(token.Pos(failure.Pos), r.Name.Local, name+promise(p.Output.Program, failure.Witness)+failure.Message)
 		}
 	}
 	if f == nil || len(f.tests) == 0 {

@@ -50,11 +50,22 @@ func goTest(t *testing.T) string {
 
 var (
 	fix      = regexp.MustCompile(`(?m)^.*//fix:(.*)$`)
-	function = regexp.MustCompile(`(?ms)(?:^// unseen: ([^\n]*)\n(?://[^\n]*\n)*)?^func (?:\([^)]*\) )?(\w+)(?:[^\n]*\}$|.*?^\})`)
+	function = regexp.MustCompile(`(?ms)(?:^// (unseen|unforced): ([^\n]*)\n(?://[^\n]*\n)*)?^func (?:\([^)]*\) )?(\w+)(?:[^\n]*\}$|.*?^\})`)
 )
 
 func TestFailsUntilFixed(t *testing.T) {
-	archive, err := txtar.ParseFile("testdata/broken.txtar")
+	failsUntilFixed(t, "testdata/broken.txtar", "Short: no test: Go cannot observe a false lemma", `the left side is \{(\d+)\}, the right side \{\}`)
+}
+
+func TestMemory(t *testing.T) {
+	failsUntilFixed(t, "testdata/memory.txtar", `ret\[0\] == 1 depends on an index that is out of range`, `s = n1\.data\[1:2\]`, `p = &a1\[\d\]\.b`)
+}
+
+// failsUntilFixed checks the tests for an archive. Each pattern must match what repro
+// says or writes, or what the tests say of the broken code.
+func failsUntilFixed(t *testing.T, name string, patterns ...string) {
+	t.Helper()
+	archive, err := txtar.ParseFile(name)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -74,24 +85,31 @@ func TestFailsUntilFixed(t *testing.T) {
 		}
 	}
 	for _, m := range function.FindAllStringSubmatch(string(txtar.Format(archive)), -1) {
-		if unseen, name := m[1], m[2]; unseen != "" {
-			expect(said, name+": no test: Go cannot observe "+unseen)
-		} else if fix.MatchString(m[0]) {
+		switch note, words, name := m[1], m[2], m[3]; {
+		case note == "unseen":
+			expect(said, name+": no test: Go cannot observe "+words)
+		case note == "unforced":
+			tests++
+			expect(said, name+" may not show it, since a test cannot arrange that "+words)
+		case fix.MatchString(m[0]):
 			tests++
 			expect(broken, `--- FAIL: TestFlvet\w*_`+name+" ")
 			expect(fixed, `--- PASS: TestFlvet\w*_`+name+" ")
 		}
 	}
-	expect(said, "Short: no test: Go cannot observe a false lemma")
-	expect(broken, `the left side is \{(\d+)\}, the right side \{\}`)
 	if got := strings.Count(broken, "=== RUN"); got != tests || tests == 0 {
 		t.Errorf("%d tests ran, want %d", got, tests)
 	}
 	names, _ := filepath.Glob("*/*_test.go")
+	all := said + broken
 	for _, name := range names {
+		all += read(t, name)
 		if tidy, err := format.Source([]byte(read(t, name))); err != nil || string(tidy) != read(t, name) {
 			t.Errorf("%s is not as gofmt leaves it: %v", name, err)
 		}
+	}
+	for _, pattern := range patterns {
+		expect(all, pattern)
 	}
 	if t.Failed() {
 		t.Logf("repro:\n%s\nbroken:\n%s\nfixed:\n%s", said, broken, fixed)

@@ -16,11 +16,9 @@ type test struct {
 	*file
 	strings.Builder
 	witness *fl.Witness
-	locals  namer
 	run     string // the variable of its support.FlvetCase
-	nodes   map[int]*node
-	order   []*node           // as they were found
-	opaque  map[string]string // the variables that hold values of interface types
+	input
+	opaque map[string]string // the variables that hold values of interface types
 }
 
 func (t *test) line(format string, args ...any) { fmt.Fprintf(&t.Builder, format+"\n", args...) }
@@ -46,7 +44,8 @@ func (f *file) test(fn *types.Func, proc *fl.Proc, w *fl.Witness) (body string, 
 	if fn.Name() == "_" || fn.Name() == "init" && fn.Signature().Recv() == nil {
 		return "", obstacle("Go code cannot call " + fn.Name())
 	}
-	t := &test{file: f, witness: w, locals: maps.Clone(f.names), nodes: map[int]*node{}, opaque: map[string]string{}}
+	f.locals = maps.Clone(f.names)
+	t := &test{file: f, witness: w, input: newInput(), opaque: map[string]string{}}
 	t.run = t.locals.fresh("run")
 	sig, callee := t.instantiate(fn)
 	inputs := slices.Collect(sig.Params().Variables())
@@ -57,8 +56,20 @@ func (f *file) test(fn *types.Func, proc *fl.Proc, w *fl.Witness) (body string, 
 	results := t.variables(slices.Collect(sig.Results().Variables()), len(inputs)+1,
 		each(proc.Results, func(v fl.Var) fl.Binding { return fl.Binding{Var: v} }), "ret")
 
-	t.line("%s := %sStart(t)", t.run, f.prefix)
+	retry := rangesOverMap(f.Output.Program, w)
+	if retry {
+		t.line("// Each range over a map takes its own order, and one that fails is enough.")
+		t.line("for %s := 0; %[1]s < %d; %[1]s++ {", t.locals.fresh("try"), tries)
+	}
+	start := "t"
+	if f.parts() != "" {
+		start += ", " + f.prefix + "Parts..."
+	}
+	t.line("%s := %sStart(%s)", t.run, f.prefix, start)
 	t.build(params)
+	if retry {
+		t.shuffle()
+	}
 	// No call can change the test's own variables, so they keep their values at entry.
 	c := &compiler{definitions: f.defs, locals: t.locals, vars: map[fl.Var]string{}, circular: map[fl.Var]bool{}}
 	for _, v := range slices.Concat(params, results) {
@@ -74,7 +85,7 @@ func (f *file) test(fn *types.Func, proc *fl.Proc, w *fl.Witness) (body string, 
 		args[len(args)-1] += "..."
 	}
 	t.line("")
-	t.call(callee+"("+strings.Join(args, ", ")+")", results, fl.Conjoin(proc.Post))
+	t.call(callee+"("+strings.Join(args, ", ")+")", params, results, fl.Conjoin(proc.Post))
 	t.line("")
 	for _, clause := range proc.Post {
 		for _, e := range conjuncts(clause.Expr) {
@@ -82,6 +93,10 @@ func (f *file) test(fn *types.Func, proc *fl.Proc, w *fl.Witness) (body string, 
 		}
 	}
 	t.line("%s.Done()", t.run)
+	if retry {
+		t.line("}")
+	}
+	f.defs.finish()
 	return t.String(), nil
 }
 
@@ -104,16 +119,18 @@ func leafPath(v fl.Var) string {
 }
 
 // call makes the call, and keeps the results that post mentions.
-func (t *test) call(call string, results []variable, post fl.Expr) {
+func (t *test) call(call string, params, results []variable, post fl.Expr) {
+	addresses := each(params, func(v variable) string { return ", &" + v.name })
 	names := each(results, func(v variable) string {
 		if !slices.ContainsFunc(v.leaves, func(leaf fl.Binding) bool { return mentions(post, leaf.Var) }) {
 			return "_"
 		}
 		t.line("var %s %s", v.name, t.typeName(v.typ))
+		addresses = append(addresses, ", &"+v.name)
 		return v.name
 	})
 	if len(names) > 0 {
 		call = strings.Join(names, ", ") + " = " + call
 	}
-	t.line("%s.Call(func() { %s })", t.run, call)
+	t.line("%s.Call(func() { %s }%s)", t.run, call, strings.Join(addresses, ""))
 }

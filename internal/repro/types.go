@@ -5,6 +5,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/flvet/flvet/logic/fl"
 )
 
 // accessible reports whether the package under test may name obj.
@@ -32,6 +34,8 @@ func (f *file) nameable(typ types.Type) bool {
 		return f.nameable(t.Key()) && f.nameable(t.Elem())
 	case interface{ Elem() types.Type }:
 		return f.nameable(t.Elem())
+	case *types.Struct:
+		return !slices.ContainsFunc(slices.Collect(t.Fields()), func(v *types.Var) bool { return !f.accessible(v) || !f.nameable(v.Type()) })
 	}
 	return true
 }
@@ -40,18 +44,49 @@ func (t *test) typeName(typ types.Type) string {
 	if !t.nameable(typ) {
 		panic(obstacle("this package cannot name the type " + typ.String()))
 	}
-	return types.TypeString(typ, func(pkg *types.Package) string {
-		if pkg == t.Pkg {
-			return ""
+	return types.TypeString(typ, t.qualifier)
+}
+
+// qualifier imports one of the user's packages, and returns its name in the file.
+func (f *file) qualifier(pkg *types.Package) string {
+	if pkg == f.Pkg {
+		return ""
+	}
+	// A new import must not be hidden by one of the test's variables.
+	for f.imports[pkg.Path()] == "" {
+		if name := f.names.fresh(path.Base(pkg.Path())); !f.locals[name] {
+			f.imports[pkg.Path()], f.locals[name], f.users[pkg.Path()] = name, true, true
 		}
-		// A new import must not be hidden by one of the test's variables.
-		for t.imports[pkg.Path()] == "" {
-			if name := t.names.fresh(path.Base(pkg.Path())); !t.locals[name] {
-				t.imports[pkg.Path()], t.locals[name], t.users[pkg.Path()] = name, true, true
+	}
+	return f.imports[pkg.Path()]
+}
+
+// packages returns the package under test and all that it imports, directly or not.
+func (f *file) packages() []*types.Package {
+	all := []*types.Package{f.Pkg}
+	for i := 0; i < len(all); i++ { // it grows meanwhile
+		for _, pkg := range all[i].Imports() {
+			if !slices.Contains(all, pkg) {
+				all = append(all, pkg)
 			}
 		}
-		return t.imports[pkg.Path()]
-	})
+	}
+	return all
+}
+
+// nodeType returns the struct of a node type, or nil if it is generic or cannot be named.
+func (f *file) nodeType(name fl.Name) types.Type {
+	for _, pkg := range f.packages() {
+		obj := pkg.Scope().Lookup(name.Local)
+		if pkg.Path() != name.Pkg || obj == nil {
+			continue
+		}
+		named, ok := obj.Type().(*types.Named)
+		if ok && named.TypeParams().Len() == 0 && f.nameable(named) {
+			return named
+		}
+	}
+	return nil
 }
 
 // instantiate returns the signature and the name of an instance of fn.

@@ -9,52 +9,83 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// maxLength bounds the slices that a test allocates.
-const maxLength = 1 << 20
+// An operand is a Go expression of the test.
+type operand struct {
+	text  string // empty if there is none for the value
+	typed bool   // it has the type that is wanted, and is no interface from package support
+}
+
+// scalars calls f for each part of v, the value of p, that is no struct and no array.
+func (t *test) scalars(p place, v fl.Value, f func(place, fl.Value)) {
+	switch {
+	case hasForm(v, fl.RecordForm):
+		for i, member := range v.Elems {
+			t.scalars(t.at(p, v.Layout.Members[i].Name), member, f)
+		}
+	case hasForm(v, fl.ArrayForm):
+		for i, elem := range v.Elems {
+			t.scalars(p.index(int64(i)), elem, f)
+		}
+	case !isZero(v):
+		f(p, v)
+	}
+}
+
+func hasForm(v fl.Value, form fl.Form) bool { return v.Layout != nil && v.Layout.Shape.Form == form }
+
+func isZero(v fl.Value) bool {
+	return v.Ref == 0 && v.Offset == 0 && !v.Bool && (v.Int == nil || v.Int.Sign() == 0)
+}
 
 // store gives a place, which holds the zero value, the value v.
 func (t *test) store(p place, v fl.Value) {
-	if n := t.nodes[t.ref(p.typ, v)]; n != nil {
-		p.direct = p.direct && t.nameable(n.typ)
-		t.assign(p, n.name)
-		return
-	}
-	if v.Sort.Kind == fl.Ref || !v.Bool && (v.Int == nil || v.Int.Sign() == 0) {
-		return
-	}
-	switch u := p.typ.Underlying().(type) {
-	case *types.Basic:
-		if text := t.literal(u, v, p.direct); text != "" {
-			t.assign(p, text)
-			return
+	t.scalars(p, v, func(p place, v fl.Value) {
+		x := t.operand(p.typ, v, p.direct)
+		switch {
+		case x.text == "":
+			t.line("%s.Fill(%s, %d)", t.run, p.reflected(), int64(new(big.Int).And(v.Int, new(big.Int).SetUint64(1<<64-1)).Uint64()))
+		case p.direct && x.typed:
+			t.line("%s = %s", p, x.text)
+		default:
+			t.line("%sSet(%s, %s)", t.prefix, p.reflected(), x.text)
 		}
-	case *types.Interface:
-		t.assign(p, t.implementation(p.typ, u, v.Int))
-		return
-	}
-	// The low bits of a slice's code are its length.
-	id, length := int64(new(big.Int).And(v.Int, new(big.Int).SetUint64(1<<64-1)).Uint64()), int64(0)
-	if _, ok := p.typ.Underlying().(*types.Slice); ok {
-		if length = max(id, 0); length > maxLength {
-			panic(obstacle(fmt.Sprintf("the counterexample needs a slice of %d elements", length)))
-		}
-	}
-	t.line("%s.Fill(%s, %d, %d)", t.run, p.reflected(), id, length)
+	})
 }
 
-func (t *test) assign(p place, value string) {
-	if p.direct {
-		t.line("%s = %s", p, value)
-	} else {
-		t.line("%sSet(%s, %s)", t.prefix, p.reflected(), value)
+// operand spells v as a value of type typ. Unless untyped, a constant has its type with it.
+func (t *test) operand(typ types.Type, v fl.Value, untyped bool) operand {
+	switch u := typ.Underlying().(type) {
+	case *types.Basic:
+		return operand{t.literal(u, v, untyped), true}
+	case *types.Struct:
+		if u.NumFields() == 0 && t.nameable(typ) {
+			return operand{t.typeName(typ) + "{}", true}
+		}
+		return operand{}
+	case *types.Array:
+		return operand{}
 	}
+	if isZero(v) {
+		return operand{"nil", true}
+	}
+	switch u := typ.Underlying().(type) {
+	case *types.Interface:
+		return operand{t.implementation(typ, u, v.Int), true}
+	case *types.Map:
+		return t.mapOperand(typ, v)
+	case *types.Slice:
+		return t.sliceOperand(typ, v)
+	case *types.Pointer:
+		return t.pointerOperand(typ, v)
+	}
+	return operand{}
 }
 
 // literal spells a value of a basic type, or returns "".
 func (t *test) literal(b *types.Basic, v fl.Value, untyped bool) string {
 	switch info := b.Info(); {
 	case info&types.IsBoolean != 0:
-		return "true"
+		return strconv.FormatBool(!isZero(v))
 	case info&types.IsString != 0:
 		return strconv.Quote(v.Text)
 	case info&types.IsInteger != 0:
@@ -73,6 +104,13 @@ func (t *test) literal(b *types.Basic, v fl.Value, untyped bool) string {
 
 // implementation returns a value of an interface type, the same for the same code.
 func (t *test) implementation(typ types.Type, u *types.Interface, code *big.Int) string {
+	if v := t.defs.errors.variable(code); v != nil {
+		name := t.defs.errors.spell(v)
+		if name == "" {
+			panic(obstacle("the counterexample needs " + v.Pkg().Name() + "." + v.Name() + ", which this package cannot name"))
+		}
+		return name
+	}
 	if u.Empty() {
 		return strconv.Quote("value " + code.String())
 	}

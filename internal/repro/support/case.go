@@ -11,30 +11,44 @@ import (
 type FlvetCase struct {
 	t         testing.TB
 	now       *flvetHeap
-	names     map[flvetNode]string
+	roots     []interface{}     // pointers that lead to all of the input
+	names     map[string]string // by flvetKey
+	unnamed   int               // how many names were made up
 	filled    map[string]reflect.Value
 	undecided string // a conjunct that has no value
 }
 
 // FlvetStart begins a case.
-func FlvetStart(t testing.TB) *FlvetCase {
-	old := &flvetHeap{saved: map[flvetNode]reflect.Value{}, open: map[string]bool{}}
+func FlvetStart(t testing.TB, parts ...FlvetPart) *FlvetCase {
+	memory := &flvetMemory{parts: parts}
+	old := &flvetHeap{memory: memory, open: map[string]bool{}}
 	old.old = old
-	now := &flvetHeap{old: old, open: map[string]bool{}}
-	return &FlvetCase{t: t, now: now, names: map[flvetNode]string{}, filled: map[string]reflect.Value{}}
+	now := &flvetHeap{memory: memory, old: old, open: map[string]bool{}}
+	return &FlvetCase{t: t, now: now, names: map[string]string{}, filled: map[string]reflect.Value{}}
 }
 
-// Save copies a node of the input, for old, and gives it a name in messages.
+// Save gives a name in messages to a node or a variable of the input.
 func (c *FlvetCase) Save(name string, ptr interface{}) {
-	v := reflect.ValueOf(ptr).Elem()
-	saved := reflect.New(v.Type()).Elem()
-	saved.Set(v)
-	c.now.old.saved[flvetNode{ptr}], c.names[flvetNode{ptr}] = saved, name
+	c.roots = append(c.roots, ptr)
+	c.names[flvetKey(flvetPointer{ptr})] = name
 }
 
-// Call makes the call. A panic fails this test, and lets the others run.
-func (c *FlvetCase) Call(call func()) {
+// SaveContents is Save for the map or the whole array that *ptr is.
+func (c *FlvetCase) SaveContents(name string, ptr interface{}) {
+	c.roots = append(c.roots, ptr)
+	v := flvetImport(flvetPlace(ptr, ""))
+	c.names[flvetKey(v)] = name
+	if s, ok := v.(flvetSlice); ok && s.header.Len() > 0 {
+		c.names[flvetKey(flvetImport(s.header.Index(0).Addr()))] = "&" + name + "[0]"
+	}
+}
+
+// Call makes the call, given pointers to its arguments and results. A panic fails this
+// test, and lets the others run.
+func (c *FlvetCase) Call(call func(), variables ...interface{}) {
 	c.t.Helper()
+	roots := append(c.roots, variables...)
+	c.now.old.saved = c.now.memory.survey(roots).save()
 	var fault string
 	func() {
 		defer func() {
@@ -47,13 +61,17 @@ func (c *FlvetCase) Call(call func()) {
 	if fault != "" {
 		c.t.Fatal(fault)
 	}
+	c.now.memory.survey(roots)
 }
 
 // Post fails the test if a conjunct of the postcondition is false or reads nil.
 func (c *FlvetCase) Post(text string, e FlvetExpr) {
 	c.t.Helper()
 	c.now.steps, c.now.old.steps = 0, 0
+	c.now.memory.beyond = false
 	switch v := e.value(c.now); {
+	case !flvetKnown(v) && c.now.memory.beyond:
+		c.t.Fatalf("postcondition %s depends on an index that is out of range", text)
 	case v == false && e.sides != nil:
 		c.t.Fatalf("postcondition %s fails: the left side is %s, the right side %s",
 			text, c.show(e.sides[0].value(c.now)), c.show(e.sides[1].value(c.now)))
@@ -82,11 +100,17 @@ func (c *FlvetCase) show(v flvetValue) string {
 		return fmt.Sprintf("%q", v)
 	case flvetCollection:
 		return v.format(c.show)
-	case flvetNode:
-		if c.names[v] == "" {
-			c.names[v] = fmt.Sprint("new", len(c.names)-len(c.now.old.saved)+1)
+	case flvetRecord:
+		return flvetCollection{elems: v.members}.format(c.show)
+	case flvetSlice:
+		return fmt.Sprintf("%s (capacity %d)", c.show(c.now.elements(v)), v.header.Cap())
+	case flvetPointer, flvetMap:
+		key := flvetKey(v)
+		if c.names[key] == "" {
+			c.unnamed++
+			c.names[key] = fmt.Sprint("new", c.unnamed)
 		}
-		return c.names[v]
+		return c.names[key]
 	}
 	return fmt.Sprint(v)
 }

@@ -7,6 +7,8 @@ type FlvetExpr struct {
 	value func(*flvetHeap) flvetValue
 	reads func(*flvetHeap, *flvetReads)
 	sides []FlvetExpr // the operands of a binary operator
+	// inside is reads without the arguments, for an application.
+	inside func(*flvetHeap, *flvetReads)
 }
 
 // flvetStrict returns an expression that reads all its operands.
@@ -37,14 +39,26 @@ func flvetValues(h *flvetHeap, xs []FlvetExpr) []flvetValue {
 	return values
 }
 
-// FlvetOf returns a "set", "bag" or "seq".
-func FlvetOf(kind string, elems ...FlvetExpr) FlvetExpr {
+// FlvetNoValue returns a value that a test cannot find out.
+func FlvetNoValue(operands ...FlvetExpr) FlvetExpr {
+	return flvetStrict(func(*flvetHeap) flvetValue { return flvetUnknown{} }, operands...)
+}
+
+// flvetCompute applies f to the values of the operands, if they are all known.
+func flvetCompute(f func(*flvetHeap, []flvetValue) flvetValue, operands ...FlvetExpr) FlvetExpr {
 	return flvetStrict(func(h *flvetHeap) flvetValue {
-		if values := flvetValues(h, elems); flvetKnown(values...) {
-			return flvetCollect(kind, values)
+		values := flvetValues(h, operands)
+		if !flvetKnown(values...) {
+			return flvetUnknown{}
 		}
-		return flvetUnknown{}
-	}, elems...)
+		return f(h, values)
+	}, operands...)
+}
+
+// with applies f to the values of x and of more operands, if they are all known.
+func (x FlvetExpr) with(more []FlvetExpr, f func(*flvetHeap, flvetValue, []flvetValue) flvetValue) FlvetExpr {
+	split := func(h *flvetHeap, values []flvetValue) flvetValue { return f(h, values[0], values[1:]) }
+	return flvetCompute(split, append([]FlvetExpr{x}, more...)...)
 }
 
 // then applies f to the value of x, if that is known.
@@ -107,7 +121,7 @@ func (x FlvetExpr) IfBoth(a, b FlvetExpr) FlvetExpr {
 		case false:
 			return b.value(h)
 		}
-		if v := a.value(h); flvetKey(v) == flvetKey(b.value(h)) {
+		if v := a.value(h); flvetKnown(v) && flvetKey(v) == flvetKey(b.value(h)) {
 			return v
 		}
 		return flvetUnknown{}
@@ -132,38 +146,8 @@ func (x FlvetExpr) Let(body func(y FlvetExpr) FlvetExpr) FlvetExpr {
 	}
 }
 
-// All is all(k in x, body).
-func (x FlvetExpr) All(body func(k FlvetExpr) FlvetExpr) FlvetExpr {
-	each := func(v flvetValue) FlvetExpr {
-		e := FlvetConst(true)
-		for _, k := range v.(flvetCollection).elems {
-			e = e.And(body(FlvetConst(k)))
-		}
-		return e
-	}
-	e := x.then(func(h *flvetHeap, v flvetValue) flvetValue { return each(v).value(h) })
-	e.reads = func(h *flvetHeap, r *flvetReads) {
-		x.reads(h, r)
-		partial := r.partial
-		body(FlvetConst(flvetUnknown{})).reads(h, r) // what does not depend on k
-		v := x.value(h)
-		if r.partial = partial || !flvetKnown(v); flvetKnown(v) {
-			each(v).reads(h, r)
-		}
-	}
-	return e
-}
-
 // Wrap converts x to the integer type with the given least and greatest value.
 func (x FlvetExpr) Wrap(least, greatest string) FlvetExpr {
 	mask := FlvetInt(greatest).Op("-", FlvetInt(least))
 	return x.Op("-", FlvetInt(least)).Op("&", mask).Op("+", FlvetInt(least))
-}
-
-// Len is len(x), for a slice.
-func (x FlvetExpr) Len() FlvetExpr {
-	return x.then(func(_ *flvetHeap, v flvetValue) flvetValue {
-		slice, _ := v.(flvetOpaque) // a nil slice is nil
-		return big.NewInt(int64(slice.length))
-	})
 }

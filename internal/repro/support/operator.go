@@ -5,6 +5,11 @@ import "math/big"
 // flvetOperate applies a binary operator that needs nothing but two values.
 func flvetOperate(a flvetValue, op string, b flvetValue) flvetValue {
 	if !flvetKnown(a, b) {
+		u, _ := a.(flvetUnknown)
+		v, _ := b.(flvetUnknown)
+		if u == v && u.identity != "" && (op == "==" || op == "!=") {
+			return op == "=="
+		}
 		return flvetUnknown{}
 	}
 	switch op {
@@ -37,18 +42,6 @@ func flvetOperate(a flvetValue, op string, b flvetValue) flvetValue {
 		return flvetUnknown{}
 	}
 	return flvetArithmetic(m, op, n)
-}
-
-func (c flvetCollection) operate(op string, d flvetCollection) flvetValue {
-	switch op {
-	case "<", "<=":
-		return len(c.minus(d).elems) == 0 && (op == "<=" || len(c.elems) < len(d.elems))
-	case "-":
-		return c.minus(d)
-	case "&":
-		return c.minus(c.minus(d))
-	}
-	return flvetCollect(c.kind, append(c.elems[:len(c.elems):len(c.elems)], d.elems...))
 }
 
 // flvetArithmetic computes without overflow.

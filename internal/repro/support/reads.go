@@ -1,7 +1,5 @@
 package support
 
-import "reflect"
-
 // A flvetReads gathers the support of an expression: the nodes that it reads.
 type flvetReads struct {
 	nodes   []flvetValue
@@ -19,39 +17,50 @@ func (x FlvetExpr) support(h *flvetHeap, ending string) *flvetReads {
 
 func (r *flvetReads) set() flvetCollection { return flvetCollect("set", r.nodes) }
 
-// reading makes x read the node p too.
-func (x FlvetExpr) reading(p FlvetExpr) FlvetExpr {
+// add records that a node is read.
+func (r *flvetReads) add(h *flvetHeap, node flvetValue) {
+	if !flvetKnown(node) {
+		r.partial = true
+		return
+	}
+	r.nodes = append(r.nodes, node)
+	for _, part := range h.memory.attached(node) {
+		r.add(h, part)
+	}
+}
+
+// Reading makes x read the node p too.
+func (x FlvetExpr) Reading(p FlvetExpr) FlvetExpr {
 	return FlvetExpr{value: x.value, reads: func(h *flvetHeap, r *flvetReads) {
 		x.reads(h, r)
-		if v := p.value(h); flvetKnown(v) {
-			r.nodes = append(r.nodes, v)
-		} else {
-			r.partial = true
+		r.add(h, p.value(h))
+	}}
+}
+
+// through makes x read the node that the slice, map or pointer p leads into, if there is one.
+func (x FlvetExpr) through(p FlvetExpr) FlvetExpr {
+	return FlvetExpr{value: x.value, reads: func(h *flvetHeap, r *flvetReads) {
+		x.reads(h, r)
+		if holder := h.memory.holder(p.value(h)); holder != nil {
+			r.add(h, holder)
 		}
 	}}
 }
 
-// Own is own(x).
-func (x FlvetExpr) Own() FlvetExpr { return x.Op("!=", FlvetConst(nil)).reading(x) }
-
-// Field is x.path.
-func (x FlvetExpr) Field(path string) FlvetExpr {
-	return x.then(func(h *flvetHeap, v flvetValue) flvetValue {
-		if n, ok := v.(flvetNode); ok {
-			return flvetImport(flvetSelect(h.contents(n), path))
-		}
-		return flvetUnknown{}
-	}).reading(x)
+// behind makes x read the node that the pointer p leads into, which may be nil.
+func (x FlvetExpr) behind(p FlvetExpr) FlvetExpr {
+	return x.Reading(p.then(func(h *flvetHeap, v flvetValue) flvetValue { return h.memory.holder(v) }))
 }
 
-// Part is &x.path.
-func (x FlvetExpr) Part(path string) FlvetExpr {
-	return x.then(func(_ *flvetHeap, v flvetValue) flvetValue {
-		if n, ok := v.(flvetNode); ok {
-			return flvetImport(flvetSelect(reflect.ValueOf(n.ptr).Elem(), path).Addr())
-		}
-		return nil
-	})
+// Own is own(x), for a node.
+func (x FlvetExpr) Own() FlvetExpr { return x.Op("!=", FlvetConst(nil)).Reading(x) }
+
+// OwnTarget is own(x), for any other pointer.
+func (x FlvetExpr) OwnTarget() FlvetExpr { return x.Op("!=", FlvetConst(nil)).behind(x) }
+
+// OwnContents is own(x), for a slice or a map.
+func (x FlvetExpr) OwnContents() FlvetExpr {
+	return flvetStrict(func(*flvetHeap) flvetValue { return true }, x).through(x)
 }
 
 // Old is old(x).
@@ -85,73 +94,26 @@ func (x FlvetExpr) Sp() FlvetExpr {
 	}
 }
 
-// Ends is ends(x), where x applies a definition of the given group.
-func (x FlvetExpr) Ends(group string) FlvetExpr {
-	return flvetStrict(func(h *flvetHeap) flvetValue {
-		if r := x.support(h, group); r.endless || !r.partial {
-			return !r.endless
-		}
-		return flvetUnknown{}
-	}, x)
-}
-
 // Star is x ** y.
-func (x FlvetExpr) Star(y FlvetExpr) FlvetExpr {
-	apart := flvetStrict(func(h *flvetHeap) flvetValue {
-		r, s := x.support(h, ""), y.support(h, "")
-		if shared := flvetKey(r.set().operate("&", s.set())) != "{}"; shared || !r.partial && !s.partial {
-			return !shared
+func (x FlvetExpr) Star(y FlvetExpr) FlvetExpr { return flvetApart(x, y).And(x).And(y) }
+
+// flvetApart says that no two of the operands read the same node.
+func flvetApart(operands ...FlvetExpr) FlvetExpr {
+	return flvetStrict(func(h *flvetHeap) flvetValue {
+		taken := map[string]bool{}
+		var apart flvetValue = true
+		for _, x := range operands {
+			r := x.support(h, "")
+			for _, node := range r.set().elems {
+				if taken[flvetKey(node)] {
+					return false
+				}
+				taken[flvetKey(node)] = true
+			}
+			if r.partial && len(operands) > 1 {
+				apart = flvetUnknown{}
+			}
 		}
-		return flvetUnknown{}
+		return apart
 	})
-	return apart.And(x).And(y)
-}
-
-// A FlvetDef describes a definition.
-type FlvetDef struct {
-	Name  string
-	Group string // shared by the definitions that apply each other
-	Least bool   // it is a predicate, and so false where it rests on itself
-}
-
-// Apply applies the definition. It ends on any heap, since it stops at an
-// application that is already under way, and when its budget is spent.
-func (d FlvetDef) Apply(args []FlvetExpr, body func(args []FlvetExpr) FlvetExpr) FlvetExpr {
-	// enter names the application, unless no more can be found out about it.
-	enter := func(h *flvetHeap) (key string, bound []FlvetExpr) {
-		values := flvetValues(h, args)
-		if h.steps++; h.depth > 100 || h.steps > 200000 || !flvetKnown(values...) {
-			return "", nil
-		}
-		for _, v := range values {
-			bound = append(bound, FlvetConst(v))
-		}
-		return d.Name + flvetCollection{elems: values}.format(flvetKey), bound
-	}
-	return FlvetExpr{
-		value: func(h *flvetHeap) flvetValue {
-			k, bound := enter(h)
-			switch {
-			case h.open[k] && d.Least:
-				return false
-			case h.open[k] || k == "":
-				return flvetUnknown{}
-			}
-			h.open[k], h.depth = true, h.depth+1
-			v := body(bound).value(h)
-			h.open[k], h.depth = false, h.depth-1
-			return v
-		},
-		reads: func(h *flvetHeap, r *flvetReads) {
-			flvetStrict(nil, args...).reads(h, r)
-			k, bound := enter(h)
-			open, met := r.open[k]
-			r.partial, r.endless = r.partial || k == "", r.endless || open && r.ending == d.Group
-			if k != "" && !met {
-				r.open[k], h.depth = true, h.depth+1
-				body(bound).reads(h, r)
-				r.open[k], h.depth = false, h.depth-1
-			}
-		},
-	}
 }

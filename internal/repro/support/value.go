@@ -4,25 +4,22 @@ import (
 	"fmt"
 	"math/big"
 	"reflect"
-	"sort"
 	"strings"
 )
 
-// A flvetValue is a bool, a *big.Int, a string, a flvetNode, a flvetOpaque, a
-// flvetCollection or a flvetUnknown. Nil pointers and zero opaque values are nil.
+// A flvetValue is a bool, a *big.Int, a string, a flvetCollection or one of the
+// types below. Nil pointers, slices and maps, and zero opaque values, are nil.
 type flvetValue interface{}
 
 type (
-	flvetNode   struct{ ptr interface{} }
-	flvetOpaque struct { // a value that can only be compared
-		identity string
-		length   int // of a slice
-	}
-	flvetUnknown    struct{} // a field of nil, or a recursion that does not end
-	flvetCollection struct {
-		kind  string // "set", "bag" or "seq"
-		elems []flvetValue
-	}
+	flvetPointer struct{ ptr interface{} }
+	flvetSlice   struct{ header reflect.Value }
+	flvetMap     struct{ header reflect.Value }
+	flvetRecord  struct{ members []flvetValue } // a struct or an array
+	flvetOpaque  struct{ identity string }      // a value that can only be compared
+	// flvetUnknown is a field of nil, a recursion that does not end, or an element that
+	// is out of range. Two with one identity, if that is not empty, are equal.
+	flvetUnknown struct{ identity string }
 )
 
 func flvetKnown(values ...flvetValue) bool {
@@ -34,7 +31,7 @@ func flvetKnown(values ...flvetValue) bool {
 	return true
 }
 
-// flvetImport converts a Go value.
+// flvetImport converts a Go value, which must have an address if it is a struct.
 func flvetImport(v reflect.Value) flvetValue {
 	switch k := v.Kind(); {
 	case k == reflect.Bool:
@@ -45,16 +42,47 @@ func flvetImport(v reflect.Value) flvetValue {
 		return big.NewInt(v.Int())
 	case reflect.Uint <= k && k <= reflect.Uintptr:
 		return big.NewInt(0).SetUint64(v.Uint())
+	case k == reflect.Struct, k == reflect.Array:
+		members := flvetMembers(v)
+		record := flvetRecord{make([]flvetValue, len(members))}
+		for i, member := range members {
+			if k == reflect.Array || v.Type().Field(i).Name != "_" { // == skips a blank field
+				record.members[i] = flvetImport(member)
+			}
+		}
+		return record
 	case v.IsZero():
 		return nil
-	case k == reflect.Pointer && v.Elem().Kind() == reflect.Struct:
-		return flvetNode{v.Elem().Addr().Interface()}
+	case k == reflect.Pointer:
+		return flvetPointer{v.Elem().Addr().Interface()}
+	case k == reflect.Slice:
+		return flvetSlice{flvetVariable(v)}
+	case k == reflect.Map:
+		return flvetMap{flvetVariable(v)}
 	}
-	opaque := flvetOpaque{identity: flvetIdentity(v)}
-	if v.Kind() == reflect.Slice {
-		opaque.length = v.Len()
+	return flvetOpaque{flvetIdentity(v)}
+}
+
+// flvetMembers returns the fields of a struct, or the elements of an array or a slice.
+func flvetMembers(v reflect.Value) []reflect.Value {
+	count, member := v.Len, v.Index
+	if v.Kind() == reflect.Struct {
+		count, member = v.NumField, v.Field
 	}
-	return opaque
+	members := make([]reflect.Value, count())
+	for i := range members {
+		members[i] = flvetUnlock(member(i))
+	}
+	return members
+}
+
+// flvetSmall returns an integer that is from 0 to limit, or else -1.
+func flvetSmall(v flvetValue, limit int) int {
+	n, _ := v.(*big.Int)
+	if n == nil || n.Sign() < 0 || n.Cmp(big.NewInt(int64(limit))) > 0 {
+		return -1
+	}
+	return int(n.Int64())
 }
 
 func (o flvetOpaque) String() string { return o.identity }
@@ -92,8 +120,19 @@ func flvetKey(v flvetValue) string {
 	switch v := v.(type) {
 	case string:
 		return fmt.Sprintf("%q", v)
-	case flvetNode:
+	case flvetPointer:
 		return fmt.Sprintf("%T(%p)", v.ptr, v.ptr)
+	case flvetSlice:
+		return flvetIdentity(v.header)
+	case flvetMap:
+		return flvetIdentity(v.header)
+	case flvetRecord:
+		for _, member := range v.members {
+			if flvetKey(member) != "0" {
+				return flvetCollection{elems: v.members}.format(flvetKey)
+			}
+		}
+		return "0"
 	case flvetCollection:
 		return v.format(flvetKey)
 	}
@@ -110,50 +149,4 @@ func flvetOrder(a, b flvetValue) (sign int, ok bool) {
 	s, sOK := a.(string)
 	t, tOK := b.(string)
 	return strings.Compare(s, t), (sOK || flvetKey(a) == "0") && (tOK || flvetKey(b) == "0")
-}
-
-// flvetCollect gives sets and bags an order, and sets no repeats.
-func flvetCollect(kind string, elems []flvetValue) flvetCollection {
-	c := flvetCollection{kind: kind}
-	for _, v := range elems {
-		if kind != "set" || c.count(v) == 0 {
-			c.elems = append(c.elems, v)
-		}
-	}
-	if kind != "seq" {
-		sort.Slice(c.elems, func(i, j int) bool {
-			if sign, ok := flvetOrder(c.elems[i], c.elems[j]); ok {
-				return sign < 0
-			}
-			return flvetKey(c.elems[i]) < flvetKey(c.elems[j])
-		})
-	}
-	return c
-}
-
-func (c flvetCollection) count(v flvetValue) (n int) {
-	for _, elem := range c.elems {
-		if flvetKey(elem) == flvetKey(v) {
-			n++
-		}
-	}
-	return n
-}
-
-func (c flvetCollection) minus(d flvetCollection) flvetCollection {
-	rest := flvetCollection{kind: c.kind}
-	for _, v := range c.elems {
-		if rest.count(v) < c.count(v)-d.count(v) {
-			rest.elems = append(rest.elems, v)
-		}
-	}
-	return rest
-}
-
-func (c flvetCollection) format(show func(flvetValue) string) string {
-	texts := make([]string, len(c.elems))
-	for i, v := range c.elems {
-		texts[i] = show(v)
-	}
-	return "{" + strings.Join(texts, ", ") + "}"
 }
