@@ -25,6 +25,7 @@ type jsonFailure struct {
 	Position string      `json:"position"`
 	Message  string      `json:"message"`
 	Input    string      `json:"input,omitempty"`
+	Choices  []string    `json:"choices,omitempty"`
 }
 
 type jsonLemma struct {
@@ -44,6 +45,7 @@ func (r *report) json(w io.Writer) error {
 			failure := jsonFailure{Category: f.Category, Position: e.Where(f.Pos), Message: f.Message}
 			if f.Witness != nil {
 				failure.Input = f.Witness.Input
+				failure.Choices = choices(f.Witness)
 			}
 			j.Failures = append(j.Failures, failure)
 		}
@@ -53,6 +55,16 @@ func (r *report) json(w io.Writer) error {
 		all = append(all, j)
 	}
 	return encode(w, all)
+}
+
+// choices lists what a failure depends on besides its input.
+func choices(w *fl.Witness) (texts []string) {
+	for _, c := range w.Choices {
+		if c.Text != "" {
+			texts = append(texts, c.Text)
+		}
+	}
+	return texts
 }
 
 func encode(w io.Writer, v any) error {

@@ -122,20 +122,23 @@ func (e *entry) extent() (from, to token.Pos) {
 
 // Pictures draws the heap of the entry's counterexample.
 func (e *entry) Pictures() (all []*picture) {
-	nodes := e.in.Output.Program.Nodes
 	for _, f := range e.Failures {
-		switch w := f.Witness; {
-		case w == nil || len(w.After) == 0 && len(w.Args)+len(w.Results) == 0:
-		case e.Kind != logic.KindFunc:
-			all = append(all, draw("Counterexample", nodes, w.Before, nil, w.Args, false))
-		default:
-			title := "At the failure"
-			if f.Category == fl.CatPost || f.Category == fl.CatLeak {
-				title = "After"
-			}
-			all = append(all, draw("Before", nodes, w.Before, nil, w.Args, true),
-				draw(title, nodes, w.After, &w.Before, slices.Concat(w.Results, w.Args), true))
+		w := f.Witness
+		if w == nil || len(w.After) == 0 && len(w.Args)+len(w.Results) == 0 {
+			continue
 		}
+		s := newScene(e.in.Output.Program, w)
+		if e.Kind != logic.KindFunc {
+			all = append(all, s.draw(view{title: "Counterexample", heap: w.Before, variables: w.Args}))
+			continue
+		}
+		title := "At the failure"
+		if f.Category == fl.CatPost || f.Category == fl.CatLeak {
+			title = "After"
+		}
+		all = append(all,
+			s.draw(view{title: "Before", heap: w.Before, variables: w.Args, ownership: true}),
+			s.draw(view{title: title, heap: w.After, variables: slices.Concat(w.Results, w.Args), ownership: true, later: true}))
 	}
 	return all
 }

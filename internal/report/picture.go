@@ -1,10 +1,7 @@
 package report
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -19,29 +16,13 @@ type picture struct {
 	Width, Height int
 }
 
-// A box is a node.
-type box struct {
-	Name, Type   string
-	Variables    string // those that point to it
-	Rows         []*row
-	New, Unowned bool
-	X, Y, W, H   int
-
-	column, line int // its cell in the grid
-	placed       bool
-	selfLinks    int // its fields that could point to a box of its own type
-}
-
-// A row is a field or part of a node.
-type row struct {
-	Name, Value string
-	Full        string // the value, if it was cut short
-	Changed     bool
-	Pointer     bool
-	Y           int // from the top of the box
-
-	target *box
-	part   bool
+// A view says what one picture shows.
+type view struct {
+	title     string
+	heap      []fl.Object
+	variables []fl.Binding
+	ownership bool // mark the nodes that are not owned
+	later     bool // mark what differs from the heap at entry
 }
 
 // maxText bounds the characters of a name or value in a box.
@@ -54,121 +35,86 @@ func shorten(text string) string {
 	return text
 }
 
-// draw pictures a heap. If there is an earlier one, it marks the differences.
-func draw(title string, types []fl.Node, heap []fl.Object, earlier *[]fl.Object, variables []fl.Binding, ownership bool) *picture {
-	p := &picture{Title: title}
-	for i, o := range heap {
-		p.Boxes = append(p.Boxes, &box{
-			Name: fmt.Sprint("n", i+1), Type: shorten(o.Node.Local),
-			New: earlier != nil && i >= len(*earlier), Unowned: ownership && !o.Owned,
-		})
-	}
-	for i, o := range heap {
-		b, layout := p.Boxes[i], types[slices.IndexFunc(types, func(n fl.Node) bool { return n.Name == o.Node })]
-		for j, v := range o.Fields {
-			r := &row{Name: shorten(layout.Fields[j].Name), target: p.box(v.Ref)}
-			if r.Pointer = r.target != nil; !r.Pointer {
-				r.Full, r.Value = show(v), shorten(show(v))
-			}
-			if v.Sort.Node == o.Node {
+func (s *scene) draw(v view) *picture {
+	p := &picture{Title: v.title}
+	for i, o := range v.heap {
+		b := &box{Name: s.name(i + 1), Type: shorten(typeName(o)), Rows: s.rows(i+1, o), Unowned: v.ownership && !o.Owned}
+		b.New = v.later && i >= len(s.Before)
+		if v.later && !b.New {
+			b.compare(s.rows(i+1, s.Before[i]))
+		}
+		for _, field := range o.Fields {
+			if field.Sort.Node == o.Node {
 				b.selfLinks++
 			}
-			r.Changed = earlier != nil && !b.New && show((*earlier)[i].Fields[j]) != show(v)
-			b.Rows = append(b.Rows, r)
 		}
-		for j, ref := range o.Parts {
-			b.Rows = append(b.Rows, &row{Name: shorten(layout.Parts[j].Name), Pointer: ref != 0, target: p.box(ref), part: true})
-		}
+		p.Boxes = append(p.Boxes, b)
 	}
 	var roots []*box
-	for _, v := range variables {
-		if b := p.box(v.Value.Ref); b != nil {
-			b.Variables, roots = strings.TrimPrefix(b.Variables+", "+shorten(v.Var.Name), ", "), append(roots, b)
-		} else {
-			p.Scalars = append(p.Scalars, v.Var.Name+" = "+show(v.Value))
+	for _, variable := range v.variables {
+		roots = append(roots, p.label(s, variable)...)
+	}
+	for _, b := range p.Boxes {
+		for _, r := range b.Rows {
+			p.connect(s, r)
 		}
 	}
+	// An array or a map that a run made and dropped is not worth a box.
+	dropped := unreached(p.Boxes[:len(v.heap)], v.heap, roots)
+	p.Boxes = slices.DeleteFunc(p.Boxes, func(b *box) bool { return slices.Contains(dropped, b) })
 	p.arrange(roots)
 	p.route()
 	return p
 }
 
-func (p *picture) box(ref int) *box {
-	if ref == 0 {
+// unreached returns the boxes of the new arrays and maps to which nothing leads.
+func unreached(boxes []*box, heap []fl.Object, roots []*box) []*box {
+	seen := map[*box]bool{}
+	for _, b := range roots {
+		b.reach(seen, (*box).targets)
+	}
+	for i, b := range boxes {
+		if !b.New || !heap[i].Node.IsStorage() {
+			b.reach(seen, (*box).targets)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(boxes), func(b *box) bool { return seen[b] })
+}
+
+// label shows a variable, and returns the boxes at which it starts.
+func (p *picture) label(s *scene, v fl.Binding) (roots []*box) {
+	if !leadsOn(v.Value) {
+		p.Scalars = append(p.Scalars, v.Var.Name+" = "+s.show(v.Value))
 		return nil
 	}
-	return p.Boxes[ref-1]
+	if !leadsInside(v.Value) && v.Value.Ref != 0 {
+		b := p.Boxes[v.Value.Ref-1]
+		b.Variables = strings.TrimPrefix(b.Variables+", "+shorten(v.Var.Name), ", ")
+		return []*box{b}
+	}
+	b := &box{Rows: s.spread(row{Key: v.Var.Name}, v.Value)}
+	p.Boxes = append(p.Boxes, b)
+	return []*box{b}
 }
 
-func show(v fl.Value) string {
-	switch s := v.Sort; {
-	case s.IsCollection():
-		return "{}"
-	case s.Kind == fl.Bool:
-		return strconv.FormatBool(v.Bool)
-	case s.Kind == fl.Ref && v.Ref == 0:
-		return "nil"
-	case s.Kind == fl.Ref:
-		return fmt.Sprint("n", v.Ref)
-	case s.Domain == fl.String:
-		return strconv.Quote(v.Text)
-	case s.Domain == fl.Opaque && v.Int.Sign() == 0:
-		return "zero"
-	case s.Domain == fl.Opaque:
-		return "#" + v.Int.String()
+// connect finds where a row's arrow ends.
+func (p *picture) connect(s *scene, r *row) {
+	v := r.value
+	if v.Ref == 0 {
+		return
 	}
-	return v.Int.String()
-}
-
-// children returns the boxes that b points to, the one called next first.
-func (b *box) children() (all []*box) {
-	for _, r := range b.Rows {
-		if r.target != nil && strings.EqualFold(r.Name, "next") {
-			all = slices.Insert(all, 0, r.target)
-		} else if r.target != nil {
-			all = append(all, r.target)
-		}
+	r.Pointer = true
+	r.target = p.Boxes[v.Ref-1]
+	r.back = s.back[r.link]
+	r.followed = s.descents[r.link] > 0
+	if leadsInside(v) {
+		r.into = r.target.rowAt(v.Offset, v.Target.Path)
 	}
-	return all
-}
-
-func (b *box) reach(seen map[*box]bool) int {
-	if !seen[b] {
-		seen[b] = true
-		for _, c := range b.children() {
-			c.reach(seen)
-		}
+	if !hasForm(v, fl.SliceForm) {
+		r.Value = "" // the arrow says it all
+		return
 	}
-	return len(seen)
-}
-
-// arrange gives each box a cell. A spanning tree grows to the right, with the
-// first child beside its parent and the others below, so a list is one line.
-func (p *picture) arrange(roots []*box) {
-	line := 0
-	var place func(b *box, column int)
-	place = func(b *box, column int) {
-		b.placed, b.column, b.line = true, column, line
-		leaf := true
-		for _, c := range b.children() {
-			if !c.placed {
-				leaf = false
-				place(c, column+1)
-			}
-		}
-		if leaf {
-			line++
-		}
-	}
-	// What leads to the most comes first, so that no structure is entered halfway.
-	// In a cycle that is a draw, which a header wins.
-	roots = slices.Concat(roots, p.Boxes)
-	slices.SortStableFunc(roots, func(a, b *box) int {
-		return cmp.Or(cmp.Compare(b.reach(map[*box]bool{}), a.reach(map[*box]bool{})), cmp.Compare(a.selfLinks, b.selfLinks))
-	})
-	for _, b := range roots {
-		if !b.placed {
-			place(b, 0)
-		}
+	if !slices.ContainsFunc(r.target.Bars, func(b *bar) bool { return b.Text == r.Full }) {
+		r.target.Bars = append(r.target.Bars, &bar{Text: r.Full, slice: v})
 	}
 }

@@ -15,19 +15,21 @@ const (
 	laneWidth = 8  // between parallel arrows
 	gap       = 14 // between a box and the nearest lane
 	labelRoom = 24 // above a box, for its variables
+	dotRoom   = 13 // in a row, for the start of an arrow
 )
 
-// An arrow is a pointer. It runs only in the gutter to the right of a column and
-// in the channel above a line, in lanes of its own, so it crosses no box.
+// An arrow is a pointer. It runs only in the gutters between the columns and in the
+// channel above a line, in lanes of its own, so it crosses no box.
 type arrow struct {
-	Path, Head    string
-	Changed, Part bool
+	Path, Head          string
+	Changed, Part, Back bool
 
 	from, to        *box
 	row             *row
-	gutter, channel int // its lanes
-	above           int // the room between its target and the channel
-	entry           int // how many arrows enter the top of the box to its right
+	into            *row // of the target, or nil for all of it
+	gutter, channel int  // its lanes
+	above           int  // the room between its target and the channel
+	entry           int  // how many arrows enter the top of the box to its right, or come down nearer to its left
 }
 
 // direct reports whether the arrow can enter its box from the left.
@@ -44,53 +46,44 @@ func textWidth(text string) (width int) {
 
 // route sizes the grid, and finds the pixels of the boxes and arrows.
 func (p *picture) route() {
-	n := len(p.Boxes)
 	for _, b := range p.Boxes {
-		for i, r := range b.Rows {
-			if r.Y = (i + 1) * rowHeight; r.target != nil {
-				p.Arrows = append(p.Arrows, &arrow{Changed: r.Changed, Part: r.part, from: b, to: r.target, row: r})
+		b.stack()
+		for _, r := range b.Rows {
+			if r.target != nil {
+				p.Arrows = append(p.Arrows, &arrow{Changed: r.Changed, Part: r.part, Back: r.back, from: b, to: r.target, row: r, into: r.into})
 			}
 		}
-		b.H = (len(b.Rows) + 1) * rowHeight
 	}
+	g := newGrid(len(p.Boxes))
 	// Short arrows get the inner lanes.
 	span := func(a *arrow) int { return max(a.to.column-a.from.column, a.from.column-a.to.column) }
-	slices.SortStableFunc(p.Arrows, func(a, b *arrow) int { return cmp.Compare(span(a), span(b)) })
-	gutters, channels, entries := make([]int, n), make([]lanes, n), map[*box]int{}
+	slices.SortStableFunc(p.Arrows, func(a, b *arrow) int {
+		return cmp.Or(cmp.Compare(span(a), span(b)), cmp.Compare(a.nesting(), b.nesting()))
+	})
 	for _, a := range p.Arrows {
-		a.gutter = gutters[a.from.column]
-		if gutters[a.from.column]++; !a.direct() {
-			a.channel, a.entry = channels[a.to.line].take(2*a.from.column+1, 2*a.to.column), entries[a.to]
-			entries[a.to]++
-		}
-	}
-	widths, heights, above := make([]int, n), make([]int, n), make([]int, n)
-	for _, b := range p.Boxes {
-		width := max(textWidth(b.Name+" "+b.Type), textWidth(b.Variables)+(entries[b]+1)*laneWidth, 7*charWidth)
-		for _, r := range b.Rows {
-			width = max(width, textWidth(r.Name+"  "+cmp.Or(r.Value, "•")))
-		}
-		widths[b.column], heights[b.line] = max(widths[b.column], width+2*padding), max(heights[b.line], b.H)
-		if above[b.line] = max(above[b.line], gap); b.Variables != "" {
-			above[b.line] = labelRoom + laneWidth
-		}
-	}
-	xs, ys := make([]int, n), make([]int, n)
-	for i := range n {
-		if xs[i] = p.Width + 1; widths[i] > 0 {
-			p.Width = xs[i] + widths[i] + 2*gap + max(gutters[i]-1, 0)*laneWidth
-		}
-		if ys[i] = p.Height + len(channels[i])*laneWidth + above[i]; heights[i] > 0 {
-			p.Height = ys[i] + heights[i] + 2
-		}
+		g.reserve(a)
 	}
 	for _, b := range p.Boxes {
-		b.X, b.Y, b.W = xs[b.column], ys[b.line], widths[b.column]
+		g.fit(b)
+	}
+	p.Width, p.Height = g.measure()
+	for _, b := range p.Boxes {
+		b.X, b.Y, b.W = g.columns[b.column].x, g.lines[b.line].y, g.columns[b.column].width
 	}
 	for _, a := range p.Arrows {
-		a.above = above[a.to.line]
+		a.above = g.lines[a.to.line].above
 		a.trace()
 	}
+}
+
+// nesting orders the arrows from one box so that they cross least: of those that go
+// down, the one from the lowest row turns first.
+func (a *arrow) nesting() int {
+	down := a.direct() && (a.to.line > a.from.line || a.to.line == a.from.line && a.into != nil && a.into.Y > a.row.Y)
+	if down {
+		return -a.row.Y
+	}
+	return a.row.Y
 }
 
 // lanes holds the stretches of each lane of a channel that are in use.
@@ -115,10 +108,19 @@ type point struct{ x, y int }
 func (a *arrow) points() []point {
 	start := point{a.from.X + a.from.W - padding - 3, a.from.Y + a.row.Y + rowHeight/2}
 	x := a.from.X + a.from.W + gap - 3 + a.gutter*laneWidth
-	if y := a.to.Y + rowHeight/2; a.direct() {
-		return []point{start, {x, start.y}, {x, y}, {a.to.X, y}}
+	tip := point{a.to.X, a.to.Y + rowHeight/2}
+	if a.into != nil {
+		tip.y += a.into.Y
 	}
-	y, entry := a.to.Y-a.above-a.channel*laneWidth, a.to.X+a.to.W-(a.entry+1)*laneWidth-2
+	y := a.to.Y - a.above - a.channel*laneWidth
+	switch {
+	case a.direct():
+		return []point{start, {x, start.y}, {x, tip.y}, tip}
+	case a.into != nil:
+		left := a.to.X - gap - 3 - a.entry*laneWidth
+		return []point{start, {x, start.y}, {x, y}, {left, y}, {left, tip.y}, tip}
+	}
+	entry := a.to.X + a.to.W - (a.entry+1)*laneWidth - 2
 	return []point{start, {x, start.y}, {x, y}, {entry, y}, {entry, a.to.Y}}
 }
 
