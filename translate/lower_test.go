@@ -107,7 +107,7 @@ func F(n *Node, c chan int, s []int, all []Node, err error, seq func(func() bool
 		"_ = make([][2]int, 1)[0][:]":       "the array lies inside a value that is held as a whole",
 		"_ = any(&make([][2]int, 1)[0][1])": "it lies inside a value that is held as a whole",
 		"_ = any(&total)":                   "the pointer &total",
-		"_ = (*[0]int)(s)":                     "is not supported",
+		"_ = (*[0]int)(s)":                  "is not supported",
 		"first[[2]int](nil)":                "with an array as a type argument",
 		"_ = unsafe.Slice(n, 1)":            "the builtin Slice",
 		"_ = uintptr(unsafe.Pointer(n))":    "converting *Node to unsafe.Pointer",

@@ -41,6 +41,12 @@ func (n Name) Notation() Notation {
 
 // spell prints an application of a notation.
 func spell(e Apply) string {
+	if e.Def.Notation() == NoteDeref {
+		variable, ok := strings.CutPrefix(e.Args[0].String(), "&")
+		if ok {
+			return variable
+		}
+	}
 	pieces := strings.Split(e.Def.Local, "%s")
 	text := pieces[0]
 	for i, piece := range pieces[1:] {

@@ -152,6 +152,10 @@ var members = map[Form][]string{ArrayForm: {"seq"}, SliceForm: {"holder", "offse
 
 func (e Unpack) String() string {
 	if e.Shape.Form == RecordForm {
+		deref, ok := e.X.(Apply)
+		if ok && deref.Def.Notation() == NoteDeref { // Go follows the pointer unasked
+			return strings.TrimPrefix(operand(deref.Args[0], precUnary), "&") + "." + e.Name
+		}
 		return selectee(e.X) + "." + e.Name
 	}
 	return members[e.Shape.Form][e.Index] + "(" + e.X.String() + ")"

@@ -91,7 +91,7 @@ const (
 	NotNegative        // an integer
 	BelowLast          // an integer that is less than the last argument
 	NewError           // the last is nil, or an error that no variable held before
-	Free               // the last can be any value that the other facts admit
+	Free               // the last can be any value that the other facts admit, whatever the arguments
 )
 
 // Is reports whether r includes a fact.

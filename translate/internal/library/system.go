@@ -47,11 +47,11 @@ var systemRows = []row{
 	{"time.Time", "GobDecode UnmarshalBinary UnmarshalJSON UnmarshalText", Func{Writes: recv}},
 
 	{"os", "Exit", Func{Kind: Exits}},
-	{"os", `Chdir Chmod Chown Chtimes Clearenv Create CreateTemp DirFS Environ Executable ExpandEnv Getegid Getenv Geteuid
-		Getgid Getgroups Getpagesize Getpid Getppid Getuid Getwd Hostname IsExist IsNotExist IsPathSeparator IsPermission
+	{"os", `Chdir Chmod Chown Chtimes Clearenv Create CreateTemp DirFS Environ ExpandEnv Getegid Getenv Geteuid
+		Getgid Getgroups Getpagesize Getpid Getppid Getuid IsExist IsNotExist IsPathSeparator IsPermission
 		IsTimeout Lchown Link LookupEnv Lstat Mkdir MkdirAll MkdirTemp NewFile Open OpenFile OpenInRoot OpenRoot Pipe ReadDir
-		ReadFile Readlink Remove RemoveAll Rename Setenv Stat Symlink TempDir Truncate Unsetenv UserCacheDir UserConfigDir
-		UserHomeDir WriteFile`, Func{}},
+		ReadFile Readlink Remove RemoveAll Rename Setenv Stat Symlink TempDir Truncate Unsetenv WriteFile`, Func{}},
+	{"os", "Executable Getwd Hostname UserCacheDir UserConfigDir UserHomeDir", Func{Result: NewError | Free}},
 	{"os", "NewSyscallError", Func{Aliases: arg1, Result: Plain}},
 	// A File or Root that was not opened panics. Each is a pointer that never changes.
 	{"os.File", `Chdir Chmod Chown Close Fd ReadDir Readdir Readdirnames Seek SetDeadline SetReadDeadline

@@ -55,7 +55,7 @@ var textRows = []row{
 	{"bytes.Reader", "Read ReadAt", Func{Writes: recv | arg1}},
 	{"bytes.Reader", "WriteTo", Func{Writes: recv | arg1, Assumed: true}},
 
-	{"strconv", "Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint", Func{Result: Plain | NewError | Free}},
+	{"strconv", "Atoi ParseBool ParseComplex ParseFloat ParseInt ParseUint", Func{Result: Plain | NewError}},
 	{"strconv", "QuotedPrefix Unquote UnquoteChar", Func{Result: Plain}}, // the errors hold only strings
 	{"strconv", `CanBackquote FormatBool IsGraphic IsPrint Itoa Quote QuoteRune QuoteRuneToASCII QuoteRuneToGraphic
 		QuoteToASCII QuoteToGraphic`, Func{}},

@@ -45,14 +45,18 @@ func (f *frame) address(ptr ssa.Value) *address {
 		return val.addr
 	}
 	if !f.Model.CanDeref(ptr.Type()) {
-		f.refuse("cannot follow %s, of type %s: a pointer to a struct that has no name, no size or no exported field of the library is not modelled",
+		f.refuse("cannot follow %s, of type %s: a pointer to a value of size zero, to a struct with no name or to a value of the library is not modelled",
 			f.text(ptr), f.typeText(ptr.Type()))
 	}
 	if f.Model.Pointee(ptr.Type()) == nil {
 		f.checkNil(val.leaves[0], f.text(ptr))
 		f.rely("a " + f.typeText(ptr.Type()) + " from elsewhere does not point into an array or struct that is held as one value")
 	}
-	return at(f.Model.Deref(val.leaves[0], ptr.Type()), f.text(ptr))
+	place := f.Model.Deref(val.leaves[0], ptr.Type())
+	if place.Root == model.InArray {
+		f.know(binary(fl.Ge, place.At, fl.Num(1))) // the first position
+	}
+	return at(place, f.text(ptr))
 }
 
 // pointer returns an address as a value.

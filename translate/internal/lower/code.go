@@ -18,9 +18,26 @@ func (f *frame) decode(name string, t types.Type, code fl.Expr) []fl.Expr {
 		return nil
 	}
 	leaves := f.Model.Decode(t, f.snapshot(name, []fl.Expr{code})[0])
+	f.knowRanges(t, leaves)
+	f.assign(vars, leaves)
+	return exprs(vars)
+}
+
+// maxMembers is the most leaves that [frame.knowMembers] speaks of, since it does so at each read.
+const maxMembers = 8
+
+// knowMembers states the ranges of the other members of the struct with the given code that
+// a cell lies in. A contract may bound one by another, as in b.size < b.limit.
+func (f *frame) knowMembers(cell model.Place, code fl.Expr) {
+	if cell.Steps != nil && len(f.Model.Leaves(cell.Whole)) <= maxMembers {
+		f.knowRanges(cell.Whole, f.Model.Decode(cell.Whole, code))
+	}
+}
+
+func (f *frame) knowRanges(t types.Type, leaves []fl.Expr) {
 	var ranges []fl.Expr
-	for i, v := range vars {
-		inRange := model.InRange(leaves[i], v.Sort)
+	for i, leaf := range f.Model.Leaves(t) {
+		inRange := model.InRange(leaves[i], leaf.Sort)
 		if inRange != nil {
 			ranges = append(ranges, inRange)
 		}
@@ -28,8 +45,6 @@ func (f *frame) decode(name string, t types.Type, code fl.Expr) []fl.Expr {
 	if len(ranges) > 0 {
 		f.know(conjoin(ranges))
 	}
-	f.assign(vars, leaves)
-	return exprs(vars)
 }
 
 // carry takes a value between a generic type and one of its instances.

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"go/types"
-	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -100,7 +99,7 @@ func (f *frame) libraryResult(v *ssa.Call, desc library.Func) value {
 	switch {
 	case desc.Result.Is(library.Receiver) && f.value(args[0]).addr.tracked():
 		return f.value(args[0])
-	case desc.Result.Is(library.Free) && !f.determined(v):
+	case desc.Result.Is(library.Free):
 		result = f.choose(v)
 	case desc.Result.Is(library.NotNil | library.Receiver):
 		result.leaves = f.nonZero(f.text(v))
@@ -121,14 +120,6 @@ func (f *frame) libraryResult(v *ssa.Call, desc library.Func) value {
 		result.tuple[i].inert = result.inert
 	}
 	return result
-}
-
-// determined reports whether a call parses a constant, so that only one result is possible.
-func (f *frame) determined(v *ssa.Call) bool {
-	return slices.ContainsFunc(v.Call.Args, func(arg ssa.Value) bool {
-		_, constant := f.scalar(arg).(fl.StringLit)
-		return constant
-	})
 }
 
 // choose returns unknown results for a call, of which a search may choose the last.

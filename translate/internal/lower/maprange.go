@@ -23,6 +23,7 @@ type mapRange struct {
 	ref     fl.Expr
 	first   fl.Expr // the keys at the start
 	visited fl.Var
+	named   bool   // an invariant mentions visited
 	current fl.Var // the code of the key of this turn
 }
 
@@ -68,7 +69,7 @@ func (f *frame) moreEntries(r *mapRange) fl.Expr {
 		return f.snapshot("more", []fl.Expr{not(binary(fl.Le, r.keys(), r.visited))})[0]
 	}
 	more := f.temp("more", fl.Sort{Kind: fl.Bool})
-	f.emit(fl.Havoc{Var: more, Free: !r.deletes, Text: "that the range goes on is %s"})
+	f.emit(fl.Havoc{Var: more, Free: !r.deletes, Text: "the choice to go on with the range is %s"})
 	if !r.deletes {
 		f.know(binary(fl.Or, more, binary(fl.Le, r.first, r.visited)))
 	}
@@ -82,6 +83,9 @@ func (f *frame) nextEntry(loop *ast.RangeStmt, it *iteration) {
 		pick = fl.Havoc{Var: r.current, In: binary(fl.Sub, r.keys(), r.visited), Free: true, Text: "the range visits %s"}
 	}
 	f.emit(pick)
+	if r.named && pick.Free { // with this key, they all fit one map
+		f.know(binary(fl.Lt, fl.Unary{Op: fl.Len, X: r.visited}, f.maxInt()))
+	}
 	if marked.Assigns(loop.Key) {
 		it.key.leaves = f.decode(types.ExprString(loop.Key), r.typ.Key(), r.current)
 	}

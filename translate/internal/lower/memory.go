@@ -47,9 +47,10 @@ func (f *frame) read(a *address, name string) []fl.Expr {
 		held := f.get(cell.Cell(), f.nodeText(a, cell), text)
 		if cell.Root == model.InNode && cell.Steps == nil && model.Struct(cell.Type) == nil {
 			leaves = append(leaves, model.Coerce(held, f.Model.Sort(cell.Type)))
-		} else {
-			leaves = append(leaves, f.decode(text, cell.Type, model.Follow(held, cell.Steps))...)
+			continue
 		}
+		f.knowMembers(cell, held)
+		leaves = append(leaves, f.decode(text, cell.Type, model.Follow(held, cell.Steps))...)
 	}
 	return leaves
 }

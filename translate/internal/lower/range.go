@@ -142,6 +142,7 @@ func (f *frame) visited(loop ast.Stmt) (fl.Expr, types.Type, error) {
 	it := f.ranges[loop]
 	switch {
 	case it != nil && it.entries != nil:
+		it.entries.named = true
 		return it.entries.visited, it.entries.typ.Key(), nil
 	case it != nil && it.indexed:
 		return binary(fl.Range, fl.Num(0), it.count), types.Typ[types.Int], nil

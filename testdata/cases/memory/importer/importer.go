@@ -1,0 +1,44 @@
+// Package importer hands its own fields to contracts that were proved without knowing them.
+package importer
+
+import (
+	"cases/memory/addresses"
+	"cases/memory/globals"
+	"cases/memory/records"
+)
+
+type meter struct {
+	level, peak int
+	dial        addresses.Dial
+}
+
+//@pre own(m)
+//@post m.level == 4 && m.dial.Notch == 2 && m.peak == old(m.peak)
+func Fill(m *meter) {
+	addresses.Set(&m.level, 4)
+	m.dial.Turn(2)
+}
+
+// fault: post +input
+//@pre own(m)
+//@post m.level == old(m.level)
+func BadFill(m *meter) { addresses.Set(&m.level, 4) }
+
+//@pre own(p)
+//@post p.Volume.Notch == 2
+func Attached(p *addresses.Panel) { p.Volume.Turn(2) }
+
+// fault: unsupported ~ never takes that address
+//@pre own(p)
+//@post own(p)
+func BadNotAttached(p *addresses.Panel) { p.Spare.Turn(2) }
+
+//@post ret == 1
+func Record() int {
+	all := []records.Bucket{{Limit: 1}}
+	all[0].Grow()
+	return all[0].Size
+}
+
+//@post ret
+func Full() bool { return globals.Check(globals.Limit) == globals.ErrFull }

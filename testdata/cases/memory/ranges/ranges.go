@@ -1,0 +1,140 @@
+// Package ranges checks what a range loop sees of a container that changes meanwhile.
+package ranges
+
+//@post ret == 2
+func SliceIsEvaluatedOnce() int {
+	s := []int{1, 2}
+	n := 0
+	//@inv n == len(visited)
+	for range s {
+		s = nil
+		n++
+	}
+	return n
+}
+
+//@post ret == 1
+func ArrayIsCopied() int {
+	a := [2]int{1, 1}
+	last := 1
+	//@inv last == 1
+	for _, v := range a {
+		a[1] = 2
+		last = v
+	}
+	return last
+}
+
+// fault: inv +input
+//@post true
+func BadPointerIsCopied() {
+	a := [2]int{1, 1}
+	last := 1
+	//@inv last == 1
+	for _, v := range &a {
+		a[1] = 2
+		last = v
+	}
+	_ = last
+}
+
+//@pre own(m)
+//@post ret == len(m)
+func Count(m map[string]int) int {
+	n := 0
+	//@inv own(m) && n == len(visited)
+	for range m {
+		n++
+	}
+	return n
+}
+
+//@pre own(m)
+//@post len(m) == 0
+func Drain(m map[int]int) {
+	//@inv range(m) & visited == {}
+	for k := range m {
+		delete(m, k)
+	}
+}
+
+// fault: post +input
+//@pre own(m) && 1 in m && 2 in m
+//@post own(m) && ret == 1
+func BadFirst(m map[int]int) int {
+	for k := range m {
+		return k
+	}
+	return 1
+}
+
+//@pre own(m)
+//@post own(m)
+func drop(m map[int]int, k int) { delete(m, k) }
+
+// An entry that a callee deletes has no turn.
+//
+// fault: post
+//@pre own(m) && 2 in m
+//@post own(m) && ret
+func BadCalleeDeletes(m map[int]int) bool {
+	seen := false
+	//@inv own(m) && (2 in visited ==> seen)
+	for k := range m {
+		seen = seen || k == 2
+		drop(m, 2)
+	}
+	return seen
+}
+
+// An entry that is added may have no turn.
+//
+// fault: post
+//@pre own(m) && 1 in m
+//@post own(m) && ret
+func BadAddedIsVisited(m map[int]int) bool {
+	seen := false
+	//@inv own(m) && (2 in visited ==> seen) && (1 in visited ==> 2 in m)
+	for k := range m {
+		seen = seen || k == 2
+		m[2] = 0
+	}
+	return seen
+}
+
+// A key that is deleted and added again may have a second turn.
+//
+// fault: assert
+//@pre own(m) && m != nil
+//@post own(m)
+func BadOnce(m map[int]int) {
+	seen := false
+	//@inv own(m) && (seen ==> 1 in visited)
+	for k := range m {
+		//@assert k != 1 || !seen
+		seen = seen || k == 1
+		delete(m, k)
+		m[k] = 0
+	}
+}
+
+// A NaN key cannot be deleted.
+//
+// fault: post
+//@pre own(m)
+//@post len(m) == 0
+func BadDrainFloats(m map[float64]int) {
+	//@inv own(m)
+	for k := range m {
+		delete(m, k)
+	}
+}
+
+//@pre len(s) > 0
+//@post ret != nil
+func Boxed(s []int) (v any) {
+	for _, v = range s {
+		return v
+	}
+	return nil
+}
