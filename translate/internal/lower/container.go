@@ -68,6 +68,10 @@ func (f *frame) length(x ssa.Value) fl.Expr {
 		f.know(binary(fl.Le, size, f.maxInt()))
 		return f.count(name, size)
 	}
+	if f.value(x).length != nil {
+		return f.value(x).length
+	}
+	f.measure(x)
 	n := f.temp(name, f.intSort())
 	f.emit(fl.Havoc{Var: n})
 	f.know(binary(fl.Ge, n, fl.Num(0)))
@@ -75,6 +79,18 @@ func (f *frame) length(x ssa.Value) fl.Expr {
 		f.know(binary(fl.Eq, isZero(n), isZero(f.scalar(x))))
 	}
 	return n
+}
+
+// measure asks for one length for all the uses of x, if x is a string variable that is set once.
+func (f *frame) measure(x ssa.Value) {
+	load, ok := x.(*ssa.UnOp)
+	if !ok || !is(x.Type(), types.IsString) {
+		return
+	}
+	variable, ok := load.X.(*ssa.Alloc)
+	if ok && f.value(variable).addr.content != nil {
+		f.need(variable, measured)
+	}
 }
 
 // capacity returns the value of v, a call of cap.

@@ -6,11 +6,17 @@ import (
 )
 
 // A changes says what some code, with all that it calls, may do to the keys of maps.
-type changes struct{ adds, deletes bool }
+type changes struct {
+	adds, deletes bool
+	skips         bool // it may delete a key other than that of the loop's turn
+}
+
+var anyChange = changes{adds: true, deletes: true, skips: true}
 
 // A mapLoop is a range over a map, with the changes that its translation allows for.
 type mapLoop struct {
 	entries fl.Field
+	current fl.Var // the key of its turn
 	changes
 }
 
@@ -60,16 +66,19 @@ func (s *changeSearch) command(c, previous fl.Cmd) {
 		}
 	case fl.Disturb:
 		if len(c.Fields) == 0 {
-			s.changes = changes{adds: true, deletes: true}
+			s.changes = anyChange
 		}
 	case fl.Call:
 		body := s.procs[c.Proc].Blocks
 		if len(body) == 0 {
-			s.changes = changes{adds: true, deletes: true}
+			s.changes = anyChange
 		}
 		if !s.seen[c.Proc] {
 			s.seen[c.Proc] = true
+			current := s.current
+			s.current = fl.Var{} // a recursive call has turns of its own
 			s.blocks(body)
+			s.current = current
 		}
 	}
 }
@@ -85,4 +94,16 @@ func (s *changeSearch) store(c fl.Store) {
 	_, unknown := c.Value.(fl.Var) // without an index; delete and clear store other forms
 	s.adds = s.adds || c.Index != nil || unknown
 	s.deletes = s.deletes || c.Index == nil
+	s.skips = s.skips || c.Index == nil && !s.deletesCurrent(c.Value)
+}
+
+// deletesCurrent reports whether entries is a map's contents without the key of the loop's turn.
+func (s *changeSearch) deletesCurrent(entries fl.Expr) bool {
+	without, _ := entries.(fl.Binary)
+	gone, ok := without.Y.(fl.Collection)
+	if !ok {
+		return false
+	}
+	key, ok := gone.Elems[0].(fl.Var)
+	return ok && key == s.current
 }

@@ -16,7 +16,8 @@ import (
 //
 // Go produces each entry at most once, in any order. It skips one that is deleted before its
 // turn, and may skip one that is added meanwhile. A key that is deleted and added again is
-// a new entry, so a loop that may do both may produce any key again, or end at any time.
+// a new entry, so a loop that may do both may produce any key again. It may also end at any
+// time, unless it deletes only the key of its turn.
 type mapRange struct {
 	changes // what the body may do to a map of this type
 	typ     *types.Map
@@ -45,11 +46,11 @@ func (f *frame) startEntries(loop *ast.RangeStmt, t *types.Map, x ssa.Value) *ma
 	}
 	pos := fl.Pos(loop.Pos())
 	r := &mapRange{changes: f.mapLoops[pos].changes, typ: t, ref: f.scalar(x)}
-	f.mapLoops[pos] = mapLoop{model.Entries(t), r.changes}
 	r.first = f.snapshot("range("+f.text(x)+")", []fl.Expr{r.keys()})[0]
 	r.current = f.temp("a key of "+f.text(x), f.Model.CodeSort(t.Key()))
 	r.visited = f.temp("visited", fl.Sort{Kind: fl.Set, Elem: fl.Int, Domain: r.current.Sort.Domain, Layout: r.current.Sort.Layout})
 	delete(f.temps, r.visited)
+	f.mapLoops[pos] = mapLoop{model.Entries(t), r.current, r.changes}
 	f.assign([]fl.Var{r.visited}, []fl.Expr{fl.Collection{Sort: r.visited.Sort}})
 	return r
 }
@@ -60,6 +61,8 @@ func (f *frame) knowEntries(r *mapRange) {
 	}
 	if !r.deletes {
 		f.know(binary(fl.And, binary(fl.Le, r.visited, r.keys()), binary(fl.Le, r.first, r.keys())))
+	} else if !r.skips {
+		f.know(binary(fl.Le, binary(fl.Sub, r.first, r.visited), r.keys()))
 	}
 }
 
@@ -69,8 +72,8 @@ func (f *frame) moreEntries(r *mapRange) fl.Expr {
 		return f.snapshot("more", []fl.Expr{not(binary(fl.Le, r.keys(), r.visited))})[0]
 	}
 	more := f.temp("more", fl.Sort{Kind: fl.Bool})
-	f.emit(fl.Havoc{Var: more, Free: !r.deletes, Text: "the choice to go on with the range is %s"})
-	if !r.deletes {
+	f.emit(fl.Havoc{Var: more, Free: !r.skips, Text: "the choice to go on with the range is %s"})
+	if !r.skips {
 		f.know(binary(fl.Or, more, binary(fl.Le, r.first, r.visited)))
 	}
 	return more
@@ -88,6 +91,7 @@ func (f *frame) nextEntry(loop *ast.RangeStmt, it *iteration) {
 	}
 	if marked.Assigns(loop.Key) {
 		it.key.leaves = f.decode(types.ExprString(loop.Key), r.typ.Key(), r.current)
+		it.key.turn = r.current
 	}
 	if marked.Assigns(loop.Value) {
 		code, _ := f.entry(r.typ, r.ref, r.current)

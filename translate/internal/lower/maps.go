@@ -82,7 +82,11 @@ func (f *frame) delete(m, key ssa.Value) {
 		f.setEntries(m, t, f.unknownItems(f.text(m)))
 		return
 	}
-	gone := fl.Collection{Sort: setOfCodes, Elems: []fl.Expr{f.code(key)}}
+	code := f.value(key).turn
+	if code == nil {
+		code = f.code(key)
+	}
+	gone := fl.Collection{Sort: setOfCodes, Elems: []fl.Expr{code}}
 	f.setEntries(m, t, binary(fl.Sub, model.MapContents(t, f.scalar(m)), gone))
 }
 

@@ -24,6 +24,8 @@ func (f *frame) load(v *ssa.UnOp) value {
 	val := value{leaves: f.carry(f.read(a, f.text(v)), a.typ, v.Type())}
 	if a.content != nil {
 		val.inert, val.given = a.content.inert, a.content.given
+		val.turn = a.content.turn
+		val.length = a.content.length
 	}
 	return val
 }
@@ -124,6 +126,9 @@ func (f *frame) store(s *ssa.Store) {
 	a, val := f.address(s.Addr), f.value(s.Val)
 	if a.alloc != nil && setOnce(s) && !f.has(a.alloc, asValue) {
 		a.content = &val
+		if f.has(a.alloc, measured) {
+			val.length = f.length(s.Val)
+		}
 		if val.addr != nil {
 			return
 		}

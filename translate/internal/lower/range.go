@@ -78,7 +78,7 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 			limit = f.scalar(x)
 			counter = x.Type()
 		} else {
-			limit = f.length(x) // any number but 0 for a string that is not empty
+			limit = f.runeCount(x)
 		}
 	default:
 		f.refuse("range over %s is not supported: only over an integer, slice, array, string or map", f.typeText(x.Type()))

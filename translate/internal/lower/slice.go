@@ -58,9 +58,20 @@ func (f *frame) unknownRun(name string, n fl.Expr, elem types.Type) fl.Expr {
 	return fl.Piece{X: f.unknownItems(name), From: fl.Num(0), To: n, Sort: f.Model.SeqSort(elem)}
 }
 
+// runeCount returns how many runes a string has.
+func (f *frame) runeCount(s ssa.Value) fl.Expr {
+	size := f.length(s)
+	n := f.unknown("the runes of "+f.text(s), types.Typ[types.Int])[0]
+	f.know(between(binary(fl.Min, size, fl.Num(1)), n, fl.Le, size))
+	return n
+}
+
 // fromString translates []byte(s) or []rune(s), whose array is new.
 func (f *frame) fromString(v, s ssa.Value) value {
-	size := f.length(s) // for runes too, all that this says is whether it is 0
+	size := f.length(s)
+	if model.ClassOf(f.sliceElem(v)) != model.ClassOf(types.Typ[types.Byte]) {
+		size = f.runeCount(s)
+	}
 	room := f.unknown("cap("+f.text(v)+")", types.Typ[types.Int])[0]
 	f.know(binary(fl.Le, size, room))
 	holder := f.newArray(f.text(v), f.unknownItems(f.text(v)), f.sliceElem(v))

@@ -18,6 +18,8 @@ type value struct {
 	addr   *address  // or a pointer that only the translation can follow
 	tuple  []value   // or several results
 	items  []fl.Expr // or the codes of variadic arguments that need no array
+	turn   fl.Expr   // the code of a range's present key, if it is that
+	length fl.Expr   // of a string, if it is known
 	inert  bool      // it is known not to lead to nodes or to the user's code
 	given  []string  // the assumptions under which it is inert
 }

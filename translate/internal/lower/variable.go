@@ -22,8 +22,9 @@ type demand struct {
 type demandKind uint8
 
 const (
-	inHeap  demandKind = iota // its address is needed as a value, so it is an array node of its own
-	asValue                   // an annotation mentions the pointer that it holds
+	inHeap   demandKind = iota // its address is needed as a value, so it is an array node of its own
+	asValue                    // an annotation mentions the pointer that it holds
+	measured                   // it is a string that is set once, and whose length is asked for
 )
 
 // need starts the procedure again, unless the demand has been met.

@@ -138,3 +138,50 @@ func Boxed(s []int) (v any) {
 	}
 	return nil
 }
+
+//@pre (own(a) ** own(b)) && b != nil
+//@post (own(a) ** own(b)) && len(a) == 0
+func Move(a, b map[int]int) {
+	//@inv (own(a) ** own(b)) && range(a) == old(range(a)) - visited
+	for k, v := range a {
+		b[k] = v
+		delete(a, k)
+	}
+}
+
+// fault: post
+//@pre own(m) && 2 in m
+//@post own(m) && ret
+func BadReplaced(m map[int]int) bool {
+	seen := false
+	//@inv own(m) && 2 in m && (2 in visited ==> seen)
+	for k := range m {
+		seen = seen || k == 2
+		delete(m, 2)
+		m[2] = 0
+	}
+	return seen
+}
+
+//@post true
+func Bytes(s string) (sum int) {
+	//@inv i >= 0
+	for i := 0; i < len(s); i++ {
+		sum += int(s[i])
+	}
+	return sum
+}
+
+// fault: panic
+//@post true
+func BadReassigned(s, t string) byte {
+	if len(s) < 2 {
+		return 0
+	}
+	s = t
+	return s[1]
+}
+
+// fault: post
+//@post ret
+func BadRunesAreBytes(s string) bool { return len([]rune(s)) == len(s) }
