@@ -14,6 +14,15 @@ func SortOf(s fl.Sort) term.Sort { return sortOf(s) }
 // Typed reports whether the theory tells node types apart.
 func (t *Theory) Typed() bool { return t.typed }
 
+// Horizon returns a time that no node of the model is born after. Where nodes have a
+// time of birth at all, some are still unborn at the end.
+func (t *Theory) Horizon() int {
+	if !t.allocates {
+		return 0
+	}
+	return t.clock + 1
+}
+
 // Aged reports whether the theory minds the ages of codes.
 func (t *Theory) Aged() bool { return t.aged }
 

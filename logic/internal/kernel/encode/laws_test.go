@@ -22,7 +22,7 @@ var (
 
 const (
 	worlds    = 4 // for each theory
-	instances = 4 // of each axiom in each world
+	instances = 3 // of each axiom in each world
 )
 
 // A trial evaluates theories in their models.
@@ -110,7 +110,14 @@ func (tr *trial) decide(check func()) {
 }
 
 func (tr *trial) axiom(w *world, a encode.Axiom) {
-	for range min(instances, 1+instances*len(a.Vars)) {
+	n := instances
+	switch {
+	case len(a.Vars) == 0:
+		n = 1
+	case a.Law == encode.HavocFrame, a.Law == encode.Reach: // few instances say anything
+		n *= 4
+	}
+	for range n {
 		values := w.instantiate(a.Vars)
 		tr.decide(func() {
 			if !w.eval(a.Body, bind(a.Vars, values)).holds() {
@@ -139,14 +146,13 @@ func (tr *trial) limit(w *world, f *term.Func, args []value) {
 // earlier variables, or elements of those, since most axioms say little of the rest.
 func (w *world) instantiate(vars []*term.Term) []value {
 	known := map[term.Sort][]value{}
-	for _, a := range w.axioms {
-		if a.Law == encode.ValidValue && w.rand.IntN(2) == 0 {
-			known[a.About.Sort] = append(known[a.About.Sort], w.constant(a.About))
-		}
+	for range min(8, len(w.variables)) {
+		x := pick(w.rand, w.variables)
+		known[x.Sort] = append(known[x.Sort], w.constant(x))
 	}
 	values := make([]value, len(vars))
 	for i, v := range vars {
-		values[i] = w.draw(widest(v.Sort), w.Clock())
+		values[i] = w.draw(widest(v.Sort), w.Horizon())
 		if len(known[v.Sort]) > 0 && w.rand.IntN(2) == 0 {
 			values[i] = pick(w.rand, known[v.Sort])
 		}

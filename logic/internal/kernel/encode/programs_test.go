@@ -16,7 +16,7 @@ var confined = fl.Name{Local: "F0"}
 // Their contracts are false more often than not, which the laws must not mind.
 func randomProgram(seed uint64) *fl.Program {
 	g := writer{Rand: rand.New(rand.NewPCG(seed, 0)), depth: 2}
-	p := &fl.Program{Pkg: fmt.Sprint("random", seed), Nodes: []fl.Node{link, box}}
+	p := &fl.Program{Pkg: fmt.Sprint("random", seed), Nodes: []fl.Node{link, box}, Defs: []fl.Def{chain()}}
 	for len(p.Defs) < 4 {
 		g.defs = p.Defs
 		wider := *p
@@ -34,6 +34,20 @@ func randomProgram(seed uint64) *fl.Program {
 	}
 	p.Procs[1].Blocks = nil // a callee may do anything if its body is not known
 	return p
+}
+
+// chain returns a definition that finds its way through codes in storage, from the first
+// link of a sequence. Random ones seldom do, and the laws of frames treat them apart.
+func chain() fl.Def {
+	q := fl.Var{Name: "q", Sort: many(fl.Seq, linkSort)}
+	d := fl.Def{Name: fl.Name{Local: "Chain"}, Params: []fl.Var{q}, Result: intSort}
+	x := fl.Item{X: q, Index: fl.Num(0), Sort: linkSort}
+	elements := fl.Read{X: x, Field: storage[0]}
+	next := fl.Convert{X: fl.Item{X: elements, Index: fl.Num(1), Sort: codeSort}, To: linkSort}
+	rest := fl.Apply{Def: d.Name, Args: []fl.Expr{fl.Collection{Sort: q.Sort, Elems: []fl.Expr{next}}}, Result: intSort}
+	here := fl.Binary{Op: fl.Add, X: fl.Read{X: x, Field: link.Fields[2]}, Y: fl.Unary{Op: fl.Len, X: elements}}
+	d.Body = fl.Cond{If: fl.Binary{Op: fl.Eq, X: x, Y: fl.Nil{}}, Then: fl.Num(0), Else: fl.Binary{Op: fl.Add, X: here, Y: rest}}
+	return d
 }
 
 // definition returns one that most often recurs at the next link, or at each link of a collection.
@@ -72,8 +86,11 @@ func (g writer) definition(n int) fl.Def {
 // procedure returns one with a branch, and then a loop.
 func (g writer) procedure(name fl.Name, callees []fl.Proc) fl.Proc {
 	clause := func() []fl.Clause {
-		app := g.apply(pick(g.Rand, g.defs))
-		return []fl.Clause{{Expr: g.expr(boolSort)}, {Expr: fl.Binary{Op: fl.Eq, X: app, Y: g.leaf(app.Type())}}}
+		clauses := []fl.Clause{{Expr: g.expr(boolSort)}}
+		for _, d := range []fl.Def{g.defs[0], pick(g.Rand, g.defs[1:])} {
+			clauses = append(clauses, fl.Clause{Expr: fl.Binary{Op: fl.Eq, X: g.apply(d), Y: g.leaf(d.Result)}})
+		}
+		return clauses
 	}
 	block := func(exit fl.Exit) fl.Block {
 		b := fl.Block{Exit: exit}
@@ -114,6 +131,11 @@ func (g writer) command(callees []fl.Proc) fl.Cmd {
 		return fl.Call{Proc: pick(g.Rand, callees).Name, Args: g.leaves()}
 	}
 	f := pick(g.Rand, slices.Concat(link.Fields, box.Fields))
+	if g.IntN(4) == 0 { // a copy from a node that may be unborn
+		from := fl.Item{X: g.leaf(many(fl.Seq, linkSort)), Index: fl.Num(0), Sort: linkSort}
+		f = pick(g.Rand, link.Fields[:2])
+		return fl.Store{Ptr: g.leaf(linkSort), Field: f, Value: fl.Read{X: from, Field: f}}
+	}
 	return fl.Store{Ptr: g.expr(fl.Sort{Kind: fl.Ref, Node: f.Owner}), Field: f, Value: g.expr(f.Sort)}
 }
 

@@ -35,6 +35,12 @@ func (s *subject) translate(r *rand.Rand) []translation {
 		translations = append(translations, translation{e, state, v})
 		terms = append(terms, v.Term, v.Support)
 	}
+	for _, h := range heaps { // a proof seldom needs the whole of a dict that was stored to
+		at := h.Origin().At
+		if at != nil {
+			terms = append(terms, s.Read(h, at.Field, at.Node))
+		}
+	}
 	s.gather(terms...)
 	return translations
 }

@@ -17,11 +17,12 @@ type subject struct {
 	axioms []encode.Axiom
 	exprs  []fl.Expr // those that the theory was made for
 
-	validity map[*term.Term]*term.Term // the law of each constant
-	births   map[*term.Term]int        // when each allocated node was born
-	closures map[*term.Func]*term.Func // of the pickers
-	fields   map[*term.Func]cell
-	stages   map[*term.Func]term.Axiom
+	variables []*term.Term              // the constants that have a sort
+	validity  map[*term.Term]*term.Term // the law of each constant
+	births    map[*term.Term]int        // when each allocated node was born
+	closures  map[*term.Func]*term.Func // of the pickers
+	fields    map[*term.Func]cell
+	stages    map[*term.Func]term.Axiom
 }
 
 func newSubject(name string) *subject {
@@ -43,6 +44,7 @@ func (r recorder) Advise(a encode.Axiom) encode.Advice {
 	r.s.axioms = append(r.s.axioms, a)
 	if a.Law == encode.ValidValue {
 		r.s.validity[a.About] = a.Body
+		r.s.variables = append(r.s.variables, a.About)
 	}
 	if pickers[a.Law] != nil {
 		r.s.findPickers(a, a.Body)

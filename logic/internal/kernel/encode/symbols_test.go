@@ -128,7 +128,7 @@ func (w *world) constant(x *term.Term) value {
 	}
 	time, ok := w.births[x]
 	if !ok {
-		time = w.Clock()
+		time = w.Horizon()
 	}
 	for ; time >= 0; time-- {
 		w.constants[x] = w.draw(sort, time)

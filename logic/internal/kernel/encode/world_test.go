@@ -51,11 +51,11 @@ func newWorld(s *subject, r *rand.Rand) *world {
 		if tag > 0 && !s.Typed() {
 			break
 		}
-		for _, born := range []int{0, 0, 0, r.IntN(s.Clock() + 1), r.IntN(s.Clock() + 1)} {
+		for _, born := range []int{0, 0, r.IntN(s.Horizon() + 1), r.IntN(s.Horizon() + 1), s.Horizon()} {
 			w.pool = append(w.pool, w.decode(tag, w.someCode(born)))
 		}
 		for _, p := range n.Parts {
-			w.pool = append(w.pool, w.part(p, w.pool[len(w.pool)-1]))
+			w.pool = append(w.pool, w.part(p, pick(r, w.pool)))
 		}
 	}
 	return w
