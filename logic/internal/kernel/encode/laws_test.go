@@ -17,7 +17,7 @@ import (
 
 var (
 	seed     = flag.Uint64("seed", 0, "the seed of the first random program")
-	programs = flag.Uint64("programs", 20, "how many random programs to make")
+	programs = flag.Uint64("programs", 16, "how many random programs to make")
 )
 
 const (
@@ -45,6 +45,11 @@ func TestLaws(t *testing.T) {
 	) {
 		tr.program(p.Program)
 	}
+	counter, err := fixture.Source("package p\n//@post ret >= 0\nfunc Count(a, b bool) (ret int) { if a { ret++ }; if b { ret += 2 }; return }")
+	if err != nil {
+		t.Fatal(err)
+	}
+	tr.program(counter.Program)
 	for i := range *programs {
 		tr.program(randomProgram(*seed + i))
 	}

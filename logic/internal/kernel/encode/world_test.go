@@ -213,7 +213,7 @@ func (w *world) draw(s fl.Sort, time int) value {
 		if s.Kind == fl.Dict {
 			v = v.put(elem, w.drawInt(fl.Generic, time))
 		} else {
-			v = collect(encode.SortOf(s), v.elems, []scalar{elem})
+			v = collect(encode.SortOf(s), v.elems, slices.Repeat([]scalar{elem}, 1+w.rand.IntN(3)/2))
 		}
 	}
 	return v
