@@ -18,7 +18,8 @@ type box struct {
 
 	column, line int // its cell in the grid
 	placed       bool
-	selfLinks    int // its fields that could point to a box of its own type
+	storage      bool // it is an array or a map
+	selfLinks    int  // its fields that could point to a box of its own type
 }
 
 // A row is a scalar or a part of a node, or a run of zero elements.
@@ -60,6 +61,20 @@ func (b *box) compare(earlier []*row) {
 	}
 	for _, r := range earlier {
 		b.Rows = append(b.Rows, &row{Name: r.Name, Key: r.Key, Value: r.Value, Full: r.Full, Changed: true, Gone: true})
+	}
+}
+
+// nameParents writes out each link back that is as it should be, in place of its arrow.
+// That leaves a tree, in which a faulty link stands out.
+func (b *box) nameParents() {
+	leadsHere := func(c *box) bool { return c == b || c.storage && slices.Contains(c.children(), b) }
+	for _, r := range b.Rows {
+		if r.back && r.target != nil && slices.ContainsFunc(r.target.children(), leadsHere) {
+			r.Value = "← " + r.target.Name
+			r.Full = r.Value
+			r.Pointer = false
+			r.target = nil
+		}
 	}
 }
 

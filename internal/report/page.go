@@ -140,5 +140,5 @@ func (e *entry) Pictures() (all []*picture) {
 			s.draw(view{title: "Before", heap: w.Before, variables: w.Args, ownership: true}),
 			s.draw(view{title: title, heap: w.After, variables: slices.Concat(w.Results, w.Args), ownership: true, later: true}))
 	}
-	return all
+	return slices.DeleteFunc(all, func(p *picture) bool { return len(p.Boxes)+len(p.Scalars) == 0 })
 }

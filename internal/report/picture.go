@@ -38,7 +38,8 @@ func shorten(text string) string {
 func (s *scene) draw(v view) *picture {
 	p := &picture{Title: v.title}
 	for i, o := range v.heap {
-		b := &box{Name: s.name(i + 1), Type: shorten(typeName(o)), Rows: s.rows(i+1, o), Unowned: v.ownership && !o.Owned}
+		b := &box{Name: s.name(i + 1), Type: shorten(s.typeName(i + 1)), Rows: s.rows(i+1, o), Unowned: v.ownership && !o.Owned}
+		b.storage = o.Node.IsStorage()
 		b.New = v.later && i >= len(s.Before)
 		if v.later && !b.New {
 			b.compare(s.rows(i+1, s.Before[i]))
@@ -60,21 +61,24 @@ func (s *scene) draw(v view) *picture {
 		}
 	}
 	// An array or a map that a run made and dropped is not worth a box.
-	dropped := unreached(p.Boxes[:len(v.heap)], v.heap, roots)
+	dropped := unreached(p.Boxes, roots)
 	p.Boxes = slices.DeleteFunc(p.Boxes, func(b *box) bool { return slices.Contains(dropped, b) })
 	p.arrange(roots)
+	for _, b := range p.Boxes {
+		b.nameParents()
+	}
 	p.route()
 	return p
 }
 
 // unreached returns the boxes of the new arrays and maps to which nothing leads.
-func unreached(boxes []*box, heap []fl.Object, roots []*box) []*box {
+func unreached(boxes, roots []*box) []*box {
 	seen := map[*box]bool{}
 	for _, b := range roots {
 		b.reach(seen, (*box).targets)
 	}
-	for i, b := range boxes {
-		if !b.New || !heap[i].Node.IsStorage() {
+	for _, b := range boxes {
+		if !b.New || !b.storage {
 			b.reach(seen, (*box).targets)
 		}
 	}

@@ -21,8 +21,8 @@ const (
 // An arrow is a pointer. It runs only in the gutters between the columns and in the
 // channel above a line, in lanes of its own, so it crosses no box.
 type arrow struct {
-	Path, Head          string
-	Changed, Part, Back bool
+	Path, Head    string
+	Changed, Part bool
 
 	from, to        *box
 	row             *row
@@ -50,7 +50,7 @@ func (p *picture) route() {
 		b.stack()
 		for _, r := range b.Rows {
 			if r.target != nil {
-				p.Arrows = append(p.Arrows, &arrow{Changed: r.Changed, Part: r.part, Back: r.back, from: b, to: r.target, row: r, into: r.into})
+				p.Arrows = append(p.Arrows, &arrow{Changed: r.Changed, Part: r.part, from: b, to: r.target, row: r, into: r.into})
 			}
 		}
 	}

@@ -14,12 +14,13 @@ type scene struct {
 	*fl.Witness
 	prog     *fl.Program
 	cuts     map[int]map[int64]bool // for each node, the positions at which a row must start
+	sliced   map[int]bool           // the nodes into which a slice leads
 	descents map[link]int
 	back     map[link]bool
 }
 
 func newScene(prog *fl.Program, w *fl.Witness) *scene {
-	s := &scene{Witness: w, prog: prog, cuts: map[int]map[int64]bool{}, descents: descents(prog), back: map[link]bool{}}
+	s := &scene{Witness: w, prog: prog, cuts: map[int]map[int64]bool{}, sliced: map[int]bool{}, descents: descents(prog), back: map[link]bool{}}
 	for _, v := range slices.Concat(w.Args, w.Results) {
 		s.cutAround(v.Value)
 	}
@@ -55,6 +56,7 @@ func (s *scene) cut(ref int, positions ...int64) {
 func (s *scene) cutAround(v fl.Value) {
 	switch {
 	case hasForm(v, fl.SliceForm):
+		s.sliced[v.Ref] = true
 		s.cut(v.Ref, v.Offset, v.Offset+v.Len, v.Offset+v.Cap)
 	case hasForm(v, fl.PointerForm):
 		s.cut(v.Ref, v.Offset, v.Offset+1)
@@ -119,6 +121,9 @@ func (s *scene) elementRows(ref int, o fl.Object, array fl.Array) (rows []*row) 
 		}
 		for at := first; at <= last; at++ {
 			key := fmt.Sprintf("%s[%d]", array.Name, at-array.Start)
+			if s.isVariable(ref) {
+				key = "value"
+			}
 			r := row{Key: key, first: at, last: at, link: link{o.Node, array.Name}}
 			rows = append(rows, s.spread(r, s.element(o, at, array.Elem))...)
 		}
@@ -138,7 +143,7 @@ func (s *scene) element(o fl.Object, position int64, sort fl.Sort) fl.Value {
 // spread returns the rows for a value: one like r, or one for each of its members.
 func (s *scene) spread(r row, v fl.Value) (rows []*row) {
 	switch {
-	case hasForm(v, fl.RecordForm):
+	case hasForm(v, fl.RecordForm) && len(v.Elems) > 0:
 		for i, member := range v.Elems {
 			inner, name := r, v.Layout.Members[i].Name
 			inner.Key += "." + name

@@ -23,28 +23,42 @@ func leadsInside(v fl.Value) bool { return hasForm(v, fl.SliceForm) || hasForm(v
 
 // name returns what the pictures call a node.
 func (s *scene) name(ref int) string {
-	switch s.object(ref).Node {
-	case fl.ArrayNode:
+	switch node := s.object(ref).Node; {
+	case s.isVariable(ref):
+		return fmt.Sprint("v", ref)
+	case node == fl.ArrayNode:
 		return fmt.Sprint("a", ref)
-	case fl.MapNode:
+	case node == fl.MapNode:
 		return fmt.Sprint("m", ref)
 	}
 	return fmt.Sprint("n", ref)
 }
 
+// isVariable reports whether a node is an array of one element, to which only pointers lead.
+func (s *scene) isVariable(ref int) bool {
+	o := s.object(ref)
+	return o.Node == fl.ArrayNode && o.Len == 1 && o.Layout != nil && o.Layout.Elem == o.Elem && !s.sliced[ref]
+}
+
 // typeName spells the type of a node.
-func typeName(o fl.Object) string {
-	switch {
-	case o.Layout == nil:
+func (s *scene) typeName(ref int) string {
+	o := s.object(ref)
+	if o.Layout == nil {
 		return o.Node.Local
-	case o.Node == fl.MapNode:
-		return unqualified.ReplaceAllString(o.Layout.Name, "")
 	}
-	elem := strings.TrimPrefix(unqualified.ReplaceAllString(o.Layout.Name, ""), "*")
-	if o.Layout.Shape.Form == fl.SliceForm {
-		elem = strings.TrimPrefix(elem, "[]")
-	} else if o.Layout.Elem != o.Elem { // the pointer leads to a member, or to several elements
-		return o.Node.Local
+	name := unqualified.ReplaceAllString(o.Layout.Name, "")
+	var elem string
+	switch {
+	case o.Node == fl.MapNode:
+		return name
+	case s.isVariable(ref):
+		return strings.TrimPrefix(name, "*")
+	case o.Elem.Layout != "": // the pointer that leads here may be one to a member
+		elem = unqualified.ReplaceAllString(o.Elem.Layout, "")
+	case o.Layout.Shape.Form == fl.PointerForm && o.Layout.Elem == o.Elem:
+		elem = strings.TrimPrefix(name, "*")
+	default: // a slice, or a pointer to an array
+		_, elem, _ = strings.Cut(name, "]")
 	}
 	return fmt.Sprintf("[%d]%s", o.Len, elem)
 }
@@ -77,7 +91,7 @@ func (s *scene) show(v fl.Value) string {
 		return strconv.FormatBool(v.Bool)
 	case sort.Kind == fl.Ref:
 		return s.showRef(v.Ref)
-	case sort.Domain == fl.String || v.Text != "":
+	case sort.Domain == fl.String:
 		return strconv.Quote(v.Text)
 	case sort.Domain == fl.Opaque && v.Int.Sign() == 0:
 		return "zero"
@@ -140,7 +154,7 @@ func (s *scene) showPointer(v fl.Value) string {
 	switch {
 	case v.Ref == 0:
 		return "nil"
-	case v.Offset == 0:
+	case v.Offset == 0, s.isVariable(v.Ref):
 		return "&" + dotted(s.name(v.Ref), v.Target.Path)
 	}
 	array, i := s.locate(v)
