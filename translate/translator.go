@@ -34,6 +34,7 @@ func newTranslator(in Input, choices model.Choices) *translator {
 	for _, u := range t.out.imports {
 		choices = choices.Join(u.Choices)
 		t.Model.AddGlobals(u.Globals)
+		t.ImportsFollow = t.ImportsFollow || len(u.Memory.Accesses) > 0
 		exports[u.Pkg] = u.Exports
 		for _, p := range u.Procs {
 			t.callees[p.Name] = lower.Callee{Contract: true}

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"go/types"
-	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -72,26 +71,3 @@ func (f *frame) carry(leaves []fl.Expr, from, to types.Type) []fl.Expr {
 
 // code returns the one code that stands for v.
 func (f *frame) code(v ssa.Value) fl.Expr { return f.Model.Encode(v.Type(), f.leaves(v)) }
-
-// checkInstance refuses a call in which a *T would point to an array. Generic code
-// takes what a *T points to for one element, and other code spreads an array over many.
-func (f *frame) checkInstance(v *ssa.Call, fn *types.Func) {
-	if !slices.ContainsFunc(v.Call.StaticCallee().TypeArgs(), isArray) {
-		return
-	}
-	seen := map[types.Type]bool{}
-	work := []types.Type{fn.Signature().Results()}
-	for _, p := range parameters(fn) {
-		work = append(work, p.Type())
-	}
-	for ; len(work) > 0; work = work[1:] {
-		t := work[0]
-		if isPointer(t) && model.IsTypeParam(pointee(t)) {
-			f.refuse("%s is not supported with an array as a type argument, because it has a %s", f.funcText(fn), f.typeText(t))
-		}
-		if !seen[t] {
-			seen[t] = true
-			work = append(work, model.Parts(t)...)
-		}
-	}
-}

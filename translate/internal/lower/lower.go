@@ -33,6 +33,8 @@ type Package struct {
 	Code    *marked.Package
 	Callee  func(*types.Func) Callee
 	Exposed map[types.Object]bool // from [Exposed]
+	// ImportsFollow says that an imported package follows a pointer that is not to a node.
+	ImportsFollow bool
 
 	mapLoops map[fl.Pos]mapLoop
 }

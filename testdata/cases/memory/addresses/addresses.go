@@ -149,3 +149,15 @@ func Copied(p *Panel) Panel {
 	p.Volume.Turn(5)
 	return before
 }
+
+// Both reports whether each store changes the first element.
+//
+//@pre own(s) && own(p) && own(q) && p != q && len(s) > 0
+//@post own(s) && own(p) && own(q)
+func Both[T comparable](s []T, p, q *int) bool {
+	a := s[0]
+	*p = 1
+	b := s[0]
+	*q = 1
+	return a != b && b != s[0]
+}

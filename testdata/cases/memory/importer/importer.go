@@ -42,3 +42,18 @@ func Record() int {
 
 //@post ret
 func Full() bool { return globals.Check(globals.Limit) == globals.ErrFull }
+
+type point struct{ x, y int }
+
+// fault: unsupported ~ may point into one
+//@post true
+func BadMembersOfTypeArgument() bool {
+	s := make([]point, 1)
+	return addresses.Both(s, &s[0].x, &s[0].y)
+}
+
+//@post true
+func WholeElements() bool {
+	s := make([]int, 2)
+	return addresses.Both(s, &s[0], &s[1])
+}
