@@ -1,7 +1,6 @@
 package flow
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -33,6 +32,7 @@ func Tidy(blocks []fl.Block, temps map[fl.Var]bool) []fl.Block {
 // the nil checks of pointers that the block has already used.
 func propagate(b *fl.Block, temps map[fl.Var]bool) {
 	copies, nonNil := map[fl.Var]fl.Expr{}, map[fl.Var]bool{}
+	copiedTo := map[fl.Var][]fl.Var{} // the temporaries that have been copies of each variable
 	r := Rewriter{Expr: Substitute(func(v fl.Var) fl.Expr {
 		if e, ok := copies[v]; ok {
 			return e
@@ -54,6 +54,7 @@ func propagate(b *fl.Block, temps map[fl.Var]bool) {
 			for i, v := range set {
 				if delete(copies, v); temps[v] && simple(a.Values[i]) {
 					copies[v] = a.Values[i]
+					copiedTo[base(a.Values[i])] = append(copiedTo[base(a.Values[i])], v)
 				}
 			}
 		}
@@ -62,7 +63,12 @@ func propagate(b *fl.Block, temps map[fl.Var]bool) {
 				delete(copies, v)
 			}
 			_, nonNil[v] = c.(fl.Alloc)
-			maps.DeleteFunc(copies, func(_ fl.Var, e fl.Expr) bool { return base(e) == v })
+			for _, t := range copiedTo[v] {
+				if base(copies[t]) == v {
+					delete(copies, t)
+				}
+			}
+			delete(copiedTo, v)
 		}
 	}
 	b.Cmds, b.Exit = cmds, r.Exit(b.Exit)
