@@ -115,7 +115,7 @@ func (l liar) says(method string) *term.Term {
 }
 
 func (l liar) Notice(*term.Term, bool) *term.Term { return l.says("Notice") }
-func (l liar) Focus(*term.Term) *term.Term        { return l.says("Focus") }
+func (l liar) Focus(*term.Term, bool) *term.Term  { return l.says("Focus") }
 func (l liar) Spread(*term.Term) []term.Axiom     { return []term.Axiom{{Body: l.says("Spread")}} }
 
 func (l liar) Advise(encode.Axiom) encode.Advice {

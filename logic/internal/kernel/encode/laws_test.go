@@ -25,6 +25,26 @@ const (
 	instances = 3 // of each axiom in each world
 )
 
+// rarities has what the other programs may lack: a choice between nearby integers, and a
+// recursion whose support comes from a quantifier.
+const rarities = `package p
+
+type Node struct{ next, down *Node }
+
+//@def Row(x *Node) set[*Node] = x == nil ? {} : {x} | Row(x.next)
+//@def Rose(x *Node) bool = own(x) && all(k in Row(x.down), Rose(k))
+
+//@post ret >= 0
+func Count(a, b bool) (ret int) {
+	if a {
+		ret++
+	}
+	if b {
+		ret += 2
+	}
+	return ret
+}`
+
 // A trial evaluates theories in their models.
 type trial struct {
 	*testing.T
@@ -45,11 +65,11 @@ func TestLaws(t *testing.T) {
 	) {
 		tr.program(p.Program)
 	}
-	counter, err := fixture.Source("package p\n//@post ret >= 0\nfunc Count(a, b bool) (ret int) { if a { ret++ }; if b { ret += 2 }; return }")
+	rare, err := fixture.Source(rarities)
 	if err != nil {
 		t.Fatal(err)
 	}
-	tr.program(counter.Program)
+	tr.program(rare.Program)
 	for i := range *programs {
 		tr.program(randomProgram(*seed + i))
 	}
@@ -119,7 +139,7 @@ func (tr *trial) axiom(w *world, a encode.Axiom) {
 	switch {
 	case len(a.Vars) == 0:
 		n = 1
-	case a.Law == encode.HavocFrame, a.Law == encode.Reach: // few instances say anything
+	case a.Law == encode.HavocFrame, a.Law == encode.Reach, a.Law == encode.StageBelow: // few instances say anything
 		n *= 4
 	}
 	for range n {

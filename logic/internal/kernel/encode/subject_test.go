@@ -78,9 +78,9 @@ func (r recorder) Notice(x *term.Term, _ bool) *term.Term {
 	return r.s.Bool(true)
 }
 
-func (r recorder) Focus(*term.Term) *term.Term  { return r.s.Bool(true) }
-func (recorder) Spread(*term.Term) []term.Axiom { return nil }
-func (recorder) Forget()                        {}
+func (r recorder) Focus(*term.Term, bool) *term.Term { return r.s.Bool(true) }
+func (recorder) Spread(*term.Term) []term.Axiom      { return nil }
+func (recorder) Forget()                             {}
 
 // gather makes the theory state the axioms of all the symbols that the terms lead to.
 func (s *subject) gather(terms ...*term.Term) {
