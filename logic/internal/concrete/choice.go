@@ -62,6 +62,10 @@ func (m *Machine) choose(c *fl.Havoc, p *Place) Value {
 	if c.NonZero && v.Known() && m.equal(v, Value{}) {
 		m.Stop(Rejected)
 	}
+	// A negative code is that of a package's variable, which other code cannot come up with.
+	if v.Sym > 0 && p.Sort.Domain == fl.Opaque && m.less(v, Value{}) {
+		m.Stop(Rejected)
+	}
 	m.choices = append(m.choices, Choice{c, v})
 	return v
 }

@@ -14,12 +14,6 @@ type Compound struct {
 	Members []Value
 }
 
-// A resolution says that a symbol turned out to stand for a compound value.
-type resolution struct {
-	symbol int32
-	value  Value
-}
-
 // Packed reports whether v is the code of a compound value other than zero.
 func (v Value) Packed() bool { return v.N.hi == packTag }
 
@@ -90,7 +84,7 @@ func (m *Machine) Compound(v Value) Compound { return m.packs[v.N.lo] }
 // The run is dropped if v is no value of the shape, as happens when the input gave a
 // type parameter's value another type than the instance has.
 func (m *Machine) members(v Value, shape fl.Shape, s fl.Sort) []Value {
-	switch v = m.resolve(v, s); {
+	switch v = m.resolve(v, m.sortOf(v, shape, s)); {
 	case !v.Known() || v.Sym > 0:
 		return nil
 	case isZero(v):
@@ -100,29 +94,6 @@ func (m *Machine) members(v Value, shape fl.Shape, s fl.Sort) []Value {
 		m.Stop(Rejected)
 	}
 	return m.packs[v.N.lo].Members
-}
-
-// resolve makes up a value of sort s for v, if v is a symbol and s has a layout.
-func (m *Machine) resolve(v Value, s fl.Sort) Value {
-	if v = m.resolved(v); v.Sym <= 0 || v.N != (Int{}) {
-		return v
-	}
-	place := m.routine.scope.prog.Place("", s)
-	if place.Layout == nil {
-		return v
-	}
-	made := m.oracle.Input(place)
-	m.resolutions = append(m.resolutions, resolution{v.Sym, made})
-	return made
-}
-
-func (m *Machine) resolved(v Value) Value {
-	for _, r := range m.resolutions {
-		if v == (Value{Sym: r.symbol}) {
-			return r.value
-		}
-	}
-	return v
 }
 
 // sameCompound compares the packed code a with b, member by member.

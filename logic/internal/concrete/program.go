@@ -13,7 +13,8 @@ type Program struct {
 	declared []*Type
 	holders  map[contents]*Type
 	layouts  map[string]*Layout
-	attaches bool // some type has an attached part
+	shapes   map[fl.Shape][]string // the names of the layouts of each
+	attaches bool                  // some type has an attached part
 	defs     map[fl.Name]*def
 	procs    map[fl.Name]func() *Routine
 	writers  map[fl.Name]bool // the procedures that may store, allocate or free
@@ -33,6 +34,7 @@ func Load(p *fl.Program) *Program {
 		types:   map[fl.Name]*Type{},
 		holders: map[contents]*Type{},
 		layouts: map[string]*Layout{},
+		shapes:  map[fl.Shape][]string{},
 		defs:    map[fl.Name]*def{},
 		procs:   map[fl.Name]func() *Routine{},
 		writers: writers(p.Procs),

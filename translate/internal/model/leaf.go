@@ -63,7 +63,10 @@ func Zero(s fl.Sort) fl.Expr {
 // Coerce carries a scalar into or out of generic code. Only booleans and
 // references differ from their codes.
 func Coerce(e fl.Expr, to fl.Sort) fl.Expr {
-	if e.Type().Kind == to.Kind {
+	// Only the conversion tells a search what a type parameter's value is made of.
+	from := e.Type()
+	reveals := from.Kind == fl.Int && from.Domain == fl.Generic && to.Layout != ""
+	if from.Kind == to.Kind && !reveals {
 		return e
 	}
 	if _, ok := e.(fl.Nil); ok {

@@ -1,6 +1,8 @@
 package refute
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
 )
@@ -73,4 +75,38 @@ func (p *picture) shownAs(at slot, v value, s fl.Sort) fl.Sort {
 // elementSlot returns the slot of the element of r at a position.
 func elementSlot(r concrete.Ref, t *concrete.Type, position int64) slot {
 	return slot{r, arrayAt(t, position).Name}
+}
+
+// fitDepth is how far into a layout its fit is checked.
+const fitDepth = 3
+
+// fits reports whether sort s can be that of type t. The layout of a type parameter's
+// value may have been a guess.
+func (c *typeChecker) fits(s fl.Sort, t fl.Type, depth int) bool {
+	t = c.underlying(t)
+	l := c.in.program.Layout(s.Layout)
+	switch {
+	case depth == 0 || t.Name == "" || s.Domain == fl.Generic:
+		return true
+	case l == nil && s.Kind == fl.Ref:
+		return t.Name == "*"
+	case l == nil && s.Domain == fl.Opaque:
+		return true
+	case l == nil:
+		return t.Name == s.String() || slices.Contains(otherIntegers[s.Domain], t.Name)
+	case l.Shape.Form != fl.RecordForm:
+		return t.Name != "struct" && len(t.Args) > 0 && c.fits(l.Elem.Sort, c.elem(t), depth-1)
+	}
+	for i, m := range l.Members {
+		named := i < len(t.Fields) && (isBlank(m) || t.Fields[i] == m.Name)
+		if !named || !c.fits(m.Sort, t.Args[i], depth-1) {
+			return false
+		}
+	}
+	return true
+}
+
+// otherIntegers lists the types that a domain can stand for, besides the one that it prints as.
+var otherIntegers = map[fl.Domain][]string{
+	fl.Int32: {"int"}, fl.Int64: {"int64"}, fl.Uint32: {"uint", "uintptr"}, fl.Uint64: {"uint", "uintptr"},
 }

@@ -57,6 +57,11 @@ func (o *oracle) Input(p *concrete.Place) value {
 			return o.compound(p)
 		}
 		lo, hi := limits(p.Sort.Domain)
+		if p.Sort.Domain == fl.Opaque {
+			for code := range o.program.Names {
+				lo = lesser(lo, code) // it may be the value of a package's variable
+			}
+		}
 		return o.newSymbol(symbol{domain: p.Sort.Domain}, lo, hi)
 	case fl.Ref:
 		return o.reference(p).Value()

@@ -24,6 +24,8 @@ type completion struct {
 	*sample
 	values []integer // of the symbols
 	spare  integer   // unread numbers differ from all others, to tell nodes apart
+	// senseless says that some code stands for no value.
+	senseless bool
 }
 
 // complete gives the symbols of in their values, and fills in what the run did
@@ -54,7 +56,7 @@ func (s *search) complete(in *concrete.Input, values []integer) *sample {
 		}
 		c.settle(&in.Points[i].Value, point.Abstract.Sort)
 	}
-	if !c.wellTyped(s.typing, r.Proc) {
+	if c.senseless || !c.wellTyped(s.typing, r.Proc) {
 		return nil
 	}
 	c.texts = spell(p.Strings, c.codes)
@@ -72,6 +74,9 @@ func (c *completion) settle(v *value, s fl.Sort) {
 	*v = value{N: at(c.values, *v)}
 	if s.Kind == fl.Int && s.Domain == fl.String && !v.Packed() {
 		c.codes = append(c.codes, v.N)
+	}
+	if s.Kind == fl.Int && s.Domain == fl.Opaque && v.N.Less(integer{}) && c.program.Names[v.N] == "" {
+		c.senseless = true
 	}
 }
 

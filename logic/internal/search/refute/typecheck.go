@@ -118,6 +118,7 @@ func (c *typeChecker) goMap(r concrete.Ref, t fl.Type) {
 }
 
 func (c *typeChecker) compound(v concrete.Compound, t fl.Type) {
+	c.conflict = c.conflict || !c.fits(v.Sort, t, fitDepth)
 	if v.Shape.Form == fl.SliceForm || v.Shape.Form == fl.PointerForm {
 		c.reference(v, c.elem(t))
 		return

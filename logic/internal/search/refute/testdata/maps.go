@@ -100,5 +100,30 @@ var ErrEmpty = errors.New("empty")
 // @post ret == nil
 func Fails() error { return ErrEmpty }
 
+// @post ret == nil
+func Passes(err error) error {
+	if err == ErrEmpty {
+		return err
+	}
+	return nil
+}
+
+// @pre own(b)
+// @post ret == len(b.val)
+func HeldSlice(b *Box[[]int]) int { return 0 }
+
+// @pre own(b)
+// @post ret == b.val.y
+func HeldStruct(b *Box[Point]) int { return 0 }
+
+type Label struct {
+	x string
+	y bool
+}
+
+// @pre own(b)
+// @post ret == b.val.y
+func HeldLabel(b *Box[Label], _ []Label) bool { return false }
+
 // @post ret < 5
 func Roll() int { return rand.Intn(6) }
