@@ -12,9 +12,6 @@ import (
 	"github.com/flvet/flvet/logic/internal/search/refute"
 )
 
-// examples is how many inputs a procedure is run on, to see what holds at its loops.
-const examples = 64
-
 // A rung is an amount of help for a proof from proposed invariants.
 type rung struct {
 	depth int
@@ -71,9 +68,9 @@ func withInvariants(written bool) func(*effort) bool {
 
 // guessInvariants replaces pr by a finished proof from guessed invariants, if it finds one.
 func (e *effort) guessInvariants(pr *procProof, proc *defs.Proc) bool {
-	routine, inputs := e.target.Examples(examples)
+	examples := invariant.Examples{Routine: e.target.Routine(), Inputs: e.target.Examples, Fuel: refute.ExampleFuel}
 	usable := func(d *defs.Def) bool { return !e.invalid[d] }
-	proposals := invariant.Propose(e.Index, proc, usable, invariant.Examples{Routine: routine, Inputs: inputs, Fuel: refute.ExampleFuel})
+	proposals := invariant.Propose(e.Index, proc, usable, examples)
 	for _, ladder := range ladders {
 		for _, proposal := range proposals {
 			if e.climb(pr, proposal, ladder) {

@@ -97,13 +97,13 @@ func (g *guesser) stock() *stock {
 	starts := filter(g.anchors, func(e fl.Expr) bool { return !g.isDummy(e) })
 	for _, c := range g.cursors {
 		if !c.dummy {
-			starts = slices.Insert(starts, 0, fl.Expr(c.Var))
-			s.cursors = append(s.cursors, g.atomsAt(g.defs, c.Var, nil, nil, binary(fl.Ne, c.Var, null(c.Var)))...)
+			starts = slices.Insert(starts, 0, c.expr)
+			s.cursors = append(s.cursors, g.atomsAt(g.defs, c.expr, nil, nil, binary(fl.Ne, c.expr, null(c.expr)))...)
 		}
-		for _, next := range g.links(c.Var) {
+		for _, next := range g.links(c.expr) {
 			s.beyond = append(s.beyond, g.atomsAt(recursive, next, nil, g.atNode(c))...)
 		}
-		s.nodes = append(s.nodes, g.holding(atom{claim: unary(fl.Own, c.Var), from: c.Var, when: g.atMember(c)}))
+		s.nodes = append(s.nodes, g.holding(atom{claim: unary(fl.Own, c.expr), from: c.expr, when: g.atMember(c)}))
 	}
 	for _, c := range g.cursors {
 		s.segments = append(s.segments, g.segmentsTo(c, starts, slices.Concat(recursive, g.prefixes))...)
@@ -123,14 +123,14 @@ func (g *guesser) stock() *stock {
 func (g *guesser) segmentsTo(c cursor, starts []fl.Expr, ds []*defs.Def) []*atom {
 	var atoms []*atom
 	for _, from := range starts {
-		if same(from, c.Var) {
+		if same(from, c.expr) {
 			continue
 		}
 		if !c.dummy {
-			atoms = append(atoms, g.atomsAt(ds, from, c.Var, nil)...)
+			atoms = append(atoms, g.atomsAt(ds, from, c.expr, nil)...)
 		}
 		if when := g.atMember(c); when != nil {
-			atoms = append(atoms, g.atomsAt(ds, from, c.Var, when)...)
+			atoms = append(atoms, g.atomsAt(ds, from, c.expr, when)...)
 		}
 	}
 	return atoms

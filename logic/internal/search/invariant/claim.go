@@ -77,7 +77,7 @@ func isEquality(e fl.Expr) bool {
 func (d *draft) flags() []fl.Expr {
 	flags := d.variables(func(v fl.Var) bool { return v.Sort.Kind == fl.Bool && d.modified[v] })
 	for _, c := range d.cursors {
-		if c.start != nil && !c.dummy && !slices.ContainsFunc(d.atoms, func(a *atom) bool { return same(a.from, c.Var) }) {
+		if c.start != nil && !c.dummy && !slices.ContainsFunc(d.atoms, func(a *atom) bool { return same(a.from, c.expr) }) {
 			flags = append(flags, c.begun())
 		}
 	}
@@ -166,7 +166,7 @@ func (d *draft) withResult(variants []*term, result fl.Var) []*term {
 		}
 		for _, h := range holders {
 			when := h.when
-			if i := slices.IndexFunc(d.cursors, func(c cursor) bool { return same(c.Var, h.expr) }); i >= 0 {
+			if i := slices.IndexFunc(d.cursors, func(c cursor) bool { return same(c.expr, h.expr) }); i >= 0 {
 				when = d.atNode(d.cursors[i])
 			}
 			all = append(all, &term{expr: replace(v.expr, result, h.expr), when: both(v.when, when)})

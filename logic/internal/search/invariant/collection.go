@@ -95,11 +95,14 @@ func (d *draft) sums(whole *term, pieces []*term) [][]*term {
 				sum = append(sum, t)
 			}
 		}
-		if !slices.ContainsFunc(sum, varying) || !covered(whole, sum) {
+		if choice == 0 || !covered(whole, sum) {
 			continue
 		}
-		if sum = arranged(whole, sum); sum != nil {
+		sum = arranged(whole, sum)
+		if sum != nil {
 			found = append(found, choice)
+		}
+		if slices.ContainsFunc(sum, varying) {
 			sums = append(sums, sum)
 		}
 	}

@@ -28,11 +28,11 @@ const maxUnfolding = 3
 
 func readContract(ix *defs.Index, proc *defs.Proc, usable func(*defs.Def) bool) *contract {
 	c := &contract{ix: ix, proc: proc}
-	c.defs = filter(ix.Used(proc.Annotations()...), func(d *defs.Def) bool { return d.Name.Notation() == "" })
-	for _, d := range ix.Defs {
-		if usable(d) && !slices.Contains(c.defs, d) && slices.ContainsFunc(c.defs, func(whole *defs.Def) bool { return guess.IsPrefixOf(d, whole) }) {
-			c.prefixes = append(c.prefixes, d)
-		}
+	// What is to be proved comes first, as it is the likeliest to be the strongest.
+	inPlay := defs.AddNew(ix.Used(fl.Conjoin(proc.Post)), ix.Used(proc.Annotations()...)...)
+	c.defs = filter(inPlay, func(d *defs.Def) bool { return d.Name.Notation() == "" })
+	for _, whole := range c.defs {
+		c.prefixes = append(c.prefixes, filter(ix.Defs, func(d *defs.Def) bool { return guess.IsPrefixOf(d, whole) && usable(d) })...)
 	}
 	c.read(c.atReturn(plain(fl.Conjoin(proc.Post))), true, maxUnfolding)
 	for _, assert := range commands[fl.Assert](proc.Blocks) {

@@ -16,6 +16,7 @@
 package invariant
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -71,7 +72,7 @@ func (p Proposal) Without(drop func(head int, fact fl.Expr) bool) Proposal {
 // Examples are inputs that meet a procedure's precondition.
 type Examples struct {
 	Routine *concrete.Routine
-	Inputs  []*concrete.Input
+	Inputs  iter.Seq[*concrete.Input]
 	Fuel    int // for one replay
 }
 

@@ -11,18 +11,51 @@ func (d *draft) numbers() []*term {
 	return d.pick(fl.Int, func(t *term) bool { return isNumber(t.expr.Type()) && t.role != member })
 }
 
-// equations states each term that is a linear combination of those before it.
+// equations states how the numbers add up: always, or in some of the states.
 func (d *draft) equations() {
 	one := &term{expr: fl.Num(1), values: d.column(fl.Num(1))}
-	terms := slices.Concat([]*term{one}, d.numbers())
-	var span span
-	for i, t := range terms {
-		factors := span.add(t.values)
-		if factors != nil && t.varies {
-			d.offer(equation(terms[:i+1], factors))
+	free := d.relate(slices.Concat([]*term{one}, d.numbers()), nil)
+	cases := d.flags()
+	for _, c := range d.cursors {
+		// A cursor that goes backwards has a place among the nodes only until it falls off.
+		if there := d.atNode(c); there != nil && d.whole {
+			cases = append(cases, there, not(there))
 		}
 	}
+	for _, when := range unique(cases) {
+		d.relate(free, when)
+	}
 	d.extremes()
+}
+
+// relate states each term that is a linear combination of those before it, where a
+// condition is true. It returns the others.
+func (d *draft) relate(terms []*term, when fl.Expr) (free []*term) {
+	var span span
+	for i, t := range terms {
+		values := t.values
+		if when != nil {
+			values = d.column(fl.Cond{If: when, Then: t.total(), Else: fl.Num(0)})
+		}
+		factors := span.add(values)
+		switch {
+		case factors == nil:
+			free = append(free, t)
+		case t.varies && (when == nil || d.hasCounter(terms, factors)):
+			d.offer(given(equation(terms[:i+1], factors), when))
+		}
+	}
+	return free
+}
+
+// hasCounter reports whether a variable that changes has a factor.
+func (d *draft) hasCounter(terms []*term, factors []int64) bool {
+	for i, n := range factors {
+		if n != 0 && terms[i].varies && isVar(terms[i].expr) {
+			return true
+		}
+	}
+	return false
 }
 
 // equation says that the multiples of the terms add up to zero.

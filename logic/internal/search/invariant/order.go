@@ -113,9 +113,14 @@ func (d *draft) mediated(piece *term, element fl.Var, k *term, keys []*term) boo
 
 // compare states the strongest comparison of two terms that always holds, if need be once a flag is set.
 func (d *draft) compare(a, b *term, claim func(fl.BinaryOp) fl.Expr) {
-	ops := []fl.BinaryOp{fl.Ne}
-	if d.ordered {
-		ops = []fl.BinaryOp{fl.Lt, fl.Gt, fl.Le, fl.Ge, fl.Ne}
+	ops := []fl.BinaryOp{fl.Lt, fl.Gt, fl.Le, fl.Ge, fl.Ne}
+	if !d.ordered {
+		// Then all that matters is whether a key is the one that is sought.
+		sided := func(op fl.BinaryOp) bool { return d.always(given(claim(op), a.when, b.when)) }
+		if b.varies || slices.ContainsFunc(ops[:2], sided) {
+			return
+		}
+		ops = ops[len(ops)-1:]
 	}
 	for _, flag := range slices.Concat([]fl.Expr{nil}, d.flags()) {
 		when := both(both(a.when, b.when), flag)

@@ -8,15 +8,9 @@ import (
 	"github.com/flvet/flvet/logic/internal/search/guess"
 )
 
-// A place is a pointer to a node.
-type place struct {
-	expr fl.Expr
-	when fl.Expr // if not nil, the place means something only where this is true
-}
-
-// A cursor is a pointer variable that the loop moves.
+// A cursor is a pointer variable that the loop moves, or a neighbour of one that is written to.
 type cursor struct {
-	fl.Var
+	expr fl.Expr
 	// start, if not nil, is where the cursor waits before it gets to a node of the
 	// structure: nil, or a dummy.
 	start fl.Expr
@@ -28,7 +22,7 @@ func (c cursor) begun() fl.Expr {
 	if c.start == nil {
 		return nil
 	}
-	return binary(fl.Ne, c.Var, c.start)
+	return binary(fl.Ne, c.expr, c.start)
 }
 
 type places struct {
@@ -82,6 +76,9 @@ func (g *guesser) findPlaces() {
 			g.cursors = append(g.cursors, g.newCursor(v, anchors))
 		}
 	}
+	for _, e := range g.trailers() {
+		g.cursors = append(g.cursors, g.newCursor(e, anchors))
+	}
 	for _, x := range slices.Concat(fixed, g.dummies) {
 		if !slices.Contains(g.proc.Params, asVar(x)) || g.reassigned(asVar(x)) || g.isDummy(x) {
 			anchors = append(anchors, g.links(x)...)
@@ -89,7 +86,45 @@ func (g *guesser) findPlaces() {
 	}
 	// A variable may still point to a node that the structure has let go of.
 	anchors = slices.Concat(filter(anchors, g.isEntrance), anchors)
-	g.anchors = filter(unique(anchors), func(e fl.Expr) bool { return g.column(e).known() })
+	for _, a := range unique(anchors) {
+		repeats := func(b fl.Expr) bool { return isUnary(a, fl.Old) && g.column(a).equal(g.column(b)) }
+		if g.column(a).known() && !slices.ContainsFunc(g.anchors, repeats) {
+			g.anchors = append(g.anchors, a)
+		}
+	}
+}
+
+// trailers returns the links that lead from a cursor back to where it was, if the code
+// follows them and then stores to a field that it goes forward by.
+func (g *guesser) trailers() []fl.Expr {
+	var found []fl.Expr
+	for _, c := range g.cursors {
+		for _, back := range g.links(c.expr) {
+			link, _ := back.(fl.Read)
+			followed := slices.ContainsFunc(commands[fl.Load](g.proc.Blocks), func(load fl.Load) bool { return load.Field == link.Field })
+			held := slices.ContainsFunc(g.cursors, func(other cursor) bool { return g.column(other.expr).equal(g.column(back)) })
+			if followed && !held && g.reshapes() && g.trails(back, c.expr) {
+				found = append(found, back)
+			}
+		}
+	}
+	return found
+}
+
+// trails reports whether each iteration leaves back where it was, or where the cursor c was.
+func (g *guesser) trails(back, c fl.Expr) bool {
+	behind, at := g.column(back), g.column(c)
+	moved := false
+	for i, s := range g.states {
+		if s.first == i || behind[i].equal(behind[i-1]) {
+			continue
+		}
+		if !behind[i].equal(at[i-1]) {
+			return false
+		}
+		moved = true
+	}
+	return moved && behind.known()
 }
 
 func asVar(e fl.Expr) fl.Var {
@@ -107,19 +142,19 @@ func (g *guesser) isDummy(e fl.Expr) bool {
 	return slices.ContainsFunc(g.dummies, func(d fl.Expr) bool { return same(d, e) })
 }
 
-func (g *guesser) newCursor(v fl.Var, anchors []fl.Expr) cursor {
+func (g *guesser) newCursor(v fl.Expr, anchors []fl.Expr) cursor {
 	values := g.column(v)
 	if g.atEntry(func(i int) bool { return values[i].n == 0 }) {
-		return cursor{Var: v, start: null(v)}
+		return cursor{expr: v, start: null(v)}
 	}
 	for _, a := range anchors {
 		starts := g.column(a)
-		if alike(a.Type(), v.Sort) && g.atEntry(func(i int) bool { return values[i].equal(starts[i]) }) && g.standsBefore(a) {
+		if alike(a.Type(), v.Type()) && g.atEntry(func(i int) bool { return values[i].equal(starts[i]) }) && g.standsBefore(a) {
 			g.dummies = append(g.dummies, a)
-			return cursor{Var: v, start: a, dummy: true}
+			return cursor{expr: v, start: a, dummy: true}
 		}
 	}
-	return cursor{Var: v}
+	return cursor{expr: v}
 }
 
 // standsBefore reports whether a structure begins after the node a: the contract or
@@ -170,7 +205,7 @@ func (g *guesser) links(x fl.Expr) []fl.Expr {
 
 // atNode returns the condition under which the fields of c can be read, or nil if they always can.
 func (g *guesser) atNode(c cursor) fl.Expr {
-	if there := binary(fl.Ne, c.Var, null(c.Var)); !g.always(there) {
+	if there := binary(fl.Ne, c.expr, null(c.expr)); !g.always(there) {
 		return there
 	}
 	return nil
@@ -198,6 +233,14 @@ func root(d *defs.Def) int {
 	return -1
 }
 
+// carried reports whether the recursion of d passes something else for its parameter i.
+func carried(d *defs.Def, i int) bool {
+	return contains(d.Body, func(e fl.Expr) bool {
+		app, ok := e.(fl.Apply)
+		return ok && app.Def == d.Name && !same(app.Args[i], d.Params[i])
+	})
+}
+
 // maxWays bounds the ways in which one definition is given arguments at one place.
 const maxWays = 100
 
@@ -217,7 +260,7 @@ func (g *guesser) applications(d *defs.Def, from, to fl.Expr) []fl.Apply {
 			options = []fl.Expr{to}
 		case to != nil && slices.Contains(stops, i):
 			options = g.arguments(d, i, to)
-		case d.Steps[i]:
+		case carried(d, i):
 			options = g.arguments(d, i, from)
 		default:
 			options = g.arguments(d, i, nil)

@@ -17,10 +17,11 @@ func (d *draft) pointerFacts() {
 			continue
 		}
 		d.childFacts(t)
+		d.shortOf(t, filter(pointers, fixed))
 		there := binary(fl.Ne, t.expr, null(t.expr))
 		always := t.role == written && d.offer(there)
 		for _, c := range d.cursors {
-			if c.start == nil || same(c.Var, t.expr) || !d.sometimes(c.begun()) {
+			if c.start == nil || same(c.expr, t.expr) || !d.sometimes(c.begun()) {
 				continue
 			}
 			// The shape says all of the cursors that move on while c is at its dummy.
@@ -51,13 +52,13 @@ func (d *draft) equate(t *term, others []*term, when fl.Expr) bool {
 // how a key compares with that of the cursor.
 func (d *draft) childFacts(t *term) {
 	for _, c := range d.cursors {
-		children := filter(d.links(c.Var), func(e fl.Expr) bool { return alike(e.Type(), t.expr.Type()) })
+		children := filter(d.links(c.expr), func(e fl.Expr) bool { return alike(e.Type(), t.expr.Type()) })
 		is := func(child fl.Expr) fl.Expr { return binary(fl.Eq, t.expr, child) }
 		there := d.atNode(c)
 		for i, a := range children {
 			for _, b := range children[:i] {
 				either := given(binary(fl.Or, is(a), is(b)), there)
-				if same(c.Var, t.expr) || d.always(given(is(a), there)) || d.always(given(is(b), there)) || !d.always(either) {
+				if same(c.expr, t.expr) || d.always(given(is(a), there)) || d.always(given(is(b), there)) || !d.always(either) {
 					continue
 				}
 				d.state(either)
@@ -76,11 +77,23 @@ func (d *draft) turns(c cursor) []fl.Expr {
 		if k.varies && isVar(k.expr) && isNumber(k.expr.Type()) {
 			tests = append(tests, binary(fl.Lt, k.expr, fl.Num(0)))
 		}
-		for _, own := range d.fields(c.Var, fl.Int) {
+		for _, own := range d.fields(c.expr, fl.Int) {
 			if !k.varies && alike(k.expr.Type(), own.Type()) {
 				tests = append(tests, binary(fl.Lt, k.expr, own), binary(fl.Lt, own, k.expr))
 			}
 		}
 	}
 	return tests
+}
+
+// shortOf states that t never gets to an anchor, if it does get next to it.
+func (d *draft) shortOf(t *term, anchors []*term) {
+	for _, a := range anchors {
+		beside := func(next fl.Expr) bool {
+			return alike(next.Type(), a.expr.Type()) && d.sometimes(binary(fl.Eq, next, a.expr))
+		}
+		if alike(t.expr.Type(), a.expr.Type()) && isVar(t.expr) && slices.ContainsFunc(d.links(t.expr), beside) {
+			d.offer(binary(fl.Ne, t.expr, a.expr))
+		}
+	}
 }

@@ -21,6 +21,7 @@ type shape struct {
 	nodes   []concrete.Nodes // in each state
 	further []*atom          // those that hold too, but are not its operands
 	wholes  []*atom          // the structures that cursors may lie in
+	passed  []*atom          // segments that are only measured
 	whole   bool             // it is of that style
 }
 
@@ -99,18 +100,21 @@ func (g *guesser) shapes() []*shape {
 		}
 	}
 	whole.whole = true
+	if !g.writes() {
+		whole.passed = filter(st.segments, func(a *atom) bool { return !g.grows(a) })
+	}
 	for _, s := range []*shape{ahead, cut, whole} {
 		s.wholes = slices.Concat(st.anchors, st.wrappers)
 		s.further = filter(slices.Concat(st.cursors, st.segments, st.beyond, st.anchors, st.wrappers), func(a *atom) bool {
 			twin := func(b *atom) bool {
 				return !b.isOwn() && same(a.from, b.from) && slices.Equal(a.nodes, b.nodes) && (a.when == nil) == (b.when == nil)
 			}
-			read := !s.whole && slices.Contains(st.cursors, a) && (!meet(a.nodes, s.nodes) || !g.writes())
+			read := !s.whole && slices.Contains(st.cursors, a) && !g.grows(a) && (!meet(a.nodes, s.nodes) || !g.writes())
 			return !slices.Contains(s.atoms, a) && (read || slices.ContainsFunc(s.atoms, twin))
 		})
 	}
 	switch {
-	case g.delegates(), g.reshapes() && !g.writes() && len(st.segments) == 0:
+	case g.delegates(), !g.writes() && (g.reshapes() && len(st.segments) == 0 || slices.ContainsFunc(st.cursors, g.grows)):
 		return []*shape{whole, cut, ahead}
 	case g.reshapes():
 		return []*shape{cut, ahead, whole}
@@ -140,7 +144,7 @@ func (g *guesser) reshapes() bool {
 func (g *guesser) needs() (touched, visited []concrete.Nodes) {
 	visits := map[int]concrete.Nodes{}
 	for _, c := range g.cursors {
-		for i, at := range g.column(c.Var) {
+		for i, at := range g.column(c.expr) {
 			visits[g.states[i].first] |= node(at)
 		}
 	}
@@ -167,7 +171,7 @@ func node(c cell) concrete.Nodes {
 func (g *guesser) exposing() func(*atom) bool {
 	var points []column
 	for _, c := range g.cursors {
-		points = append(points, g.column(c.Var))
+		points = append(points, g.column(c.expr))
 	}
 	for _, store := range commands[fl.Store](g.code) {
 		if isNode(store.Ptr.Type()) && isVar(store.Ptr) && g.speakable(store.Ptr) {
@@ -196,25 +200,25 @@ func (d *draft) shapeFacts() {
 	}
 	located := !d.proc.Effects.None() || slices.ContainsFunc(d.terms, func(t *term) bool { return t.expr.Type().Elem == fl.Ref && t.expr.Type().IsCollection() })
 	for _, c := range d.cursors {
-		at := func(a *atom) bool { return same(a.from, c.Var) }
+		at := func(a *atom) bool { return same(a.from, c.expr) }
 		switch i := slices.IndexFunc(d.further, at); {
 		case slices.ContainsFunc(d.atoms, at):
-		case i < 0 || !d.shrinks(d.further[i]):
-			d.locate(c.Var, fl.In, d.atNode(c))
+		case i < 0:
+			d.locate(c.expr, fl.In, d.atNode(c))
 		case located:
 			d.locate(unary(fl.Sp, d.further[i].claim), fl.Le, d.further[i].when)
 		}
 	}
 }
 
-// shrinks reports whether no iteration adds a node to a.
-func (d *draft) shrinks(a *atom) bool {
-	for i, s := range d.states {
+// grows reports whether some iteration adds a node to those that a has.
+func (g *guesser) grows(a *atom) bool {
+	for i, s := range g.states {
 		if s.first != i && a.nodes[i]&^a.nodes[i-1] != 0 && a.nodes[i-1] != 0 {
-			return false
+			return true
 		}
 	}
-	return true
+	return false
 }
 
 // locate states that a node or a set of nodes lies in the first structure that always holds it.

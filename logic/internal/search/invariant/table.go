@@ -10,8 +10,9 @@ import (
 
 // The bounds on the states of one loop.
 const (
-	maxStates = 160
-	maxVisits = 6 // of one run of the loop
+	maxStates = 200
+	maxVisits = 6  // of one run of the loop
+	maxBrief  = 16 // runs with one visit, and again with two; more would crowd out the longer ones
 )
 
 // A state is one visit to a loop's head.
@@ -26,6 +27,7 @@ type table struct {
 	routine *concrete.Routine
 	states  []state
 	columns map[string]column
+	runs    [maxVisits + 1]int // by the number of their visits
 }
 
 // A cell is a value in one state. The elements of a set or bag are in order.
@@ -54,7 +56,10 @@ func observe(loops []*loop, examples Examples) bool {
 		l.table = table{routine: examples.Routine, columns: map[string]column{}}
 	}
 	m := new(concrete.Machine)
-	for _, in := range examples.Inputs {
+	for in := range examples.Inputs {
+		if !slices.ContainsFunc(loops, func(l *loop) bool { return len(l.states) < maxStates }) {
+			break
+		}
 		steps, status := m.Steps(examples.Routine, in, examples.Fuel)
 		if status == concrete.Violated {
 			return false
@@ -84,6 +89,11 @@ func (l *loop) record(m *concrete.Machine, steps []concrete.Step, pause func(ste
 		}
 		if len(visits) > maxVisits {
 			visits = append(visits[:maxVisits-1], visits[len(visits)-1])
+		}
+		l.runs[len(visits)]++
+		if len(visits) <= 2 && l.runs[len(visits)] > maxBrief {
+			start = end
+			continue
 		}
 		before, after := steps[start], steps[min(end, len(steps)-1)]
 		touched := m.Written(before, after) | after.Allocated&^before.Allocated

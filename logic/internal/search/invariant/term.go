@@ -62,7 +62,7 @@ func (d *draft) findTerms() {
 			d.add(term{expr: d.atStart(app)})
 		}
 	}
-	for _, a := range slices.Concat(d.atoms, d.further) {
+	for _, a := range slices.Concat(d.atoms, d.further, d.passed) {
 		d.measure(a)
 	}
 	for _, a := range d.anchors {
@@ -71,21 +71,32 @@ func (d *draft) findTerms() {
 			d.add(term{expr: a})
 		}
 	}
+	for _, v := range d.variables(func(v fl.Var) bool { return isNode(v.Sort) && !d.modified[v] && !d.isDummy(v) }) {
+		for _, f := range filter(d.fields(v, fl.Int), d.loads) {
+			d.add(term{expr: f, role: member, at: v})
+		}
+	}
 	d.cursorTerms()
 	d.counterTerms()
 	d.terms = slices.Concat(filter(d.terms, func(t *term) bool { return !t.varies }), filter(d.terms, func(t *term) bool { return t.varies }))
 }
 
+// loads reports whether the loop loads the field that e reads, from the same variable.
+func (d *draft) loads(e fl.Expr) bool {
+	return slices.ContainsFunc(commands[fl.Load](d.code), func(c fl.Load) bool { return same(fl.Read{X: c.Ptr, Field: c.Field}, e) })
+}
+
 func (d *draft) cursorTerms() {
 	for _, c := range d.cursors {
 		if d.whole && !d.writes() {
-			d.measure(&atom{from: c.Var})
+			d.measure(&atom{from: c.expr})
 		}
-		for _, next := range d.links(c.Var) {
-			d.add(term{expr: next, role: member, when: d.atNode(c), at: c.Var})
+		d.add(term{expr: c.expr})
+		for _, next := range d.links(c.expr) {
+			d.add(term{expr: next, role: member, when: d.atNode(c), at: c.expr})
 		}
-		for _, f := range d.fields(c.Var, fl.Int) {
-			d.add(term{expr: f, role: member, when: d.atMember(c), at: c.Var})
+		for _, f := range d.fields(c.expr, fl.Int) {
+			d.add(term{expr: f, role: member, when: d.atMember(c), at: c.expr})
 		}
 	}
 }
@@ -96,13 +107,20 @@ func (d *draft) measure(a *atom) {
 		switch {
 		case a.isOwn():
 			d.singles(def, a)
-		case a.to == nil && slices.Contains(d.prefixes, def), a.to != nil && def.Result.Kind == fl.Bool:
+		case a.to == nil && slices.Contains(d.prefixes, def), def.Result.Kind == fl.Bool && (a.to != nil || linking(def)):
 		default:
 			for _, app := range atMost(maxMeasures, d.applications(def, a.from, a.to)) {
-				d.add(term{expr: app, role: measured, when: a.when, at: a.from})
+				if len(unique(app.Args)) == len(app.Args) {
+					d.add(term{expr: app, role: measured, when: a.when, at: a.from})
+				}
 			}
 		}
 	}
+}
+
+// linking reports whether d takes several nodes, so that most ways to apply it mean nothing.
+func linking(d *defs.Def) bool {
+	return len(filter(d.Params, func(v fl.Var) bool { return isNode(v.Sort) })) > 1
 }
 
 // singles adds what the one node of a gives to the recursive function def: def's body, with

@@ -8,9 +8,10 @@ import (
 )
 
 const (
-	exampleFuel = 600_000 // for all the examples of a routine
-	backtracks  = 150     // for one example
-	largest     = 7       // the cost of the largest example
+	exampleFuel = 1_000_000 // for all the examples of a routine
+	maxExamples = 600
+	backtracks  = 150 // for one example
+	largest     = 7   // the cost of the largest example
 
 	// The numbers of an example lie between these if they can, so that some are equal.
 	smallest, greatest = -4, 9
@@ -19,32 +20,33 @@ const (
 // ExampleFuel is enough to replay an example.
 const ExampleFuel = 10_000
 
-// Examples returns the target's routine, and at most n random inputs that meet its
-// precondition. They are the same each time.
-func (t Target) Examples(n int) (*concrete.Routine, []*concrete.Input) {
+// Routine returns what the target runs, which may be nil.
+func (t Target) Routine() *concrete.Routine { return t.routine }
+
+// Examples yields random inputs that meet the precondition. They are the same each time.
+func (t Target) Examples(yield func(*concrete.Input) bool) {
 	if t.routine == nil {
-		return nil, nil
+		return
 	}
 	s := t.refuter.newSearch(t.routine, nil)
 	defer s.release()
-	x := &exampler{search: s, random: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // it must repeat
 	s.fuel = exampleFuel
 	s.unshared = false
+	x := &exampler{search: s, random: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // it must repeat
 	// Following the code takes rare branches, and the precondition alone makes for long loops.
 	guides := []*concrete.Routine{t.routine, t.routine.Precondition(), t.routine}
-	var inputs []*concrete.Input
-	for try := 0; len(inputs) < n && s.fuel > 0 && try < 4*n; try++ {
-		x.narrow = try < largest+1 || len(inputs) > x.wide
+	narrowFound := false
+	for try := 0; try < maxExamples && s.fuel > 0; try++ {
+		x.narrow = narrowFound || try <= largest
 		in := x.example(guides[try%len(guides)], largest-try%(largest+1))
 		if in == nil {
 			continue
 		}
-		inputs = append(inputs, in)
-		if !x.narrow {
-			x.wide++
+		narrowFound = x.narrow
+		if !yield(in) {
+			return
 		}
 	}
-	return t.routine, inputs
 }
 
 // An exampler is an oracle that chooses at random, and takes back its latest choice
@@ -53,7 +55,6 @@ type exampler struct {
 	*search
 	random *rand.Rand
 	narrow bool // keep the numbers small
-	wide   int  // how many examples were found without that
 
 	trail [][]int // for each fork of the run, the options left; the first is the one taken
 	forks int     // how many of them this run has passed
