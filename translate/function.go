@@ -66,9 +66,11 @@ func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
 	for _, s := range f.Stmts {
 		t.precheck(f, h, s.Annotation, nil)
 	}
-	for loop, invs := range f.Invs {
-		for _, inv := range invs {
-			t.precheck(f, h, inv, loop)
+	for _, byLoop := range []map[ast.Stmt][]*scan.Annotation{f.Invs, f.Loops} {
+		for loop, clauses := range byLoop {
+			for _, a := range clauses {
+				t.precheck(f, h, a, loop)
+			}
 		}
 	}
 	if f.Trusted || f.BrokenBody || len(t.out.Problems) > before {
@@ -85,6 +87,20 @@ func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
 		}
 	}
 	return proc
+}
+
+// split returns proc, and after it a procedure for each loop that has a contract.
+func (t *translator) split(h *lower.Header, proc fl.Proc) []fl.Proc {
+	procs, fault := t.Split(proc)
+	if fault != nil {
+		t.report(t.about(h), fault.Category, fault.Error)
+		return []fl.Proc{h.Proc}
+	}
+	for i := range procs[1:] {
+		rest := &procs[1+i]
+		rest.Pre = append(rest.Pre, keepPartsApart(t.Model, rest)...)
+	}
+	return procs
 }
 
 // helpers lowers the exported functions that importers can inline.

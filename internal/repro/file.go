@@ -1,6 +1,7 @@
 package repro
 
 import (
+	"errors"
 	"fmt"
 	"go/ast"
 	"go/build/constraint"
@@ -82,6 +83,9 @@ func (f *file) use(importPath string) string {
 // add writes the test of a failure, and returns its name.
 func (f *file) add(name fl.Name, failure logic.Failure) (string, error) {
 	fn := f.Output.Func(name)
+	if fn == nil {
+		return "", errors.New("the input is one for a loop's contract, and Go cannot start at a loop")
+	}
 	imports := maps.Clone(f.imports)
 	defs := *f.defs
 	defs.funcs = maps.Clone(defs.funcs)

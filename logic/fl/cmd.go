@@ -168,6 +168,7 @@ type Block struct {
 // loop's body is the blocks that lie on a cycle through the head.
 type Loop struct {
 	Pos Pos
+	Via string // the inlined helper that holds the loop; Pos is then its call
 	Inv []Clause
 }
 

@@ -94,7 +94,8 @@ func (r Rewriter) pos(p fl.Pos) fl.Pos { return apply(r.Site, fl.Site{Pos: p}).P
 func (r Rewriter) Blocks(blocks []fl.Block) []fl.Block {
 	return each(func(b fl.Block) fl.Block {
 		if b.Loop != nil {
-			b.Loop = &fl.Loop{Pos: r.pos(b.Loop.Pos), Inv: r.Clauses(b.Loop.Inv)}
+			site := apply(r.Site, fl.Site{Pos: b.Loop.Pos, Via: b.Loop.Via})
+			b.Loop = &fl.Loop{Pos: site.Pos, Via: site.Via, Inv: r.Clauses(b.Loop.Inv)}
 		}
 		b.Cmds, b.Exit = each(r.Cmd, b.Cmds), r.Exit(b.Exit)
 		return b

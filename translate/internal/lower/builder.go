@@ -15,16 +15,17 @@ type builder struct {
 	header      *Header
 	annotations *scan.Func // nil for a helper
 
-	blocks      []fl.Block
-	current     int
-	lastID      int
-	temps       map[fl.Var]bool
-	assumptions []string
-	demands     map[demand]bool     // those that earlier attempts have met
-	apart       map[types.Type]bool // those that [frame.keepApart] has seen
-	size        int                 // the instructions lowered so far
-	writes      int                 // the commands so far that can change what a load gives
-	peeking     bool                // see [frame.peek]
+	blocks        []fl.Block
+	current       int
+	lastID        int
+	temps         map[fl.Var]bool
+	assumptions   []string
+	demands       map[demand]bool     // those that earlier attempts have met
+	apart         map[types.Type]bool // those that [frame.keepApart] has seen
+	size          int                 // the instructions lowered so far
+	writes        int                 // the commands so far that can change what a load gives
+	loopContracts []fl.Proc           // see [frame.loopContract]
+	peeking       bool                // see [frame.peek]
 }
 
 func (b *builder) newBlock() int {

@@ -47,6 +47,9 @@ func (b *builder) newFrame(obj *types.Func, caller *frame) *frame {
 	}
 }
 
+// isHelper reports whether the function has no contract, and so no annotations.
+func (f *frame) isHelper() bool { return f.caller != nil || f.annotations == nil }
+
 // run lowers the body from the current block on. Returns ends each path.
 func (f *frame) run(args []value, returns func([]fl.Expr)) {
 	f.returns = returns

@@ -88,6 +88,7 @@ func (f *frame) splice(v *ssa.Call, fn *types.Func, helper *fl.Proc) value {
 	f.exit(fl.Goto{Target: first})
 	for _, b := range r.Blocks(helper.Blocks) {
 		f.current, f.size = f.newBlock(), f.size+len(b.Cmds)
+		f.blocks[f.current].Loop = b.Loop
 		for _, c := range b.Cmds {
 			f.emit(c)
 		}

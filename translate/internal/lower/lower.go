@@ -37,6 +37,7 @@ type Package struct {
 	ImportsFollow bool
 
 	mapLoops map[fl.Pos]mapLoop
+	rests    map[fl.Name][]fl.Proc // the contracts of each function's loops
 }
 
 // A Callee is what is known of a function that is called.
@@ -102,8 +103,7 @@ func parameters(fn *types.Func) []*types.Var {
 	return vars
 }
 
-// Body returns the procedure of h with its blocks. A helper has no annotations,
-// and may not loop.
+// Body returns the procedure of h with its blocks. A helper has no annotations.
 func (p *Package) Body(h *Header, annotations *scan.Func) (fl.Proc, *Fault) {
 	demands := map[demand]bool{}
 	for {
@@ -144,6 +144,10 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 	if err != nil {
 		return fl.Proc{}, refusal(h.fn.Pos(), err.Error())
 	}
+	if p.rests == nil {
+		p.rests = map[fl.Name][]fl.Proc{}
+	}
+	p.rests[h.Proc.Name] = b.loopContracts
 	proc = h.Proc
 	proc.Blocks, proc.Assumptions = unloop(flow.Tidy(b.blocks, b.temps)), b.assumptions
 	return proc, nil

@@ -50,9 +50,42 @@ func (f *frame) startEntries(loop *ast.RangeStmt, t *types.Map, x ssa.Value) *ma
 	r.current = f.temp("a key of "+f.text(x), f.Model.CodeSort(t.Key()))
 	r.visited = f.temp("visited", fl.Sort{Kind: fl.Set, Elem: fl.Int, Domain: r.current.Sort.Domain, Layout: r.current.Sort.Layout})
 	delete(f.temps, r.visited)
-	f.mapLoops[pos] = mapLoop{model.Entries(t), r.current, r.changes}
+	switch {
+	case !f.isHelper():
+		f.mapLoops[pos] = mapLoop{model.Entries(t), r.current, r.changes}
+	case f.mayChangeMaps(): // a helper has many copies, which are not lowered again
+		r.changes = anyChange
+	}
 	f.assign([]fl.Var{r.visited}, []fl.Expr{fl.Collection{Sort: r.visited.Sort}})
 	return r
+}
+
+// mayChangeMaps reports whether the function stores to a map, or calls anything that might.
+func (f *frame) mayChangeMaps() bool {
+	for _, b := range f.fn.Blocks {
+		for _, instr := range b.Instrs {
+			switch instr := instr.(type) {
+			case *ssa.MapUpdate:
+				return true
+			case ssa.CallInstruction:
+				if !f.leavesMaps(instr) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+func (f *frame) leavesMaps(instr ssa.CallInstruction) bool {
+	if builtin, ok := instr.Common().Value.(*ssa.Builtin); ok {
+		return builtin.Name() != "delete" && builtin.Name() != "clear"
+	}
+	call, ok := instr.(*ssa.Call)
+	if ok {
+		_, ok = f.Code.Marker(call)
+	}
+	return ok
 }
 
 func (f *frame) knowEntries(r *mapRange) {

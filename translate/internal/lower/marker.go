@@ -47,19 +47,23 @@ func (f *frame) annotation(a *scan.Annotation) {
 
 // head starts a loop.
 func (f *frame) head(loop ast.Stmt) {
-	if f.caller != nil || f.annotations == nil {
-		f.refuse("a loop needs a contract on its function; add //@pre and //@post to %s", f.obj.Name())
-	}
+	site := f.site("")
 	var inv []fl.Clause
-	for _, a := range f.annotations.Invs[loop] {
-		inv = append(inv, f.clause(a, loop))
+	if !f.isHelper() {
+		site.Pos = fl.Pos(loop.Pos())
+		for _, a := range f.annotations.Invs[loop] {
+			inv = append(inv, f.clause(a, loop))
+		}
+		if contract := f.annotations.Loops[loop]; contract != nil {
+			f.loopContract(loop, contract)
+		}
 	}
 	b := f.instr.Block()
 	if head := &f.blocks[f.starts[b]]; head.Loop == nil && slices.ContainsFunc(b.Preds, b.Dominates) {
 		if len(head.Cmds) > 0 {
 			panic("a loop has commands before its head")
 		}
-		head.Loop = &fl.Loop{Pos: fl.Pos(loop.Pos()), Inv: inv}
+		head.Loop = &fl.Loop{Pos: site.Pos, Via: site.Via, Inv: inv}
 	} else {
 		for _, c := range onEntry(inv) { // the body never comes round again
 			f.emit(c)

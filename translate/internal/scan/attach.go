@@ -83,6 +83,8 @@ func (a *attacher) place(an *Annotation) *syntax.Error {
 		return syntax.Errorf(an.Tokens[0], "%s takes no arguments; start a remark with //", k)
 	case k.inBody() && inBody:
 		return a.placeInBody(a.draft(fn), an)
+	case inBody && a.isAboveLoop(fn, an) && (k == Pre || k == Post):
+		return a.placeAboveLoop(a.draft(fn), an)
 	case k == Inv:
 		return misplacedInv(an)
 	case k.inBody():
@@ -135,7 +137,7 @@ func (a *attacher) spoil(an *Annotation) {
 	fn := a.funcAt(an.From)
 	switch {
 	case fn == nil || an.Keyword.isDecl():
-	case an.Keyword.inBody() && contains(fn, an.From):
+	case an.Keyword.inBody() && contains(fn, an.From), fn.Body != nil && contains(fn.Body, an.From) && a.isAboveLoop(fn, an):
 		a.draft(fn).BrokenBody = true
 	default:
 		a.draft(fn).Broken = true

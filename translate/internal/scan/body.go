@@ -19,9 +19,12 @@ func (a *attacher) placeInBody(d *draft, an *Annotation) *syntax.Error {
 		next = s.List[s.Index]
 	}
 	if an.Keyword == Inv {
-		loop := loopBelow(next, an.From)
-		if loop == nil || a.line(s.previousEnd()) == a.line(an.From) {
+		loop := a.loopOf(s, an)
+		if loop == nil {
 			return misplacedInv(an)
+		}
+		if d.Loops[loop] != nil {
+			return invAndContract(an)
 		}
 		if d.Invs == nil {
 			d.Invs = map[ast.Stmt][]*Annotation{}

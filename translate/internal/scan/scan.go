@@ -67,6 +67,7 @@ type Func struct {
 	Relaxed, Heapless, Trusted, NoOverflow bool
 
 	Invs  map[ast.Stmt][]*Annotation // by *ast.ForStmt or *ast.RangeStmt
+	Loops map[ast.Stmt][]*Annotation // the pre and post of the loops that have a contract
 	Stmts []Stmt
 
 	// Broken says that an annotation which seems meant for the function is

@@ -5,7 +5,6 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/model"
-	"github.com/flvet/flvet/translate/internal/scan"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
@@ -112,7 +111,7 @@ func (x *context) collect(name string, v value) value {
 
 // visited checks that name, where nothing else has it.
 func (x *context) visited(at *syntax.Name) value {
-	if x.keyword != scan.Inv || x.env.Visited == nil {
+	if x.env.Loop == nil || x.env.Visited == nil {
 		fail(at, "visited can be used only in the inv of a range loop")
 	}
 	set, elem, err := x.env.Visited()

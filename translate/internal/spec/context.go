@@ -55,11 +55,11 @@ func (c *Checker) clauseContext(a *scan.Annotation, env Env) *context {
 	}
 	x := &context{Checker: c, keyword: a.Keyword, scope: fn.Scope(), pos: a.From, env: env, sig: fn.Signature()}
 	inner := c.Info.Scopes[a.Block]
-	switch a.Keyword {
-	case scan.Pre, scan.Post:
-		x.pos = env.Func.Type.End()
-	case scan.Inv:
+	switch {
+	case env.Loop != nil:
 		inner, x.pos = c.Info.Scopes[env.Loop], env.Loop.End()
+	case x.inContract():
+		x.pos = env.Func.Type.End()
 	}
 	if inner != nil {
 		x.scope = inner

@@ -83,11 +83,12 @@ func (x *context) variable(at *syntax.Name, v *types.Var) value {
 	if x.sig == nil || v.Parent() == v.Pkg().Scope() {
 		return x.global(at, v)
 	}
-	if x.keyword == scan.Pre && slices.Contains(slices.Collect(x.sig.Results().Variables()), v) {
+	isResult := slices.Contains(slices.Collect(x.sig.Results().Variables()), v)
+	if x.keyword == scan.Pre && isResult && (x.env.Loop == nil || v.Name() != at.Text) {
 		fail(at, "%s is a result, which has no value in pre", at.Text)
 	}
 	bind := x.env.Bind
-	atEntry := x.inOld && (v == x.sig.Recv() || slices.Contains(slices.Collect(x.sig.Params().Variables()), v))
+	atEntry := x.inOld && (v == x.sig.Recv() || isResult && x.inContract() && x.env.Loop != nil || slices.Contains(slices.Collect(x.sig.Params().Variables()), v))
 	if atEntry && x.env.Entry != nil {
 		bind = x.env.Entry
 	}

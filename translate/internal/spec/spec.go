@@ -48,13 +48,13 @@ type Binding struct {
 // An Env is the place of a clause.
 type Env struct {
 	Func *ast.FuncDecl
-	Loop ast.Stmt // for an inv: its key in [scan.Func.Invs]
+	Loop ast.Stmt // for an inv or the contract of a loop
 	// Bind is called for each use of a receiver, parameter, result or local
 	// variable. For ret, ret0, ... it gets the signature's own result variable.
 	// The text of an error is reported at the use.
 	Bind func(*types.Var) (Binding, error)
 	// Entry, if it is not nil, is called in place of Bind for a receiver or
-	// parameter inside old.
+	// parameter inside old, and in the contract of a loop also for a result.
 	Entry func(*types.Var) (Binding, error)
 	// Visited, if it is not nil, is called for each use of visited in an inv. It returns the
 	// set of the codes of the indexes or keys whose iterations are finished, and their type.

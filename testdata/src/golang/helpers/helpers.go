@@ -51,7 +51,11 @@ func Must(k int) { must(k != 0) }
 func BadMust(k int) { must(k != 0) } // want `in must`
 
 //@pre n.next == nil
-func BadLoops(n *Node) *Node { return last(n) } // want `in last.*a loop needs a contract on its function`
+//@post ret == n
+func Loops(n *Node) *Node { return last(n) }
+
+//@pre own(n)
+func BadLoops(n *Node) *Node { return last(n) } // want `in last.*own`
 
 //@post true
 func BadRecurs() int { return depth(nil) } // want `in depth.*depth is recursive`
