@@ -18,16 +18,17 @@ func (m *Machine) Steps(r *Routine, in *Input, fuel int) ([]Step, Status) {
 	return steps, status
 }
 
-// Written returns the nodes that the last run stored to between two of its steps,
-// storage aside.
+// Written returns the nodes that the last run stored to between two of its steps.
 func (m *Machine) Written(from, to Step) Nodes {
 	var nodes Nodes
 	for _, s := range m.log[from.Stores:to.Stores] {
+		holder := 0 // the last node whose cells begin no later than that one
 		for r, o := range m.objects {
-			if o.typ != nil && o.base <= s.cell && s.cell < o.base+len(o.typ.Fields) {
-				nodes |= Ref(r).set()
+			if o.typ != nil && o.base <= s.cell && (holder == 0 || o.base >= m.objects[holder].base) {
+				holder = r
 			}
 		}
+		nodes |= Ref(holder).set()
 	}
 	return nodes
 }

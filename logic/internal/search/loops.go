@@ -228,7 +228,8 @@ func (pr *procProof) showProposal(r round) {
 func (pr *procProof) invariants() []fl.Loop {
 	var loops []fl.Loop
 	for _, inv := range pr.proposal {
-		l := fl.Loop{Pos: pr.Index.Proc(pr.name).Blocks[inv.Head].Loop.Pos}
+		l := *pr.Index.Proc(pr.name).Blocks[inv.Head].Loop
+		l.Inv = nil
 		for _, e := range inv.Clauses() {
 			l.Inv = append(l.Inv, fl.Clause{Pos: l.Pos, Expr: e})
 		}

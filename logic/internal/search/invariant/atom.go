@@ -26,13 +26,19 @@ func (a *atom) formula() fl.Expr {
 		return e
 	}
 	claim := fl.Map(a.claim, unread)
+	if isConnective(a.claim) {
+		claim = a.claim
+	}
 	if a.when == nil {
 		return claim
 	}
 	return binary(fl.Or, unread(not(a.when)), claim)
 }
 
-func (a *atom) isOwn() bool { return isUnary(a.claim, fl.Own) }
+func (a *atom) isOwn() bool {
+	app, applied := a.claim.(fl.Apply)
+	return !applied || app.Def.Notation() != ""
+}
 
 // holding returns a with its nodes, or nil if it does not always hold or is always empty.
 func (g *guesser) holding(a atom) *atom {
@@ -100,7 +106,7 @@ func (g *guesser) stock() *stock {
 			starts = slices.Insert(starts, 0, c.expr)
 			s.cursors = append(s.cursors, g.atomsAt(g.defs, c.expr, nil, nil, binary(fl.Ne, c.expr, null(c.expr)))...)
 		}
-		for _, next := range g.links(c.expr) {
+		for _, next := range g.beyond(c) {
 			s.beyond = append(s.beyond, g.atomsAt(recursive, next, nil, g.atNode(c))...)
 		}
 		s.nodes = append(s.nodes, g.holding(atom{claim: unary(fl.Own, c.expr), from: c.expr, when: g.atMember(c)}))
@@ -115,6 +121,7 @@ func (g *guesser) stock() *stock {
 			s.anchors = append(s.anchors, g.atomsAt(recursive, a, nil, nil)...)
 		}
 	}
+	s.nodes = append(s.nodes, g.storageAtoms()...)
 	s.nodes = filter(s.nodes, func(a *atom) bool { return a != nil })
 	return s
 }

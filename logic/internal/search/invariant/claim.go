@@ -13,7 +13,7 @@ const maxVariants = 40
 // values stand in for the results and for the whole of a collection.
 func (d *draft) claimFacts() {
 	tests := d.pick(fl.Bool, func(t *term) bool { return !d.isAtom(t.expr) })
-	for _, claim := range d.claims {
+	for _, claim := range slices.Concat(d.claims, d.unchanged()) {
 		for _, t := range d.variants(claim) {
 			t.varies = d.moves(t.expr) || d.rewritesShape(t.expr)
 			tests = append(tests, t)
@@ -41,7 +41,7 @@ func (d *draft) isAtom(e fl.Expr) bool {
 // answers, which do not change. Failing that, it looks for a flag that makes it so.
 func (d *draft) stateTest(t *term, answers []*term) {
 	outcomes := []fl.Expr{t.expr}
-	if !isComparison(t.expr) && !isQuantifier(t.expr) || isEquality(t.expr) && readsHeap(t.expr) {
+	if deniable(t.expr) {
 		outcomes = append(outcomes, not(t.expr))
 	}
 	for _, e := range outcomes {
@@ -67,9 +67,15 @@ func (d *draft) stateTest(t *term, answers []*term) {
 	}
 }
 
-func isEquality(e fl.Expr) bool {
-	b, ok := e.(fl.Binary)
-	return ok && (b.Op == fl.Eq || b.Op == fl.Ne)
+// deniable reports whether it may be of use to know that e is false.
+func deniable(e fl.Expr) bool {
+	switch e := e.(type) {
+	case fl.All:
+		return e.Quantifier == fl.Some
+	case fl.Binary:
+		return !isComparison(e) || e.Op <= fl.Ne && readsHeap(e)
+	}
+	return true
 }
 
 // flags returns the conditions by which the loop remembers that it has found something:
@@ -77,8 +83,8 @@ func isEquality(e fl.Expr) bool {
 func (d *draft) flags() []fl.Expr {
 	flags := d.variables(func(v fl.Var) bool { return v.Sort.Kind == fl.Bool && d.modified[v] })
 	for _, c := range d.cursors {
-		if c.start != nil && !c.dummy && !slices.ContainsFunc(d.atoms, func(a *atom) bool { return same(a.from, c.expr) }) {
-			flags = append(flags, c.begun())
+		if c.begun != nil && !c.dummy && !slices.ContainsFunc(d.atoms, func(a *atom) bool { return same(a.from, c.expr) }) {
+			flags = append(flags, c.begun)
 		}
 	}
 	for _, t := range d.pick(fl.Int, func(t *term) bool { return t.varies && isVar(t.expr) && !d.counts(asVar(t.expr)) }) {
@@ -101,7 +107,7 @@ func (d *draft) variants(claim fl.Expr) []*term {
 	variants := []*term{{expr: claim}}
 	if whole := collectionIn(claim); whole != nil {
 		for _, piece := range d.standIns(whole) {
-			variants = append(variants, &term{expr: replace(claim, whole, piece.expr), when: piece.when})
+			variants = append(variants, &term{expr: withCollection(claim, piece.expr), when: piece.when})
 		}
 	}
 	variants = append(variants, d.cutOff(claim)...)
@@ -129,15 +135,30 @@ func collectionIn(claim fl.Expr) fl.Expr {
 	return nil
 }
 
+// withCollection returns a claim with another collection in the place of [collectionIn].
+func withCollection(claim, other fl.Expr) fl.Expr {
+	if quantified, ok := claim.(fl.All); ok {
+		quantified.In = other
+		return quantified
+	}
+	test, _ := claim.(fl.Binary)
+	test.Y = other
+	return test
+}
+
 // standIns returns the collections that may take the place of whole: pieces, and what is left of it without one.
 func (d *draft) standIns(whole fl.Expr) []*term {
+	if span, ok := whole.(fl.Binary); ok && span.Op == fl.Range {
+		return nil // see [draft.subranges]
+	}
 	pieces := d.pick(whole.Type().Kind, func(t *term) bool {
 		return alike(t.expr.Type(), whole.Type()) && (t.varies || t.role == measured) && !same(t.expr, whole)
 	})
 	if whole.Type().Kind != fl.Set || !d.speakable(whole) || d.rewritesShape(whole) {
 		return pieces
 	}
-	for _, t := range d.ahead() {
+	ticked := d.pick(fl.Set, func(t *term) bool { return t.varies && isVar(t.expr) })
+	for _, t := range slices.Concat(d.ahead(), ticked) {
 		if alike(t.expr.Type(), whole.Type()) {
 			pieces = append(pieces, &term{expr: binary(fl.Sub, whole, t.total())})
 		}
@@ -149,15 +170,18 @@ func (d *draft) standIns(whole fl.Expr) []*term {
 func (d *draft) ahead() []*term {
 	return d.pick(fl.Set, func(t *term) bool {
 		behind := func(a *atom) bool { return a.to != nil }
-		return t.role == measured && isVar(t.at) && d.moves(t.at) && !slices.ContainsFunc(d.atoms, behind)
+		return t.role == measured && d.isCursor(t.at) && !slices.ContainsFunc(d.atoms, behind)
 	})
 }
 
 // withResult puts the loop's variables, and the fields of its cursors, in the place of a result.
 func (d *draft) withResult(variants []*term, result fl.Var) []*term {
 	holders := d.pick(result.Sort.Kind, func(t *term) bool {
-		return t.varies && alike(t.expr.Type(), result.Sort) && (isVar(t.expr) || t.role == member && result.Sort.Kind == fl.Int)
+		return t.varies && result.Sort.Layout == "" && alike(t.expr.Type(), result.Sort) && (isVar(t.expr) || t.role == member && result.Sort.Kind == fl.Int)
 	})
+	for _, v := range d.containers(result.Sort) {
+		holders = append(holders, &term{expr: v})
+	}
 	var all []*term
 	for _, v := range variants {
 		if !mentions(v.expr, func(w fl.Var) bool { return w == result }) {

@@ -26,7 +26,7 @@ func weight(t *term) (n int) {
 func (d *draft) collectionFacts() {
 	for _, kind := range []fl.Kind{fl.Set, fl.Bag, fl.Seq} {
 		all := d.pick(kind, func(t *term) bool { return weight(t) > 0 })
-		wholes := filter(all, func(t *term) bool { return !t.varies || t.role == sofar })
+		wholes := filter(all, func(t *term) bool { return !t.varies || t.role == sofar || isVar(t.expr) })
 		placed := map[*term]bool{}
 		for _, whole := range wholes {
 			for _, sum := range d.sums(whole, d.pieces(whole, all, wholes)) {
@@ -37,7 +37,7 @@ func (d *draft) collectionFacts() {
 			}
 		}
 		for _, t := range all {
-			if t.varies && !placed[t] && t.role != sofar && kind != fl.Seq {
+			if t.varies && !placed[t] && t.role < sofar && !isVar(t.expr) && kind != fl.Seq {
 				d.confine(t, wholes)
 			}
 		}
@@ -48,11 +48,11 @@ func (d *draft) collectionFacts() {
 func (d *draft) pieces(whole *term, all, wholes []*term) []*term {
 	goal := slices.ContainsFunc(d.goals, func(e fl.Expr) bool { return d.speakable(e) && d.column(e).equal(whole.values) })
 	fits := func(t *term) bool {
-		if t == whole || t.role == sofar || !alike(t.expr.Type(), whole.expr.Type()) {
+		if t == whole || t.role == sofar || isVar(t.expr) || !alike(t.expr.Type(), whole.expr.Type()) {
 			return false
 		}
 		if !t.varies {
-			return t.role != written && inside(t, whole) && !inside(whole, t)
+			return (t.role != written || whole.varies) && inside(t, whole) && !inside(whole, t)
 		}
 		// A goal may leave out what the loop has yet to remove.
 		return inside(t, whole) || goal && whole.expr.Type().Kind == fl.Set && slices.ContainsFunc(wholes, func(w *term) bool { return inside(whole, w) && inside(t, w) })

@@ -19,6 +19,7 @@ type contract struct {
 	seeds    []fl.Apply  // the applications in the clauses
 	parts    []fl.Expr   // the expressions in the clauses that need no result and no bound variable
 	goals    []fl.Expr   // the largest such expressions in what is to be proved
+	open     []fl.Expr   // the values in the postcondition that are made of results
 	claims   []fl.Expr   // the conditions that the clauses join with connectives; they may mention results
 	ordered  bool        // something in play says how keys are ordered
 }
@@ -182,6 +183,9 @@ func (c *contract) gather(e fl.Expr, old, goal bool, depth int) {
 			c.goals = append(c.goals, part)
 		}
 		goal = false
+	}
+	if !old && !isVar(e) && e.Type().Kind != fl.Bool && !c.ofParams(e) && closed(e, c.isResult) {
+		c.open = append(c.open, e)
 	}
 	if app, ok := e.(fl.Apply); ok && app.Def.Notation() == "" {
 		c.seeds = append(c.seeds, app)

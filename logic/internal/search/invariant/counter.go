@@ -33,12 +33,16 @@ func isLinear(e fl.Expr) bool {
 	})
 }
 
-// cutOff returns e with a counter, or its neighbour, in the place of a parameter that is a number.
+// cutOff returns e with a counter, or its neighbour, in the place of a limit: a number or a length that was passed in.
 func (d *draft) cutOff(e fl.Expr) []*term {
 	var all []*term
-	for _, p := range d.proc.Params {
-		limit := d.atReturn(p)
-		if !isNumber(p.Sort) || same(e, replace(e, limit, fl.Num(0))) {
+	if quantified, ok := e.(fl.All); ok {
+		return d.subranges(quantified)
+	}
+	for _, part := range d.parts {
+		_, isLength := part.(fl.Unpack)
+		limit := d.atReturn(part)
+		if !isNumber(part.Type()) || !isVar(part) && !isLength || !d.speakable(limit) || same(e, replace(e, limit, fl.Num(0))) {
 			continue
 		}
 		for _, i := range d.counters() {
@@ -48,4 +52,46 @@ func (d *draft) cutOff(e fl.Expr) []*term {
 		}
 	}
 	return all
+}
+
+// indexes returns the variables that the loop may move along an array.
+func (d *draft) indexes() []fl.Expr {
+	near := func(v fl.Var) bool {
+		return d.modified[v] && isNumber(v.Sort) && d.always(binary(fl.Le, fl.Num(-1), v))
+	}
+	return filter(d.variables(near), func(i fl.Expr) bool { return d.counts(asVar(i)) || d.tested(asVar(i)) })
+}
+
+// subranges returns a claim about a range of integers, for the parts that an index cuts off.
+func (d *draft) subranges(claim fl.All) []*term {
+	whole, ok := claim.In.(fl.Binary)
+	if !ok || whole.Op != fl.Range || !d.speakable(whole) {
+		return nil
+	}
+	var all []*term
+	over := func(from, to fl.Expr) {
+		claim.In = binary(fl.Range, from, to)
+		// Beyond the whole, the claim is about nothing that the contract knows.
+		if d.always(binary(fl.Le, claim.In, whole)) && d.sometimes(binary(fl.Lt, from, to)) {
+			all = append(all, &term{expr: claim})
+		}
+	}
+	indexes := d.indexes()
+	for _, i := range indexes {
+		next := binary(fl.Add, i, fl.Num(1))
+		over(whole.X, i)
+		over(i, whole.Y)
+		over(whole.X, next)
+		over(next, whole.Y)
+		for _, j := range indexes {
+			over(j, next)
+		}
+	}
+	return filter(all, func(t *term) bool { return !isSingle(t.expr.(fl.All).In) })
+}
+
+// isSingle reports whether e is range(i, i + 1).
+func isSingle(e fl.Expr) bool {
+	bounds := fl.Operands(e)
+	return same(binary(fl.Add, bounds[0], fl.Num(1)), bounds[1])
 }

@@ -136,6 +136,7 @@ func (g *guesser) describe(s *shape) Invariant {
 	d := &draft{guesser: g, shape: s}
 	d.findTerms()
 	d.pointerFacts()
+	d.walkFacts()
 	d.shapeFacts()
 	d.equations()
 	d.bounds()
@@ -148,6 +149,7 @@ func (g *guesser) describe(s *shape) Invariant {
 
 // state adds a fact, in a form that adds nothing to the invariant's support.
 func (d *draft) state(fact fl.Expr) {
+	fact = d.unshadowed(fact)
 	if readsHeap(fact) || isConjunction(fact) {
 		fact = fl.Unary{Op: fl.Cloud, X: fact}
 	}

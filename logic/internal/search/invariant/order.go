@@ -63,15 +63,20 @@ func (d *draft) keys() []*term {
 	})
 }
 
-// compared reports whether the code branches on v.
+// compared reports whether the loop branches on v, or computes with it.
 func (d *draft) compared(v fl.Var) bool {
 	isV := func(w fl.Var) bool { return w == v }
 	passed := slices.ContainsFunc(commands[fl.Assign](d.code), func(c fl.Assign) bool {
 		return slices.ContainsFunc(c.Values, func(e fl.Expr) bool { return mentions(e, isV) })
 	})
-	return passed || slices.ContainsFunc(d.code, func(b fl.Block) bool {
+	return passed || d.tested(v)
+}
+
+// tested reports whether a branch of the loop mentions v.
+func (l *loop) tested(v fl.Var) bool {
+	return slices.ContainsFunc(l.code, func(b fl.Block) bool {
 		branch, ok := b.Exit.(fl.If)
-		return ok && mentions(branch.Cond, isV)
+		return ok && mentions(branch.Cond, func(w fl.Var) bool { return w == v })
 	})
 }
 
@@ -140,4 +145,15 @@ func (d *draft) unusedName(name string) string {
 		name += "1"
 	}
 	return name
+}
+
+// unshadowed renames the variables that e binds, where they would hide those of the code.
+func (d *draft) unshadowed(e fl.Expr) fl.Expr {
+	if quantified, ok := e.(fl.All); ok {
+		was := quantified.Var
+		quantified.Var.Name = d.unusedName(was.Name)
+		quantified.Body = substitute(quantified.Body, map[fl.Var]fl.Expr{was: quantified.Var})
+		e = quantified
+	}
+	return fl.Map(e, d.unshadowed)
 }

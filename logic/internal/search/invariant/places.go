@@ -11,23 +11,16 @@ import (
 // A cursor is a pointer variable that the loop moves, or a neighbour of one that is written to.
 type cursor struct {
 	expr fl.Expr
-	// start, if not nil, is where the cursor waits before it gets to a node of the
-	// structure: nil, or a dummy.
-	start fl.Expr
+	// Some cursors wait at nil or at a dummy before they get to a node of the structure.
+	// For those, begun is the condition that they have left that place.
+	begun fl.Expr
 	dummy bool
-}
-
-// begun returns the condition that the cursor has left its start, or nil.
-func (c cursor) begun() fl.Expr {
-	if c.start == nil {
-		return nil
-	}
-	return binary(fl.Ne, c.expr, c.start)
 }
 
 type places struct {
 	cursors []cursor
 	anchors []fl.Expr // made of variables that the loop leaves alone
+	walks   []walk
 	dummies []fl.Expr // the anchors at which a cursor waits
 }
 
@@ -76,6 +69,7 @@ func (g *guesser) findPlaces() {
 			g.cursors = append(g.cursors, g.newCursor(v, anchors))
 		}
 	}
+	anchors = append(g.findWalks(), anchors...)
 	for _, e := range g.trailers() {
 		g.cursors = append(g.cursors, g.newCursor(e, anchors))
 	}
@@ -99,7 +93,7 @@ func (g *guesser) findPlaces() {
 func (g *guesser) trailers() []fl.Expr {
 	var found []fl.Expr
 	for _, c := range g.cursors {
-		for _, back := range g.links(c.expr) {
+		for _, back := range g.beyond(c) {
 			link, _ := back.(fl.Read)
 			followed := slices.ContainsFunc(commands[fl.Load](g.proc.Blocks), func(load fl.Load) bool { return load.Field == link.Field })
 			held := slices.ContainsFunc(g.cursors, func(other cursor) bool { return g.column(other.expr).equal(g.column(back)) })
@@ -132,6 +126,10 @@ func asVar(e fl.Expr) fl.Var {
 	return v
 }
 
+func (g *guesser) isCursor(e fl.Expr) bool {
+	return slices.ContainsFunc(g.cursors, func(c cursor) bool { return same(c.expr, e) })
+}
+
 // isEntrance reports whether e is a link from a dummy, or one that the contract follows.
 func (g *guesser) isEntrance(e fl.Expr) bool {
 	r, ok := e.(fl.Read)
@@ -145,13 +143,13 @@ func (g *guesser) isDummy(e fl.Expr) bool {
 func (g *guesser) newCursor(v fl.Expr, anchors []fl.Expr) cursor {
 	values := g.column(v)
 	if g.atEntry(func(i int) bool { return values[i].n == 0 }) {
-		return cursor{expr: v, start: null(v)}
+		return cursor{expr: v, begun: binary(fl.Ne, v, null(v))}
 	}
 	for _, a := range anchors {
 		starts := g.column(a)
 		if alike(a.Type(), v.Type()) && g.atEntry(func(i int) bool { return values[i].equal(starts[i]) }) && g.standsBefore(a) {
 			g.dummies = append(g.dummies, a)
-			return cursor{expr: v, start: a, dummy: true}
+			return cursor{expr: v, begun: binary(fl.Ne, v, a), dummy: true}
 		}
 	}
 	return cursor{expr: v}
@@ -205,7 +203,11 @@ func (g *guesser) links(x fl.Expr) []fl.Expr {
 
 // atNode returns the condition under which the fields of c can be read, or nil if they always can.
 func (g *guesser) atNode(c cursor) fl.Expr {
-	if there := binary(fl.Ne, c.expr, null(c.expr)); !g.always(there) {
+	if g.isHolder(c) {
+		return c.begun // until then, the holder is of some other type
+	}
+	there := binary(fl.Ne, c.expr, null(c.expr))
+	if !g.always(there) {
 		return there
 	}
 	return nil
@@ -213,14 +215,10 @@ func (g *guesser) atNode(c cursor) fl.Expr {
 
 // atMember is like atNode, but rules out a dummy too.
 func (g *guesser) atMember(c cursor) fl.Expr {
-	there := g.atNode(c)
-	switch {
-	case !c.dummy:
-		return there
-	case there == nil:
-		return c.begun()
+	if c.dummy {
+		return both(g.atNode(c), c.begun)
 	}
-	return binary(fl.And, there, c.begun())
+	return g.atNode(c)
 }
 
 // root returns the index of the parameter at which d begins to read, or -1.

@@ -8,12 +8,12 @@ import (
 
 // pointerFacts states which pointers are nil, and which are equal.
 func (d *draft) pointerFacts() {
-	pointers := d.pick(fl.Ref, func(*term) bool { return true })
+	pointers := d.pick(fl.Ref, func(t *term) bool { return isNode(t.expr.Type()) || isVar(t.expr) })
 	for _, a := range d.dummies {
 		pointers = slices.Insert(pointers, 0, &term{expr: a})
 	}
 	for i, t := range pointers {
-		if !t.varies || d.equate(t, pointers[:i], nil) || t.role == member {
+		if !t.varies || d.isTarget(cursor{expr: t.expr}) || d.equate(t, pointers[:i], nil) || t.role == member {
 			continue
 		}
 		d.childFacts(t)
@@ -21,15 +21,15 @@ func (d *draft) pointerFacts() {
 		there := binary(fl.Ne, t.expr, null(t.expr))
 		always := t.role == written && d.offer(there)
 		for _, c := range d.cursors {
-			if c.start == nil || same(c.expr, t.expr) || !d.sometimes(c.begun()) {
+			if c.begun == nil || same(c.expr, t.expr) || !d.sometimes(c.begun) {
 				continue
 			}
 			// The shape says all of the cursors that move on while c is at its dummy.
 			if !c.dummy || !isVar(t.expr) {
-				d.equate(t, pointers[:i], not(c.begun()))
+				d.equate(t, pointers[:i], not(c.begun))
 			}
 			if !always && t.role == written && !c.dummy {
-				d.offer(given(there, c.begun()))
+				d.offer(given(there, c.begun))
 			}
 		}
 	}
@@ -52,7 +52,7 @@ func (d *draft) equate(t *term, others []*term, when fl.Expr) bool {
 // how a key compares with that of the cursor.
 func (d *draft) childFacts(t *term) {
 	for _, c := range d.cursors {
-		children := filter(d.links(c.expr), func(e fl.Expr) bool { return alike(e.Type(), t.expr.Type()) })
+		children := filter(d.beyond(c), func(e fl.Expr) bool { return alike(e.Type(), t.expr.Type()) })
 		is := func(child fl.Expr) fl.Expr { return binary(fl.Eq, t.expr, child) }
 		there := d.atNode(c)
 		for i, a := range children {
@@ -61,21 +61,29 @@ func (d *draft) childFacts(t *term) {
 				if same(c.expr, t.expr) || d.always(given(is(a), there)) || d.always(given(is(b), there)) || !d.always(either) {
 					continue
 				}
-				d.state(either)
-				for _, test := range d.turns(c) {
-					_ = d.offer(given(is(fl.Cond{If: test, Then: a, Else: b}), there)) || d.offer(given(is(fl.Cond{If: test, Then: b, Else: a}), there))
-				}
+				d.stateTurn(t.expr, c, a, b)
 			}
 		}
 	}
 }
 
+// stateTurn states that x is a or b where c is at a node, and each thing that this depends on.
+func (d *draft) stateTurn(x fl.Expr, c cursor, a, b fl.Expr) {
+	there := d.atNode(c)
+	for _, test := range d.turns(c) {
+		for _, choice := range []fl.Cond{{If: test, Then: a, Else: b}, {If: test, Then: b, Else: a}} {
+			d.offer(given(binary(fl.Eq, x, choice), there))
+		}
+	}
+	d.offer(given(binary(fl.Or, binary(fl.Eq, x, a), binary(fl.Eq, x, b)), there))
+}
+
 // turns returns the conditions that may say which way the loop went at c.
 func (d *draft) turns(c cursor) []fl.Expr {
-	tests := d.variables(func(v fl.Var) bool { return v.Sort.Kind == fl.Bool && d.modified[v] })
+	var tests, signs []fl.Expr
 	for _, k := range d.keys() {
 		if k.varies && isVar(k.expr) && isNumber(k.expr.Type()) {
-			tests = append(tests, binary(fl.Lt, k.expr, fl.Num(0)))
+			signs = append(signs, binary(fl.Lt, k.expr, fl.Num(0)))
 		}
 		for _, own := range d.fields(c.expr, fl.Int) {
 			if !k.varies && alike(k.expr.Type(), own.Type()) {
@@ -83,7 +91,7 @@ func (d *draft) turns(c cursor) []fl.Expr {
 			}
 		}
 	}
-	return tests
+	return slices.Concat(tests, signs, d.variables(func(v fl.Var) bool { return v.Sort.Kind == fl.Bool && d.modified[v] }))
 }
 
 // shortOf states that t never gets to an anchor, if it does get next to it.

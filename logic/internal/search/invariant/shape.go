@@ -160,7 +160,7 @@ func (g *guesser) needs() (touched, visited []concrete.Nodes) {
 
 // node returns the set of the node in a cell.
 func node(c cell) concrete.Nodes {
-	if !c.known || c.n <= 0 {
+	if !c.known || c.n <= 0 || c.n >= 64 {
 		return 0
 	}
 	return 1 << c.n
@@ -179,6 +179,9 @@ func (g *guesser) exposing() func(*atom) bool {
 		}
 	}
 	return func(a *atom) bool {
+		if a.isOwn() {
+			return true
+		}
 		for i, first := range g.column(a.from) {
 			hidden := a.nodes[i] &^ node(first)
 			if slices.ContainsFunc(points, func(p column) bool { return hidden&node(p[i]) != 0 }) {
@@ -202,7 +205,7 @@ func (d *draft) shapeFacts() {
 	for _, c := range d.cursors {
 		at := func(a *atom) bool { return same(a.from, c.expr) }
 		switch i := slices.IndexFunc(d.further, at); {
-		case slices.ContainsFunc(d.atoms, at):
+		case slices.ContainsFunc(d.atoms, at), d.isTarget(c) && !d.whole:
 		case i < 0:
 			d.locate(c.expr, fl.In, d.atNode(c))
 		case located:

@@ -77,7 +77,9 @@ func (d *draft) findTerms() {
 		}
 	}
 	d.cursorTerms()
+	d.resultTerms()
 	d.counterTerms()
+	d.sliceTerms()
 	d.terms = slices.Concat(filter(d.terms, func(t *term) bool { return !t.varies }), filter(d.terms, func(t *term) bool { return t.varies }))
 }
 
@@ -91,8 +93,10 @@ func (d *draft) cursorTerms() {
 		if d.whole && !d.writes() {
 			d.measure(&atom{from: c.expr})
 		}
-		d.add(term{expr: c.expr})
-		for _, next := range d.links(c.expr) {
+		if !d.isHolder(c) {
+			d.add(term{expr: c.expr})
+		}
+		for _, next := range d.beyond(c) {
 			d.add(term{expr: next, role: member, when: d.atNode(c), at: c.expr})
 		}
 		for _, f := range d.fields(c.expr, fl.Int) {
@@ -127,7 +131,7 @@ func linking(d *defs.Def) bool {
 // nothing in the place of the recursion.
 func (d *draft) singles(def *defs.Def, a *atom) {
 	sort := def.Result
-	if !def.Group.Recursive || d.isDummy(a.from) || !sort.IsCollection() && !isNumber(sort) || slices.Contains(d.prefixes, def) {
+	if !def.Group.Recursive || !isNode(a.from.Type()) || d.isDummy(a.from) || !sort.IsCollection() && !isNumber(sort) || slices.Contains(d.prefixes, def) {
 		return
 	}
 	for _, app := range atMost(1, d.applications(def, a.from, nil)) {
@@ -201,12 +205,7 @@ func (d *draft) rewrites(e fl.Expr) bool {
 	case fl.Apply:
 		fields = d.ix.Def(e.Def).Reads
 	}
-	return slices.ContainsFunc(fields, d.changes) || !isUnary(e, fl.Old) && slices.ContainsFunc(fl.Operands(e), d.rewrites)
-}
-
-// changes reports whether the loop can change the field f of a node that was there before.
-func (d *draft) changes(f fl.Field) bool {
-	return d.effects.Changes(f)
+	return slices.ContainsFunc(fields, d.effects.Changes) || !isUnary(e, fl.Old) && slices.ContainsFunc(fl.Operands(e), d.rewrites)
 }
 
 // relation reports whether t reads nodes of the shape, and whether it is of use then:
@@ -220,8 +219,8 @@ func (d *draft) relation(t *term) (reads, usable bool) {
 		e = fl.Map(app, func(x fl.Expr) fl.Expr { return unary(fl.Cloud, x) })
 	}
 	nodes := d.supports(e)
-	if nodes == nil || !d.ix.Recurses(e) {
-		return true, true
+	if nodes == nil || !d.ix.Recurses(e) || len(d.effects.Writes) == 0 && !d.effects.Allocs {
+		return d.rewritesShape(t.expr), true
 	}
 	if !meet(nodes, d.nodes) {
 		return slices.ContainsFunc(fl.Operands(t.expr), d.rewritesShape), true
@@ -230,8 +229,11 @@ func (d *draft) relation(t *term) (reads, usable bool) {
 }
 
 func (d *draft) rewritesShape(e fl.Expr) bool {
+	if !d.rewrites(e) {
+		return false
+	}
 	nodes := d.supports(e)
-	return d.rewrites(e) && (nodes == nil || meet(nodes, d.nodes))
+	return nodes == nil || meet(nodes, d.nodes)
 }
 
 // pick returns the terms of a kind for which keep is true.

@@ -1,0 +1,124 @@
+package invariant
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// layout returns the layout of a sort, or the zero value.
+func (c *contract) layout(s fl.Sort) fl.Layout {
+	layouts := c.ix.Program.Layouts
+	i := slices.IndexFunc(layouts, func(l fl.Layout) bool { return l.Name == s.Layout })
+	if i < 0 || s.IsCollection() {
+		return fl.Layout{}
+	}
+	return layouts[i]
+}
+
+func (c *contract) isSlice(s fl.Sort) bool { return c.layout(s).Shape.Form == fl.SliceForm }
+
+// isStorage reports whether a value of sort s leads to an array or a map.
+func (c *contract) isStorage(s fl.Sort) bool {
+	return c.isSlice(s) || s.Kind == fl.Ref && s.Node.IsStorage()
+}
+
+// storageAtoms returns own(s) for the slices and maps at hand. Some may be nil.
+func (g *guesser) storageAtoms() []*atom {
+	all := slices.Concat(g.variables(func(v fl.Var) bool { return g.modified[v] }), g.parts, g.variables(func(fl.Var) bool { return true }))
+	var atoms []*atom
+	for _, x := range unique(all) {
+		if g.isStorage(x.Type()) && g.speakable(x) {
+			atoms = append(atoms, g.holding(atom{claim: g.own(x), from: x}))
+		}
+	}
+	return atoms
+}
+
+// own returns own(x) of a slice or a map, by the program's notation if it has one.
+func (c *contract) own(x fl.Expr) fl.Expr {
+	for _, d := range c.ix.Defs {
+		if d.Name.Notation() == fl.NoteOwn && x.Type().Layout != "" && d.Params[0].Sort.Layout == x.Type().Layout {
+			return fl.Apply{Def: d.Name, Args: []fl.Expr{x}, Result: d.Result}
+		}
+	}
+	if readsHeap(x) {
+		x = unary(fl.Cloud, x)
+	}
+	if c.isSlice(x.Type()) {
+		x = fl.Unpack{Shape: c.layout(x.Type()).Shape, X: x, Index: fl.Holder, Sort: fl.Sort{Kind: fl.Ref}}
+	}
+	return binary(fl.Or, binary(fl.Eq, x, null(x)), unary(fl.Own, x))
+}
+
+// containers returns the local slices and maps that may become a result of the given sort.
+func (g *guesser) containers(s fl.Sort) []fl.Expr {
+	return g.variables(func(v fl.Var) bool {
+		return g.isStorage(s) && v.Sort.Layout == s.Layout && (g.modified[v] || !slices.Contains(g.proc.Params, v))
+	})
+}
+
+// resultTerms adds what the postcondition says of a slice or map that is returned, of those being built.
+func (d *draft) resultTerms() {
+	for _, result := range d.proc.Results {
+		for _, v := range d.containers(result.Sort) {
+			for _, e := range d.open {
+				d.add(term{expr: replace(e, result, v)})
+			}
+		}
+	}
+}
+
+// sliceTerms adds the lengths of the slices that change, and the contents of slices as far as an index.
+func (d *draft) sliceTerms() {
+	for _, t := range slices.Clone(d.terms) {
+		if sort := t.expr.Type(); d.isSlice(sort) && t.varies {
+			d.add(term{expr: fl.Unpack{Shape: d.layout(sort).Shape, X: t.expr, Index: fl.Length, Sort: fl.Sort{Kind: fl.Int}}})
+		}
+		if t.role != written || !t.expr.Type().IsCollection() || isUnary(t.expr, fl.Old) {
+			continue
+		}
+		var contents []fl.Expr
+		fl.Walk(t.expr, func(e fl.Expr) {
+			if app, ok := e.(fl.Apply); ok && app.Def.Notation() == fl.NoteContents && app.Result.Kind == fl.Seq && !d.moves(e) {
+				contents = append(contents, e)
+			}
+		})
+		for _, all := range atMost(1, contents) {
+			d.cutContents(t, all)
+		}
+	}
+}
+
+// cutContents adds t with only those of some contents that lie before an index, or from it on.
+func (d *draft) cutContents(t *term, all fl.Expr) {
+	role := sofar
+	if t.varies {
+		role = written // it is being filled
+	}
+	for _, i := range d.indexes() {
+		from, to := fl.Expr(fl.Num(0)), i
+		if start, _ := d.startOf(&term{values: d.column(i)}); !d.always(binary(fl.Le, start, i)) {
+			from, to = binary(fl.Add, i, fl.Num(1)), unary(fl.Len, all)
+		}
+		d.add(term{expr: replace(t.expr, all, fl.Piece{X: all, From: from, To: to, Sort: all.Type()}), role: role})
+	}
+}
+
+// unchanged returns, for each claim about the elements that the loop writes, the claim that they are as they were.
+func (d *draft) unchanged() []fl.Expr {
+	var claims []fl.Expr
+	for _, claim := range d.claims {
+		each, ok := claim.(fl.All)
+		if !ok || each.Quantifier != fl.Every {
+			continue
+		}
+		fl.Walk(each.Body, func(e fl.Expr) {
+			app, ok := e.(fl.Apply)
+			if ok && app.Def.Notation() == fl.NoteIndex && same(app.Args[1], each.Var) && d.ofParams(app.Args[0]) && d.rewrites(e) {
+				claims = append(claims, fl.All{Var: each.Var, In: each.In, Body: binary(fl.Eq, e, d.atStart(e))})
+			}
+		})
+	}
+	return unique(claims)
+}
