@@ -143,3 +143,16 @@ func targets(c fl.Cmd) (vars []fl.Var) {
 	Rewriter{Set: func(v fl.Var) fl.Var { vars = append(vars, v); return v }}.Cmd(c)
 	return vars
 }
+
+// Reads returns the variables that blocks read, each once.
+func Reads(blocks []fl.Block) []fl.Var {
+	var vars []fl.Var
+	seen := map[fl.Var]bool{}
+	reader(func(v fl.Var) {
+		if !seen[v] {
+			vars = append(vars, v)
+		}
+		seen[v] = true
+	}).Blocks(blocks)
+	return vars
+}

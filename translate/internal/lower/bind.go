@@ -21,6 +21,9 @@ func (f *frame) bind(obj *types.Var, loop ast.Stmt) (spec.Binding, error) {
 		return spec.Binding{}, errors.New(obj.Name() + " has no value between iterations; only an index has")
 	}
 	v := f.variableOf(obj)
+	if v == nil && f.maker != nil {
+		return f.maker.bind(obj, nil)
+	}
 	if v == nil {
 		return spec.Binding{}, errors.New(obj.Name() + " has no value here")
 	}
@@ -35,7 +38,7 @@ func (f *frame) bind(obj *types.Var, loop ast.Stmt) (spec.Binding, error) {
 		delete(f.temps, a.place.Ptr.(fl.Var))
 		ptr, err := f.Model.AddressOf(a.place.Ptr, a.typ)
 		return spec.Binding{Addr: ptr}, err
-	case a.content != nil && a.content.addr != nil:
+	case a.content != nil && a.content.static():
 		f.need(a.alloc, asValue)
 	}
 	return spec.Binding{Scalars: exprs(val.addr.vars)}, nil
@@ -47,6 +50,11 @@ func (f *frame) variableOf(obj *types.Var) ssa.Value {
 	declares := func(v ssa.Value) bool {
 		alloc, ok := v.(*ssa.Alloc)
 		return ok && stands(alloc, obj) && types.Identical(pointee(v.Type()), obj.Type())
+	}
+	for _, free := range f.fn.FreeVars {
+		if free.Pos() == obj.Pos() && free.Name() == obj.Name() {
+			return free
+		}
 	}
 	for phi := range f.phis {
 		if slices.ContainsFunc(phi.Edges, declares) {

@@ -25,7 +25,8 @@ type builder struct {
 	size          int                 // the instructions lowered so far
 	writes        int                 // the commands so far that can change what a load gives
 	loopContracts []fl.Proc           // see [frame.loopContract]
-	peeking       bool                // see [frame.peek]
+	releases      []release
+	peeking       bool // see [frame.peek]
 }
 
 func (b *builder) newBlock() int {

@@ -14,8 +14,19 @@ func (f *frame) call(v *ssa.Call) value {
 	if m, ok := f.Code.Marker(v); ok {
 		return f.marker(v, m)
 	}
+	if f.Code.Deferred(v) {
+		f.postpone(v)
+		return value{}
+	}
+	return f.callNow(v)
+}
+
+func (f *frame) callNow(v *ssa.Call) value {
 	if builtin, ok := v.Call.Value.(*ssa.Builtin); ok {
 		return f.keepOrder(v, builtin.Name(), func() value { return f.builtin(v, builtin.Name()) })
+	}
+	if c := f.knownCallee(&v.Call); c != nil {
+		return f.keepOrder(v, f.text(v.Call.Value), func() value { return f.callClosure(v, c) })
 	}
 	fn := f.static(&v.Call)
 	return f.keepOrder(v, f.funcText(fn), func() value { return f.dispatch(v, fn) })

@@ -20,7 +20,7 @@ func (f *frame) compare(v *ssa.BinOp, op fl.BinaryOp) fl.Expr {
 		return binary(op, f.scalar(v.X), f.scalar(v.Y))
 	}
 	if isNil(v.X) || isNil(v.Y) {
-		if f.value(v.X).addr != nil || f.value(v.Y).addr != nil {
+		if f.value(v.X).static() || f.value(v.Y).static() {
 			return fl.BoolLit{Value: op == fl.Ne}
 		}
 		return binary(op, f.scalar(v.X), f.scalar(v.Y))

@@ -23,6 +23,7 @@ type frame struct {
 	*source
 	obj      *types.Func
 	caller   *frame       // nil for the verified function
+	maker    *frame       // for a literal or a wrapper, the frame that made it
 	args     instance     // what is known of the type arguments
 	typeArgs []types.Type // of an inlined helper
 
@@ -33,6 +34,10 @@ type frame struct {
 	instr   ssa.Instruction // the one being lowered
 	pos     token.Pos       // its position, or the last that is known
 	returns func(results []fl.Expr)
+
+	deferrals  []deferral
+	entryBlock int // the block before the function's own
+	firstID    int // the frame's variables have greater ones
 }
 
 func (b *builder) newFrame(obj *types.Func, caller *frame) *frame {
@@ -40,19 +45,25 @@ func (b *builder) newFrame(obj *types.Func, caller *frame) *frame {
 	if decl.Body == nil {
 		panic(refusal(obj.Pos(), obj.Name()+" has no Go body; add //@trusted to assume its contract"))
 	}
+	return b.frameFor(obj, b.Code.Func(obj), caller)
+}
+
+// frameFor returns a frame for fn, which is obj or a function value that obj makes.
+func (b *builder) frameFor(obj *types.Func, fn *ssa.Function, caller *frame) *frame {
 	return &frame{
-		builder: b, source: newSource(b.Code.Func(obj), decl, b.Code.Info()), obj: obj, caller: caller, pos: obj.Pos(),
+		builder: b, source: newSource(fn, obj, b.Code), obj: obj, caller: caller, pos: fn.Pos(),
 		values: map[ssa.Value]value{}, phis: map[*ssa.Phi]fl.Var{},
 		starts: map[*ssa.BasicBlock]int{}, ranges: map[ast.Stmt]*iteration{},
 	}
 }
 
 // isHelper reports whether the function has no contract, and so no annotations.
-func (f *frame) isHelper() bool { return f.caller != nil || f.annotations == nil }
+func (f *frame) isHelper() bool { return !f.written() || f.annotations == nil }
 
 // run lowers the body from the current block on. Returns ends each path.
 func (f *frame) run(args []value, returns func([]fl.Expr)) {
 	f.returns = returns
+	f.firstID = f.lastID
 	for i, p := range f.fn.Params {
 		f.values[p] = args[i]
 		f.keepApart(p.Type())
@@ -62,6 +73,7 @@ func (f *frame) run(args []value, returns func([]fl.Expr)) {
 	for _, b := range order {
 		f.starts[b] = f.newBlock()
 	}
+	f.entryBlock = f.current
 	f.exit(fl.Goto{Target: f.starts[order[0]]})
 	for _, b := range order {
 		f.current = f.starts[b]
@@ -95,6 +107,7 @@ func (f *frame) leave() []int {
 	var starts []int
 	from := f.instr.Block()
 	for _, to := range from.Succs {
+		f.checkJump(from, to)
 		starts = append(starts, f.starts[to])
 		for _, instr := range to.Instrs {
 			phi, ok := instr.(*ssa.Phi)
@@ -110,7 +123,10 @@ func (f *frame) leave() []int {
 // site returns the place of the current instruction, as the user sees it.
 func (f *frame) site(text string) fl.Site {
 	site := fl.Site{Pos: fl.Pos(f.pos), Text: text}
-	if f.caller != nil {
+	if f.isWrapper() {
+		return f.caller.site(text)
+	}
+	if !f.written() {
 		site.Pos, site.Via = f.caller.site("").Pos, model.ProcName(f.obj).Local
 	}
 	return site

@@ -20,8 +20,9 @@ func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 	var args []value
 	for i, p := range parameters(fn) {
 		arg := f.value(v.Call.Args[i])
-		if arg.addr == nil || model.IsTypeParam(p.Type()) {
+		if !arg.static() || model.IsTypeParam(p.Type()) {
 			arg.leaves = f.carry(f.leaves(v.Call.Args[i]), v.Call.Args[i].Type(), p.Type())
+			arg.fn = nil
 		}
 		if arg.inert && isSlice(v.Call.Args[i].Type()) && !isNil(v.Call.Args[i]) {
 			arg.inert = !f.calleeMayChange(v, i, map[ssa.Value]bool{})

@@ -17,7 +17,8 @@ func (f *frame) lower(instr ssa.Instruction) {
 	case *ssa.DebugRef:
 		f.readdress(instr)
 	case *ssa.Phi: // leave sets it
-	case *ssa.RunDefers: // all that can be deferred does nothing
+	case *ssa.RunDefers:
+		f.runDeferred(instr)
 	case *ssa.Jump:
 		f.exit(fl.Goto{Target: f.leave()[0]})
 	case *ssa.If:
@@ -37,7 +38,7 @@ func (f *frame) lower(instr ssa.Instruction) {
 	case *ssa.MapUpdate:
 		f.mapUpdate(instr)
 	case *ssa.Defer:
-		f.deferred(instr)
+		f.refuse("defer panic(…) is not supported")
 	case *ssa.Go:
 		f.refuse("a go statement is not supported: proofs are of sequential code")
 	case *ssa.Send, *ssa.Select:
@@ -87,7 +88,7 @@ func (f *frame) compute(v ssa.Value) value {
 	case *ssa.TypeAssert:
 		return f.typeAssert(v)
 	case *ssa.MakeClosure:
-		f.refuse("a function literal that uses outer variables, or a method value, is not supported; use a named function")
+		return f.makeClosure(v)
 	case *ssa.MakeChan:
 		f.refuseChannel()
 	}

@@ -138,11 +138,3 @@ func (f *frame) lock(mutex ssa.Value) {
 	f.rely("a mutex is unlocked only while it is locked")
 	f.checkReceiver(mutex)
 }
-
-func (f *frame) deferred(d *ssa.Defer) {
-	desc, ok := described(d)
-	if !ok || desc.Kind != library.Locks {
-		f.refuse("defer is supported only for the methods of sync.Mutex and sync.RWMutex")
-	}
-	f.lock(d.Call.Args[0])
-}

@@ -148,6 +148,7 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 		p.rests = map[fl.Name][]fl.Proc{}
 	}
 	p.rests[h.Proc.Name] = b.loopContracts
+	b.forgetReleased()
 	proc = h.Proc
 	proc.Blocks, proc.Assumptions = unloop(flow.Tidy(b.blocks, b.temps)), b.assumptions
 	return proc, nil

@@ -51,7 +51,7 @@ func (f *frame) startEntries(loop *ast.RangeStmt, t *types.Map, x ssa.Value) *ma
 	r.visited = f.temp("visited", fl.Sort{Kind: fl.Set, Elem: fl.Int, Domain: r.current.Sort.Domain, Layout: r.current.Sort.Layout})
 	delete(f.temps, r.visited)
 	switch {
-	case !f.isHelper():
+	case f.caller == nil && f.annotations != nil:
 		f.mapLoops[pos] = mapLoop{model.Entries(t), r.current, r.changes}
 	case f.mayChangeMaps(): // a helper has many copies, which are not lowered again
 		r.changes = anyChange

@@ -18,8 +18,7 @@ func (f *frame) marker(v *ssa.Call, m marked.Marker) value {
 	switch m.Kind {
 	case marked.Annotation:
 		f.annotation(m.Annotation)
-	case marked.Goto:
-		f.refuse("goto is not supported; write a for loop, or break to a label")
+	case marked.Goto: // it gives a position to a refusal of the jump
 	case marked.Head:
 		f.head(m.Loop)
 	case marked.Length:
@@ -51,6 +50,9 @@ func (f *frame) head(loop ast.Stmt) {
 	var inv []fl.Clause
 	if !f.isHelper() {
 		site.Pos = fl.Pos(loop.Pos())
+		if _, byGoto := loop.(*ast.LabeledStmt); byGoto && len(f.annotations.Loops) > 0 {
+			f.refuse("a goto that jumps back is not supported in a function that has a loop contract")
+		}
 		for _, a := range f.annotations.Invs[loop] {
 			inv = append(inv, f.clause(a, loop))
 		}

@@ -18,7 +18,7 @@ func (f *frame) load(v *ssa.UnOp) value {
 		return value{leaves: []fl.Expr{global.Value}, inert: isInterface(v.Type())}
 	}
 	a := f.address(v.X)
-	if a.content != nil && a.content.addr != nil {
+	if a.content != nil && a.content.static() {
 		return *a.content
 	}
 	val := value{leaves: f.carry(f.read(a, f.text(v)), a.typ, v.Type())}
@@ -129,7 +129,7 @@ func (f *frame) store(s *ssa.Store) {
 		if f.has(a.alloc, measured) {
 			val.length = f.length(s.Val)
 		}
-		if val.addr != nil {
+		if val.static() {
 			return
 		}
 	}
@@ -159,6 +159,9 @@ func (f *frame) write(a *address, leaves []fl.Expr) {
 		f.assign(a.vars, leaves)
 		if a.alloc != nil && a.alloc.Heap {
 			f.writes++
+		}
+		if a.alloc != nil && f.has(a.alloc, released) {
+			f.escape(leaves)
 		}
 	default:
 		for _, cell := range f.cells(a) {
@@ -191,6 +194,6 @@ func setOnce(s *ssa.Store) bool {
 	instrs := s.Block().Instrs
 	return !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool {
 		early := use.Block() == s.Block() && slices.Index(instrs, use) < slices.Index(instrs, ssa.Instruction(s))
-		return use != s && (!isLoad(use) || early)
+		return use != s && (!onlyReads(use, v) || early)
 	})
 }

@@ -9,13 +9,16 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/flvet/flvet/translate/internal/marked"
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
 // A source leads from the code of a function back to its syntax.
 type source struct {
 	fn    *ssa.Function
-	decl  *ast.FuncDecl
+	pkg   *types.Package
+	decl  *ast.FuncDecl // in which fn is written or made
+	end   token.Pos     // of the body
 	exprs map[ssa.Value]ast.Expr
 	names map[token.Pos]bool // the positions of the identifiers
 	// units lists the simple statements, and the expressions in the headers of
@@ -26,8 +29,17 @@ type source struct {
 	unordered map[int][]ssa.Value // the reads that may fall on either side of each event
 }
 
-func newSource(fn *ssa.Function, decl *ast.FuncDecl, info *types.Info) *source {
-	s := &source{fn: fn, decl: decl, exprs: map[ssa.Value]ast.Expr{}, names: map[token.Pos]bool{}}
+// newSource describes fn, which is obj or a function value that obj makes.
+func newSource(fn *ssa.Function, obj *types.Func, code *marked.Package) *source {
+	decl := code.Decl(obj)
+	original, built := decl.Body, &ast.BlockStmt{} // a wrapper has no syntax
+	switch syntax := fn.Syntax().(type) {
+	case *ast.FuncLit:
+		original, built = code.Literal(fn).Body, syntax.Body
+	case *ast.FuncDecl:
+		built = syntax.Body
+	}
+	s := &source{fn: fn, pkg: obj.Pkg(), decl: decl, end: original.Rbrace, exprs: map[ssa.Value]ast.Expr{}, names: map[token.Pos]bool{}}
 	for _, b := range fn.Blocks {
 		for _, instr := range b.Instrs {
 			if ref, ok := instr.(*ssa.DebugRef); ok && !ref.IsAddr {
@@ -43,7 +55,7 @@ func newSource(fn *ssa.Function, decl *ast.FuncDecl, info *types.Info) *source {
 		}
 		return true
 	})
-	ast.Inspect(decl.Body, func(n ast.Node) bool {
+	ast.Inspect(original, func(n ast.Node) bool {
 		switch n.(type) {
 		case ast.Expr, *ast.AssignStmt, *ast.ReturnStmt, *ast.ValueSpec:
 			s.units = append(s.units, n)
@@ -51,8 +63,10 @@ func newSource(fn *ssa.Function, decl *ast.FuncDecl, info *types.Info) *source {
 		}
 		return true
 	})
-	s.schedule = newSchedule(fn.Syntax().(*ast.FuncDecl).Body, info)
-	s.unordered = s.schedule.unorderedReads(fn)
+	s.schedule = newSchedule(built, code.Info())
+	if fn.Synthetic == "" {
+		s.unordered = s.schedule.unorderedReads(fn)
+	}
 	return s
 }
 
@@ -78,7 +92,7 @@ func (s *source) position(instr ssa.Instruction) token.Pos {
 	case *ssa.DebugRef:
 		return token.NoPos
 	case *ssa.Return:
-		return cmp.Or(instr.Pos(), s.decl.Body.Rbrace)
+		return cmp.Or(instr.Pos(), s.end)
 	case *ssa.If:
 		if e := s.exprs[instr.Cond]; e != nil {
 			return e.Pos()
@@ -96,7 +110,9 @@ func (s *source) position(instr ssa.Instruction) token.Pos {
 }
 
 func isAddress(v ssa.Value) bool {
-	switch v.(type) {
+	switch v := v.(type) {
+	case *ssa.FreeVar:
+		return v.Parent().Parent() != nil // and not a method value's receiver
 	case *ssa.Global, *ssa.Alloc, *ssa.FieldAddr, *ssa.IndexAddr:
 		return true
 	}

@@ -46,7 +46,7 @@ func (s *source) text(v ssa.Value) string {
 // target returns the user's words for what a pointer points to.
 func (s *source) target(ptr ssa.Value) string {
 	switch v := ptr.(type) {
-	case *ssa.Global:
+	case *ssa.Global, *ssa.FreeVar:
 		return v.Name()
 	case *ssa.Alloc:
 		if s.declared(v) {
@@ -79,7 +79,7 @@ func (s *source) containerText(x ssa.Value) string {
 // typeText spells a type as the function's package would.
 func (s *source) typeText(t types.Type) string {
 	return types.TypeString(t, func(pkg *types.Package) string {
-		if pkg == s.fn.Pkg.Pkg {
+		if pkg == s.pkg {
 			return ""
 		}
 		return pkg.Name()

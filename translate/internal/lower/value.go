@@ -16,6 +16,7 @@ import (
 type value struct {
 	leaves []fl.Expr // the scalars
 	addr   *address  // or a pointer that only the translation can follow
+	fn     *closure  // or a function that it knows
 	tuple  []value   // or several results
 	items  []fl.Expr // or the codes of variadic arguments that need no array
 	turn   fl.Expr   // the code of a range's present key, if it is that
@@ -25,6 +26,9 @@ type value struct {
 }
 
 func scalar(e fl.Expr) value { return value{leaves: []fl.Expr{e}} }
+
+// static reports whether v has no scalars until they are asked for.
+func (v value) static() bool { return v.addr != nil || v.fn != nil }
 
 // last returns the last result of a call, which must be a scalar.
 func (v value) last() fl.Expr {
@@ -39,7 +43,7 @@ func (f *frame) value(v ssa.Value) value {
 	case *ssa.Const:
 		return value{leaves: f.constant(v), inert: v.IsNil()}
 	case *ssa.Function:
-		return value{leaves: f.nonZero(f.text(v))}
+		return value{fn: &closure{fn: v, maker: f, origin: v}}
 	case *ssa.Global:
 		return value{addr: f.globalAddress(v)}
 	}
@@ -55,6 +59,9 @@ func (f *frame) leaves(v ssa.Value) []fl.Expr {
 	val := f.value(v)
 	if val.addr != nil {
 		return []fl.Expr{f.pointer(val.addr, v)}
+	}
+	if val.fn != nil {
+		return []fl.Expr{f.supply(val.fn)}
 	}
 	return val.leaves
 }

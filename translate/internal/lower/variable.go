@@ -25,6 +25,7 @@ const (
 	inHeap   demandKind = iota // its address is needed as a value, so it is an array node of its own
 	asValue                    // an annotation mentions the pointer that it holds
 	measured                   // it is a string that is set once, and whose length is asked for
+	released                   // a literal that captures it is needed as a value
 )
 
 // need starts the procedure again, unless the demand has been met.
@@ -41,10 +42,13 @@ func (f *frame) has(v *ssa.Alloc, kind demandKind) bool {
 func (f *frame) alloc(v *ssa.Alloc) value {
 	t := pointee(v.Type())
 	named := f.declared(v)
+	earlier, isCopy := f.earlierCopy(v)
 	switch {
-	case v.Heap && f.rangeVariable(v) && f.Code.SharesLoopVariables(v.Pos()):
+	case isCopy:
+		return earlier
+	case addressTaken(v) && f.sharedByTurns(v):
 		f.refuse("taking the address of the loop variable %s is not supported before Go 1.22; copy it first", v.Comment)
-	case v.Heap && f.Model.Pointee(v.Type()) != nil:
+	case addressTaken(v) && f.Model.Pointee(v.Type()) != nil:
 		return scalar(f.newNode(v))
 	case !named && slices.Contains([]string{"varargs", "slicelit", "makeslice"}, v.Comment):
 		return value{addr: f.newLiteral(v)}
@@ -61,7 +65,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 	switch {
 	case obj != nil:
 		a.vars = f.header.vars[obj]
-	case named && f.caller == nil:
+	case named && f.written():
 		a.vars = f.variable(v.Comment, t)
 	default:
 		a.vars = f.tempsFor(f.unnamed(v), t)
@@ -133,8 +137,11 @@ func stands(v *ssa.Alloc, obj *types.Var) bool {
 func (f *frame) setPhi(phi *ssa.Phi, edge ssa.Value) {
 	variable, isVariable := edge.(*ssa.Alloc)
 	var val fl.Expr
+	if isVariable && f.value(edge).addr.isVariable() { // see [frame.earlierCopy]
+		f.values[phi] = f.value(edge)
+		return
+	}
 	if isVariable && f.value(edge).addr != nil {
-		f.need(variable, inHeap)
 		if f.value(edge).addr.place == nil {
 			f.refuse("taking the address of the loop variable %s is not supported; declare it before the loop", phi.Comment)
 		}

@@ -9,7 +9,7 @@ import (
 	"github.com/flvet/flvet/translate/internal/scan"
 )
 
-// A copier copies statements and adds markers. Expressions are shared.
+// A copier copies statements and adds markers. Expressions are shared, unless they hold a literal.
 type copier struct {
 	*Package
 	stmts map[ast.Node][]scan.Stmt // by parent
@@ -30,6 +30,7 @@ func (c copier) list(parent ast.Node, list []ast.Stmt) []ast.Stmt {
 			out = append(out, c.mark(Marker{Kind: Annotation, Pos: pending[0].From, Annotation: pending[0].Annotation}))
 		}
 		if i < len(list) {
+			out = append(out, c.gotoHeads(list[i])...)
 			out = append(out, c.stmt(list[i]))
 		}
 	}
@@ -56,8 +57,10 @@ func (c copier) stmt(s ast.Stmt) ast.Stmt {
 		return clause
 	case *ast.BranchStmt:
 		if s.Tok == token.GOTO {
-			return &ast.BlockStmt{List: []ast.Stmt{c.mark(Marker{Kind: Goto, Pos: s.Pos()}), s}}
+			return c.jump(s)
 		}
+	case *ast.DeferStmt:
+		return c.deferral(s)
 	case *ast.ForStmt:
 		return &ast.ForStmt{For: s.For, Init: s.Init, Post: s.Post, Body: c.loopBody(s, s.Cond, c.block(s.Body))}
 	case *ast.RangeStmt:

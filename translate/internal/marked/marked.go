@@ -8,6 +8,7 @@
 //	for init; cond; post { body }  =>  for init; ; post { Head(); if cond {} else { break }; body }
 //	for k, v := range x { body }   =>  for Start(x); ; Step() { Head(); if More() {} else { break }
 //	                                       Next(); k, v := Key(), Value(); body }
+//	L: stmt; goto L                =>  L2: Head(); L: stmt; goto L2
 package marked
 
 import (
@@ -57,6 +58,10 @@ type Package struct {
 	decls   map[*types.Func]*ast.FuncDecl // the originals
 	markers map[ast.Expr]Marker           // by the function that a marker calls
 	whole   *ssa.Program                  // nil if go/ssa fails on some function
+
+	literals map[*ast.FuncLit]*ast.FuncLit // the originals, by their copies
+	heads    map[types.Object]*ast.Ident   // see [Package.findGotoLoops]
+	deferred map[token.Pos]bool            // the deferred calls, by their left parentheses
 }
 
 // New marks and builds a package. It changes none of its arguments.
@@ -64,6 +69,10 @@ func New(fset *token.FileSet, pkg *types.Package, files []*ast.File, info *types
 	p := &Package{fset: fset, pkg: pkg, info: *info, decls: map[*types.Func]*ast.FuncDecl{}, markers: map[ast.Expr]Marker{}}
 	p.info.Types, p.info.Uses, p.info.Implicits = maps.Clone(info.Types), maps.Clone(info.Uses), maps.Clone(info.Implicits)
 	p.info.InitOrder, p.info.FileVersions = nil, map[*ast.File]string{}
+	p.info.Selections = maps.Clone(info.Selections)
+	p.literals = map[*ast.FuncLit]*ast.FuncLit{}
+	p.heads = map[types.Object]*ast.Ident{}
+	p.deferred = map[token.Pos]bool{}
 	stmts := map[ast.Node][]scan.Stmt{}
 	for _, f := range funcs {
 		for _, s := range f.Stmts {
@@ -72,11 +81,12 @@ func New(fset *token.FileSet, pkg *types.Package, files []*ast.File, info *types
 	}
 	for _, file := range files {
 		p.retype(file)
+		p.findGotoLoops(file)
 		p.files = append(p.files, mapFuncs(file, func(d *ast.FuncDecl) *ast.BlockStmt {
 			if fn, ok := info.Defs[d.Name].(*types.Func); ok {
 				p.decls[fn] = d
 			}
-			return copier{p, stmts}.block(d.Body)
+			return copier{p, stmts}.body(d.Body)
 		}))
 		p.info.FileVersions[p.files[len(p.files)-1]] = info.FileVersions[file]
 	}

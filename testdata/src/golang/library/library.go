@@ -129,7 +129,7 @@ func Locks(n *Node) int {
 func BadLocksNil(n *Node) { n.mu.Lock() } // want `n may be nil`
 
 //@post true
-func BadDefers() { defer forget() } // want `defer is supported only for the methods of sync\.Mutex and sync\.RWMutex`
+func BadDefers(n *Node) { defer n.mu.Unlock() } // want `n may be nil`
 
 // What only a panic would print does not matter.
 //

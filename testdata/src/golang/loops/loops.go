@@ -169,9 +169,3 @@ func LoopVariableAddress() {
 		n.next = &n
 	}
 }
-
-//@post true
-func BadGoto() {
-	goto end // want `goto is not supported`
-end:
-}
