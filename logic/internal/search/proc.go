@@ -121,12 +121,26 @@ func (pr *procProof) settleGuesses(r round) map[vc.Guess]bool {
 				continue
 			}
 			tried[c.Guess] = true
-			if checks := pr.books.Pending(c.Guess); len(checks) > 0 && pr.query(checks) != solver.Unsat {
+			if checks := pr.books.Pending(c.Guess); len(checks) > 0 && !pr.provesAll(checks) {
 				dropped[c.Guess] = true
 			}
 		}
 	}
 	return dropped
+}
+
+// provesAll gives up at the first failure.
+func (pr *procProof) provesAll(checks []int) bool {
+	size := len(checks)
+	if pr.piecemeal {
+		size = 1
+	}
+	for batch := range slices.Chunk(checks, size) {
+		if pr.query(batch) != solver.Unsat {
+			return false
+		}
+	}
+	return true
 }
 
 // cut proves what it can of the checks that follow an assert from that assert.
@@ -177,6 +191,12 @@ func (pr *procProof) narrow(checks []int, split, failing bool) (proved bool) {
 	case len(checks) == 1 && status != solver.Exhausted:
 		pr.open[checks[0]] = true
 		pr.stuck = false
+	case len(checks) > 1 && split && pr.piecemeal:
+		proved = true
+		for check := range slices.Chunk(checks, 1) {
+			proved = pr.narrow(check, false, false) && proved
+		}
+		return proved
 	case len(checks) > 1 && split && pr.waste >= 0:
 		half := len(checks) / 2
 		first := pr.narrow(checks[:half], true, false)

@@ -123,7 +123,11 @@ func (e *effort) withWrittenHoles() bool {
 
 // grafting tries what holds at the nodes of a tree, and then cutting it where it is written.
 func (e *effort) grafting() bool {
-	return e.inTrees() && (e.try(0, false, e.treeLemmas(e.used, guess.Members)) || e.cutting(0, e.treeLemmas(e.used, guess.Holes), fewCuts...))
+	if !e.inTrees() {
+		return false
+	}
+	e.cuts = fewCuts[0]
+	return e.try(0, false, e.treeLemmas(e.used, guess.Members)) || e.cutting(0, e.treeLemmas(e.used, guess.Holes), fewCuts...)
 }
 
 // graftingWidely also cuts a tree where it is read, and then adds the basic lemmas.
@@ -139,7 +143,7 @@ func (e *effort) graftingWidely() bool {
 
 // The choices of where to cut, the likeliest first.
 var (
-	fewCuts  = []trigger.Cuts{{Rank: 1}, {Read: true, Rank: 1}, {Rank: 2}, {Read: true, Rank: 2}}
+	fewCuts  = []trigger.Cuts{{Rank: 1, Afresh: true}, {Read: true, Rank: 1, Afresh: true}, {Rank: 2}, {Read: true, Rank: 2}}
 	manyCuts = []trigger.Cuts{{}, {Read: true}}
 )
 
@@ -150,5 +154,6 @@ func (e *effort) cutting(depth int, inferred []lemma, choices ...trigger.Cuts) b
 			return true
 		}
 	}
+	e.cuts = trigger.Cuts{}
 	return false
 }

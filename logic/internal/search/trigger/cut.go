@@ -13,6 +13,9 @@ import (
 type Cuts struct {
 	Read bool // the nodes that are only read count, and not only those written or named as trees
 	Rank int  // how many of the highest ranks are chosen, or 0 for all
+	// Afresh carries no definition across a call or a loop that changes its fields. If
+	// that is given the whole tree, the frame rule can only fail, and is dear.
+	Afresh bool
 }
 
 // The levels of the marks for roots, for the nodes that count, and for those chosen.

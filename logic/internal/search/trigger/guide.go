@@ -131,6 +131,9 @@ func (g *guide) isSymbol(x *Term) bool {
 }
 
 func (g *guide) frame(a encode.Axiom) encode.Advice {
+	if a.Law == encode.HavocFrame && g.Trees.Afresh {
+		return encode.Advice{Omit: true}
+	}
 	advice := on(a.About)
 	if g.forward(a.About) {
 		for _, before := range a.Terms {
