@@ -65,7 +65,7 @@ func NewForest(p *fl.Program) *Forest {
 			continue
 		}
 		descents = append(descents, t)
-		if t.separates() && len(t.children()) > 1 {
+		if t.isTree() {
 			branching[t.root().Sort.Node] = true
 		}
 	}

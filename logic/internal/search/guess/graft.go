@@ -133,6 +133,7 @@ func (g *grafter) inside() {
 		}
 		if s.holdsNodes() {
 			g.claim("among", s, binary(fl.Le, s.whole, sp(g.whole)), g.whole)
+			g.claim("own", s, binary(fl.In, g.m, s.below()), g.whole, g.member(), binary(fl.In, g.m, s.whole))
 		}
 		if ordered(s.Result, fl.Sort{Kind: fl.Int}) {
 			g.claim("floor", s, binary(fl.Ge, s.whole, fl.Num(0)), g.whole)

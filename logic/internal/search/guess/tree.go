@@ -195,10 +195,12 @@ func (t descent) local(i int) fl.Expr {
 	return nil
 }
 
+func (t descent) isTree() bool { return t.separates() && len(t.children()) > 1 }
+
 // Up returns the field through which the nodes of the tree d point to their parents.
 func Up(ix *defs.Index, d *defs.Def) (fl.Field, bool) {
 	t, ok := descentOf(ix, d)
-	if !ok || !t.separates() {
+	if !ok || !t.isTree() {
 		return fl.Field{}, false
 	}
 	return t.up()

@@ -35,6 +35,9 @@ func (g *guide) Focus(x *Term, goal bool) *Term {
 	}
 	var marks []*Term
 	term.Walk(func(x *Term) bool {
+		if encode.Is(x, encode.FieldOf) && !x.Open { // also under cloud
+			marks = append(marks, g.Notice(x.Args[0], true))
+		}
 		tree := x
 		if encode.Is(x, encode.Member) {
 			tree = x.Args[1]
