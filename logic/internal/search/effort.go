@@ -53,6 +53,7 @@ var steps = []func(*effort) bool{
 	(*effort).searchAtLength, // most proofs that get this far are of something false
 	(*effort).graftingWidely,
 	inferring(guess.Prefixes),
+	(*effort).splicing,
 	inferring(guess.Surgery),
 	withInvariants(true),
 	(*effort).deeply,

@@ -170,7 +170,7 @@ func (pr *procProof) query(checks []int) solver.Status {
 		resource = max(resource/4, 1)
 	}
 	if len(checks) != 1 && pr.piecemeal {
-		resource = max(resource/5, 1)
+		resource = max(resource/10, 1)
 	}
 	status := pr.last.Prove(checks, resource)
 	if status == solver.Exhausted {

@@ -9,7 +9,7 @@ import (
 	"github.com/flvet/flvet/logic/internal/search/trigger"
 )
 
-// treeLemmas returns the lemmas of a tier, [guess.Members] or [guess.Holes], about the
+// treeLemmas returns the lemmas of a tier, [guess.Links] or a later one, about the
 // trees among some definitions. If a hole is among those too, it can be moved.
 func (p *Prover) treeLemmas(used []*defs.Def, tier guess.Tier) []lemma {
 	if tier == guess.Holes && slices.ContainsFunc(used, guess.IsOfForest) {
@@ -139,6 +139,15 @@ func (e *effort) graftingWidely() bool {
 	basic := e.infer(e.used, guess.Basic)
 	return e.cutting(0, holes, manyCuts...) || len(basic) > 0 && e.cutting(0, slices.Concat(holes, basic), fewCuts...) ||
 		e.cutting(1, holes, fewCuts...)
+}
+
+// splicing cuts a list at a node that a function finds.
+func (e *effort) splicing() bool {
+	if !e.Infer || !slices.ContainsFunc(e.used, e.forest.IsFinder) {
+		return false
+	}
+	links := e.treeLemmas(e.used, guess.Links)
+	return len(links) > 0 && e.cutting(0, slices.Concat(links, e.infer(e.used, guess.Basic)), trigger.Cuts{})
 }
 
 // The choices of where to cut, the likeliest first.

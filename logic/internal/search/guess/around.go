@@ -10,7 +10,7 @@ import (
 // derive defines what d says of the nodes outside a hole, if it can. The new
 // definition takes the parameters of d, the hole, and each value that d needs of
 // the hole: a field, a function's value, or the parent that it must point to.
-func (f *Forest) derive(d descent) {
+func (f *Forest) derive(d descent, isList bool) {
 	t := &holed{descent: d, forest: f}
 	t.hole = f.g.fresh(fl.Var{Name: "m", Sort: d.root().Sort}, t.scope()...)
 	whole := apply(d.Def, exprs(d.Params)...)
@@ -32,7 +32,7 @@ func (f *Forest) derive(d descent) {
 	}
 	if !d.Group.Inductive {
 		atHole = append(atHole, f.see(t, t.inner))
-	} else if len(d.children()) < 2 {
+	} else if !isList && len(d.children()) < 2 {
 		return
 	}
 	r := &rewriter{Forest: f, t: t}
@@ -40,7 +40,7 @@ func (f *Forest) derive(d descent) {
 	if r.failed {
 		return
 	}
-	if len(d.children()) > 1 {
+	if isList || len(d.children()) > 1 {
 		t.has = f.defineHas(t)
 	}
 	for i, u := range t.turns {
@@ -51,7 +51,7 @@ func (f *Forest) derive(d descent) {
 	for _, i := range unknown {
 		t.inner.Args[i] = cloud(f.defineAt(t, i))
 	}
-	if d.separates() {
+	if d.isTree() {
 		body = and(body, t.once())
 	}
 	params := slices.Concat(d.Params, []fl.Var{t.hole}, t.values)

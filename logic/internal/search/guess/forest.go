@@ -11,6 +11,8 @@ import (
 // A Forest holds what is made up about the trees of a program. A tree is a predicate
 // that recurs into several children. Its hole is one of its nodes, with all below it.
 // For each definition that goes down a tree there is one that stops at the hole.
+//
+// A list counts as a tree if a function finds one of its nodes, such as the last.
 type Forest struct {
 	Defs []fl.Def // each after those that it applies
 
@@ -61,7 +63,8 @@ func NewForest(p *fl.Program) *Forest {
 	for _, d := range f.ix.Defs {
 		f.taken[d.Name.Local] = true
 		t, ok := descentOf(f.ix, d)
-		if !ok || HoleOf(d) >= 0 {
+		_, isSegment := segmentOf(d)
+		if !ok || isSegment || HoleOf(d) >= 0 {
 			continue
 		}
 		descents = append(descents, t)
@@ -70,8 +73,9 @@ func NewForest(p *fl.Program) *Forest {
 		}
 	}
 	for _, t := range descents {
-		if branching[t.root().Sort.Node] {
-			f.derive(t)
+		sort := t.root().Sort
+		if branching[sort.Node] || slices.ContainsFunc(descents, func(d descent) bool { return d.finds(sort) }) {
+			f.derive(t, !branching[sort.Node])
 		}
 	}
 	return f
@@ -101,6 +105,12 @@ func (f *Forest) IsContext(d *defs.Def) bool {
 		}
 	}
 	return false
+}
+
+// IsFinder reports whether d is a function that goes down a list or a tree to a node.
+func (f *Forest) IsFinder(d *defs.Def) bool {
+	t := f.holed[d.Name]
+	return t != nil && t.finds(t.root().Sort)
 }
 
 // name returns a name that no definition has.

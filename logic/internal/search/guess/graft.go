@@ -83,14 +83,15 @@ func (f *Forest) grafters(k *kernel.Kernel, inPlay []*defs.Def) []*grafter {
 	return all
 }
 
-// Conjectures returns the steps of a tier, [Members] or a later one, for the trees in play.
+// Conjectures returns the steps of a tier, [Links] or a later one, for the trees in play.
 func (f *Forest) Conjectures(k *kernel.Kernel, inPlay []*defs.Def, tier Tier) []Step {
 	var steps []Step
 	for _, g := range f.grafters(k, inPlay) {
-		switch tier {
-		case Members:
+		switch {
+		case g.isTree() == (tier == Links):
+		case tier == Members:
 			g.inside()
-		case Holes:
+		case tier == Holes, tier == Links:
 			g.holes()
 		default:
 			for _, s := range append(g.predicates, g.site) {
@@ -122,6 +123,11 @@ func (g *grafter) inside() {
 	}
 	if follows(g.site) || slices.ContainsFunc(g.predicates, follows) {
 		g.reaches()
+	}
+	for _, test := range g.real() {
+		if _, known := defs.NonNil(test); !known {
+			g.claim("sentinel", g.site, test, g.whole, g.member())
+		}
 	}
 	g.claim("subtree", g.site, and(g.below(), binary(fl.Le, sp(g.below()), sp(g.whole))), g.whole, g.member())
 	for _, q := range g.predicates {
@@ -181,6 +187,10 @@ func (g *grafter) contents(s site, context []fl.Expr) {
 		}
 	}
 	given := append(slices.Clip(context), binary(fl.Implies, g.reached(), every(known...)))
+	if s.finds(g.m.Type()) && !g.isTree() { // the end of a list is that of its tail
+		kept := binary(fl.Implies, g.reached(), binary(fl.Eq, s.whole, s.below()))
+		g.claim("through", s, and(ends(s.whole), kept), given...)
+	}
 	op, adds := s.sum()
 	if adds {
 		none := zero(s.Result)

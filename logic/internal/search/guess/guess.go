@@ -15,7 +15,7 @@ import (
 )
 
 // A Tier is a kind of conjectures. Later ones cost more to use. Those about lists
-// build on the first, and each of those about trees on the one before.
+// build on the first, and each of those from Members on builds on the one before.
 type Tier uint8
 
 // The tiers.
@@ -24,6 +24,7 @@ const (
 	Prefixes             // cutting a list where the user has defined no segment to do it with
 	Surgery              // splitting and joining segments
 	Views                // how the sizes, sets and keys of contents agree with other definitions
+	Links                // cutting a list as a tree is cut, where no prefix will do
 	Members              // what holds at each node of a tree; see [Forest.Conjectures]
 	Holes                // cutting a tree at a node, and plugging it back
 	Paths                // going on from a hole to one of its children
@@ -55,10 +56,12 @@ func Conjectures(k *kernel.Kernel, inPlay, all []*defs.Def, tier Tier) [][]fl.Le
 		case tier == Basic:
 			g.implications(pred)
 			g.bounds(pred)
+			g.cached(pred)
 			g.landmarks(pred)
 			if g.outsiders(pred); isSegment {
 				g.extend(seg)
 				g.close(seg)
+				g.positions(seg)
 			}
 		case tier == Views:
 			g.views(pred)

@@ -59,6 +59,9 @@ func (g *guesser) bounds(pred *defs.Def) {
 	}
 	for i, s := range contents {
 		k := g.fresh(fl.Var{Name: "k", Sort: s.Result.Element()}, shape, s)
+		if s.Result.Kind == fl.Set && k.Sort.Kind == fl.Ref {
+			g.add(title("nodes", s), shape, binary(fl.Eq, s, sp(shape)), binary(fl.Le, s, sp(shape)))
+		}
 		holds := and(shape, binary(fl.In, k, s))
 		for _, m := range measures {
 			if g.compare(title("bound", s, m), holds, k, m); ordered(k.Sort, m.Result) {
@@ -81,6 +84,43 @@ func (g *guesser) bounds(pred *defs.Def) {
 			}
 		}
 	}
+}
+
+// cached conjectures bounds on each field of the root that pred computes from its
+// children's, and that the field holds a measure.
+func (g *guesser) cached(pred *defs.Def) {
+	t, ok := descentOf(g.kernel.Index, pred)
+	if !ok {
+		return
+	}
+	shape := g.generic(pred)
+	x := shape.Args[t.first]
+	node := and(shape, binary(fl.Ne, x, fl.Nil{Node: x.Type().Node}))
+	for _, field := range g.fields(x, fl.Int) {
+		if !ordered(field.Type(), fl.Sort{Kind: fl.Int}) || !t.computes(field.(fl.Read).Field) {
+			continue
+		}
+		g.add(title("floor", shape), node, binary(fl.Ge, field, fl.Num(1)), binary(fl.Ge, field, fl.Num(0)))
+		for _, m := range g.related(pred, shape) {
+			if ordered(m.Result, field.Type()) {
+				g.add(title("cached", m), node, binary(fl.Eq, field, m))
+			}
+		}
+	}
+}
+
+// computes reports whether the body equates a field of the root with something that
+// reads the same field of a child.
+func (t descent) computes(f fl.Field) bool {
+	below := func(e fl.Expr) bool {
+		r, ok := e.(fl.Read)
+		return ok && r.Field == f && t.childIndex(r.X) >= 0
+	}
+	here := fl.Read{X: t.root(), Field: f}
+	return contains(plain(t.body, map[fl.Var]fl.Expr{}), func(e fl.Expr) bool {
+		test, ok := e.(fl.Binary)
+		return ok && test.Op == fl.Eq && (same(test.X, here) || same(test.Y, here)) && contains(test, below)
+	})
 }
 
 // compare conjectures that a lies below b, or above it.

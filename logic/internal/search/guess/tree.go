@@ -197,6 +197,12 @@ func (t descent) local(i int) fl.Expr {
 
 func (t descent) isTree() bool { return t.separates() && len(t.children()) > 1 }
 
+// finds reports whether t is a function from a node of some sort to another, which takes no count.
+func (t descent) finds(sort fl.Sort) bool {
+	moves := func(p fl.Var) bool { return p != t.root() && !t.stays(p) }
+	return alike(t.root().Sort, sort) && alike(t.Result, sort) && !slices.ContainsFunc(t.Params, moves)
+}
+
 // Up returns the field through which the nodes of the tree d point to their parents.
 func Up(ix *defs.Index, d *defs.Def) (fl.Field, bool) {
 	t, ok := descentOf(ix, d)

@@ -58,6 +58,7 @@ func (g *guide) focused(a encode.Axiom) (encode.Advice, bool) {
 			elements = append(elements, h)
 		}
 	}
+	var advice encode.Advice
 	var whole, contexts, parts []*Term
 	term.Walk(func(x *Term) bool {
 		if !encode.Is(x, encode.DefValue) {
@@ -70,6 +71,10 @@ func (g *guide) focused(a encode.Axiom) (encode.Advice, bool) {
 		switch {
 		case hole == nil:
 			whole = append(whole, x)
+			// A subtree with computed arguments could be taken for a new tree, without end.
+			if slices.ContainsFunc(x.Args, g.isSymbol) {
+				advice.Nesting = 1
+			}
 		case slices.Contains(hypotheses, x):
 			contexts = append(contexts, x)
 		default:
@@ -91,7 +96,6 @@ func (g *guide) focused(a encode.Axiom) (encode.Advice, bool) {
 	if len(whole) == 0 {
 		subject = slices.DeleteFunc(parts, func(x *Term) bool { return x.Sort == term.Bool })
 	}
-	var advice encode.Advice
 	start := cover{g: g, left: slices.DeleteFunc(slices.Clone(a.Vars), func(v *Term) bool { return v == node })}
 	for _, c := range []cover{start.with(contexts...).with(whole...), start.with(whole...).with(contexts...)} {
 		c = c.with(elements...)
