@@ -3,6 +3,7 @@ package translate
 
 import (
 	"cmp"
+	"errors"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -41,6 +42,7 @@ type Output struct {
 
 	funcs   map[fl.Name]*types.Func
 	checker *spec.Checker
+	loops   map[fl.Pos][]spec.Env // the ways to read an invariant of each loop in a function with a contract
 	own     unit
 	imports []unit
 }
@@ -82,4 +84,17 @@ func (o *Output) Func(name fl.Name) *types.Func { return o.funcs[name] }
 // It is not safe for concurrent use.
 func (o *Output) Annotations(invented []fl.Def, l fl.Lemma) ([]string, error) {
 	return o.checker.Write(o.Program.Defs, invented, l)
+}
+
+// Invariant is like [Output.Annotations], for a clause of the invariant of the loop at a
+// position. The last annotation is valid above that loop.
+func (o *Output) Invariant(invented []fl.Def, loop fl.Pos, e fl.Expr) (texts []string, err error) {
+	err = errors.New("its loop is not in a function with a contract")
+	for _, env := range o.loops[loop] {
+		texts, err = o.checker.WriteInv(o.Program.Defs, invented, e, env)
+		if err == nil {
+			break
+		}
+	}
+	return texts, err
 }

@@ -63,6 +63,7 @@ func (t *translator) clauses(h *lower.Header, annotations []*scan.Annotation, en
 func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
 	// Lowering stops at the first fault and skips dead code, so check every annotation first.
 	before := len(t.out.Problems)
+	t.noteLoops(f, h)
 	for _, s := range f.Stmts {
 		t.precheck(f, h, s.Annotation, nil)
 	}

@@ -14,17 +14,40 @@ import (
 
 // precheck reports the faults of an annotation in a body, without knowing where its variables are.
 func (t *translator) precheck(f *scan.Func, h *lower.Header, a *scan.Annotation, loop ast.Stmt) {
-	env := spec.Env{Func: f.Decl, Loop: loop, Entry: h.Bind}
-	env.Visited = func() (fl.Expr, types.Type, error) { return t.anyVisited(loop) }
-	env.Bind = t.anywhere(func(ptr types.Type) bool { return t.Model.Pointee(ptr) != nil })
-	_, err := t.Checker.Clause(a, env)
+	envs := t.looseEnvs(f, h, loop)
+	_, err := t.Checker.Clause(a, envs[0])
 	if err == nil {
 		return
 	}
-	env.Bind = t.anywhere(t.Model.CanDeref) // it may take the address of a variable
-	_, again := t.Checker.Clause(a, env)
+	_, again := t.Checker.Clause(a, envs[1])
 	if again != nil {
 		t.report(t.about(h), fl.CatSpec, err)
+	}
+}
+
+// looseEnvs returns two guesses at where the variables are. With the second, an
+// annotation may take the address of any.
+func (t *translator) looseEnvs(f *scan.Func, h *lower.Header, loop ast.Stmt) []spec.Env {
+	env := spec.Env{Func: f.Decl, Loop: loop, Entry: h.Bind}
+	env.Visited = func() (fl.Expr, types.Type, error) { return t.anyVisited(loop) }
+	addressed := env
+	env.Bind = t.anywhere(func(ptr types.Type) bool { return t.Model.Pointee(ptr) != nil })
+	addressed.Bind = t.anywhere(t.Model.CanDeref)
+	return []spec.Env{env, addressed}
+}
+
+// noteLoops records how to read an invariant of each loop of a function.
+func (t *translator) noteLoops(f *scan.Func, h *lower.Header) {
+	if t.out.loops == nil {
+		t.out.loops = map[fl.Pos][]spec.Env{}
+	}
+	for n := range ast.Preorder(f.Decl) {
+		switch loop := n.(type) {
+		case *ast.ForStmt:
+			t.out.loops[fl.Pos(n.Pos())] = t.looseEnvs(f, h, loop)
+		case *ast.RangeStmt:
+			t.out.loops[fl.Pos(n.Pos())] = t.looseEnvs(f, h, loop)
+		}
 	}
 }
 

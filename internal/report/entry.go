@@ -33,6 +33,7 @@ type entry struct {
 	logic.Result
 	in     *section
 	Lemmas []*lemma // the inferred lemmas that its proof uses
+	Loops  []invariant
 }
 
 // kindAnnotation is the kind of a faulty annotation that belongs to no declaration.

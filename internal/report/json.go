@@ -18,6 +18,7 @@ type jsonEntry struct {
 	Position    string        `json:"position"`
 	Failures    []jsonFailure `json:"failures"`
 	Inferred    []jsonLemma   `json:"inferred"`
+	Invariants  []invariant   `json:"invariants,omitempty"`
 }
 
 type jsonFailure struct {
@@ -39,7 +40,7 @@ func (r *report) json(w io.Writer) error {
 		j := jsonEntry{
 			Package: e.in.Pkg.Path(), Name: e.Name.Local, Kind: e.Kind, Verdict: e.Verdict,
 			Assumptions: append([]string{}, e.Assumptions...), Seconds: float64(e.Time.Microseconds()) / 1e6,
-			Position: e.Where(e.Pos), Failures: []jsonFailure{}, Inferred: []jsonLemma{},
+			Position: e.Where(e.Pos), Failures: []jsonFailure{}, Inferred: []jsonLemma{}, Invariants: e.Loops,
 		}
 		for _, f := range e.Failures {
 			failure := jsonFailure{Category: f.Category, Position: e.Where(f.Pos), Message: f.Message}

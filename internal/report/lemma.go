@@ -21,14 +21,20 @@ type lemma struct {
 func (r *report) nameLemmas() {
 	for _, e := range r.entries() {
 		for _, l := range e.Inferred {
-			for _, stated := range r.place(e, l) {
-				if home := stated.home; !slices.Contains(home.Lemmas, stated) {
-					home.Lemmas = append(home.Lemmas, stated)
-				}
-				if !slices.Contains(e.Lemmas, stated) {
-					e.Lemmas = append(e.Lemmas, stated)
-				}
-			}
+			e.use(r.place(e, l))
+		}
+		e.stateInvariants()
+	}
+}
+
+// use records that the entry's proof needs some lemmas or definitions.
+func (e *entry) use(lemmas []*lemma) {
+	for _, l := range lemmas {
+		if !slices.Contains(l.home.Lemmas, l) {
+			l.home.Lemmas = append(l.home.Lemmas, l)
+		}
+		if !slices.Contains(e.Lemmas, l) {
+			e.Lemmas = append(e.Lemmas, l)
 		}
 	}
 }
@@ -72,16 +78,7 @@ func needs(l fl.Lemma, invented []fl.Def) (defs []fl.Def, applied []fl.Name) {
 
 // state spells defs and then l for the package, reusing those that it has already.
 func (s *section) state(defs []fl.Def, l fl.Lemma) ([]*lemma, error) {
-	var stated []*lemma
-	names := map[fl.Name]fl.Name{}
-	defs = slices.Clone(defs)
-	for i, d := range defs {
-		names[d.Name] = fl.Name{} // its identity must not depend on its own name
-		found := s.find(fl.Lemma{Name: d.Name, Params: d.Params, Body: renameDefs(d.Body, names)}, stated)
-		found.isDef, names[d.Name] = true, fl.Name{Pkg: s.Pkg.Path(), Local: found.Name}
-		defs[i].Name, defs[i].Body = names[d.Name], renameDefs(d.Body, names)
-		stated = append(stated, found)
-	}
+	defs, stated, names := s.adopt(defs)
 	l.Body = renameDefs(l.Body, names)
 	stated = append(stated, s.find(l, stated))
 	l.Name.Local = stated[len(defs)].Name
@@ -90,6 +87,20 @@ func (s *section) state(defs []fl.Def, l fl.Lemma) ([]*lemma, error) {
 		stated[i].Text = cmp.Or(stated[i].Text, text)
 	}
 	return stated, err
+}
+
+// adopt gives invented definitions their names in the package.
+func (s *section) adopt(invented []fl.Def) (defs []fl.Def, stated []*lemma, names map[fl.Name]fl.Name) {
+	names = map[fl.Name]fl.Name{}
+	defs = slices.Clone(invented)
+	for i, d := range defs {
+		names[d.Name] = fl.Name{} // its identity must not depend on its own name
+		found := s.find(fl.Lemma{Name: d.Name, Params: d.Params, Body: renameDefs(d.Body, names)}, stated)
+		found.isDef, names[d.Name] = true, fl.Name{Pkg: s.Pkg.Path(), Local: found.Name}
+		defs[i].Name, defs[i].Body = names[d.Name], renameDefs(d.Body, names)
+		stated = append(stated, found)
+	}
+	return defs, stated, names
 }
 
 func renameDefs(e fl.Expr, names map[fl.Name]fl.Name) fl.Expr {

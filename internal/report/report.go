@@ -21,7 +21,8 @@ import (
 const usage = `flvet report [flags] [packages]
 
 Report lists each function and lemma with its verdict, its time and the
-assumptions that it rests on, and prints the inferred lemmas as annotations.
+assumptions that it rests on, and prints the inferred lemmas and loop
+invariants as annotations.
 
 The exit code is 0 if nothing failed, 1 if something did, and 2 if the run failed.`
 

@@ -22,8 +22,11 @@ func (r *report) text(w *bytes.Buffer) {
 			for _, a := range e.Assumptions {
 				fmt.Fprintf(w, "      assumes: %s\n", a)
 			}
-			if len(e.Lemmas) > 0 {
+			if len(e.Uses()) > 0 {
 				fmt.Fprintf(w, "      inferred: %s\n", strings.Join(e.Uses(), ", "))
+			}
+			for _, inv := range e.Loops {
+				fmt.Fprintf(w, "      %s: inferred invariant:\n\t%s\n", inv.Position, strings.Join(inv.Lines, "\n\t"))
 			}
 		}
 		if len(s.Lemmas) > 0 {

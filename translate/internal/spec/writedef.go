@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"errors"
 	"fmt"
 	"go/types"
 	"maps"
@@ -9,14 +10,47 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/scan"
+	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
 // Write spells some new definitions and then a lemma that may use them, each as
 // an annotation of this package. It declares none of them. A new definition
 // follows those it uses, and extends the name and parameters of one in known.
 func (c *Checker) Write(known, defs []fl.Def, l fl.Lemma) ([]string, error) {
-	scratch := &Checker{Config: c.Config, decls: maps.Clone(c.decls)}
-	var texts []string
+	scratch, texts, err := c.writeDefs(known, defs)
+	if err != nil {
+		return nil, err
+	}
+	text, err := scratch.writeLemma(l)
+	if err != nil {
+		return nil, err
+	}
+	return append(texts, "//@lemma "+text), nil
+}
+
+// WriteInv is like [Checker.Write], for a clause of the invariant of the loop in env.
+func (c *Checker) WriteInv(known, defs []fl.Def, e fl.Expr, env Env) ([]string, error) {
+	scratch, texts, err := c.writeDefs(known, defs)
+	if err != nil {
+		return nil, err
+	}
+	w := &writer{Checker: scratch, headers: map[fl.Name]*header{}}
+	err = w.survey(e)
+	if err != nil {
+		return nil, err
+	}
+	text := w.qualify(e).String()
+	tokens, _ := syntax.Lex(text, 1)
+	_, fault := scratch.Clause(&scan.Annotation{Keyword: scan.Inv, Tokens: tokens}, env)
+	if fault != nil {
+		return nil, errors.New(fault.Msg)
+	}
+	return append(texts, "//@inv "+text), nil
+}
+
+// writeDefs spells the new definitions, and returns a checker that knows them.
+func (c *Checker) writeDefs(known, defs []fl.Def) (scratch *Checker, texts []string, err error) {
+	scratch = &Checker{Config: c.Config, decls: maps.Clone(c.decls)}
 	for _, d := range defs {
 		text, err := "", fmt.Errorf("%s extends no definition", d.Name)
 		for _, origin := range known {
@@ -25,15 +59,11 @@ func (c *Checker) Write(known, defs []fl.Def, l fl.Lemma) ([]string, error) {
 			}
 		}
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		texts = append(texts, "//@def "+text)
 	}
-	text, err := scratch.writeLemma(l)
-	if err != nil {
-		return nil, err
-	}
-	return append(texts, "//@lemma "+text), nil
+	return scratch, texts, nil
 }
 
 func extends(d, origin fl.Def) bool {

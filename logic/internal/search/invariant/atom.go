@@ -37,7 +37,7 @@ func (a *atom) formula() fl.Expr {
 
 func (a *atom) isOwn() bool {
 	app, applied := a.claim.(fl.Apply)
-	return !applied || app.Def.Notation() != ""
+	return a.claim != nil && !applied || app.Def.Notation() != ""
 }
 
 // holding returns a with its nodes, or nil if it does not always hold or is always empty.

@@ -69,6 +69,19 @@ func (p Proposal) Without(drop func(head int, fact fl.Expr) bool) Proposal {
 	return rest
 }
 
+// Simpler returns p without one fact of a loop and then, if that is under cloud, p with it in the open.
+func (p Proposal) Simpler(head int, fact fl.Expr) []Proposal {
+	fewer := p.Without(func(at int, e fl.Expr) bool { return at == head && same(e, fact) })
+	if !isUnary(fact, fl.Cloud) {
+		return []Proposal{fewer}
+	}
+	open := slices.Clone(p)
+	loop := &open[slices.IndexFunc(p, func(inv Invariant) bool { return inv.Head == head })]
+	loop.Facts = slices.Clone(loop.Facts)
+	loop.Facts[slices.IndexFunc(loop.Facts, func(e fl.Expr) bool { return same(e, fact) })] = fl.Operands(fact)[0]
+	return []Proposal{fewer, open}
+}
+
 // Examples are inputs that meet a procedure's precondition.
 type Examples struct {
 	Routine *concrete.Routine

@@ -97,12 +97,16 @@ func (g *guesser) trailers() []fl.Expr {
 			link, _ := back.(fl.Read)
 			followed := slices.ContainsFunc(commands[fl.Load](g.proc.Blocks), func(load fl.Load) bool { return load.Field == link.Field })
 			held := slices.ContainsFunc(g.cursors, func(other cursor) bool { return g.column(other.expr).equal(g.column(back)) })
-			if followed && !held && g.reshapes() && g.trails(back, c.expr) {
+			if followed && !held && g.hasSegments() && g.reshapes() && g.trails(back, c.expr) {
 				found = append(found, back)
 			}
 		}
 	}
 	return found
+}
+
+func (c *contract) hasSegments() bool {
+	return len(c.prefixes) > 0 || slices.ContainsFunc(c.defs, func(d *defs.Def) bool { return guess.Stops(d) != nil })
 }
 
 // trails reports whether each iteration leaves back where it was, or where the cursor c was.

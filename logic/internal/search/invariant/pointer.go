@@ -94,13 +94,22 @@ func (d *draft) turns(c cursor) []fl.Expr {
 	return slices.Concat(tests, signs, d.variables(func(v fl.Var) bool { return v.Sort.Kind == fl.Bool && d.modified[v] }))
 }
 
+// looksFor reports whether the loop compares two pointers, neither of them nil, of the type of x.
+func (l *loop) looksFor(x fl.Expr) bool {
+	return slices.ContainsFunc(l.code, func(b fl.Block) bool {
+		branch, _ := b.Exit.(fl.If)
+		sides := fl.Operands(branch.Cond)
+		return isComparison(branch.Cond) && alike(sides[0].Type(), x.Type()) && !slices.ContainsFunc(sides, isConstant)
+	})
+}
+
 // shortOf states that t never gets to an anchor, if it does get next to it.
 func (d *draft) shortOf(t *term, anchors []*term) {
 	for _, a := range anchors {
 		beside := func(next fl.Expr) bool {
 			return alike(next.Type(), a.expr.Type()) && d.sometimes(binary(fl.Eq, next, a.expr))
 		}
-		if alike(t.expr.Type(), a.expr.Type()) && isVar(t.expr) && slices.ContainsFunc(d.links(t.expr), beside) {
+		if alike(t.expr.Type(), a.expr.Type()) && d.looksFor(a.expr) && slices.ContainsFunc(d.links(t.expr), beside) {
 			d.offer(binary(fl.Ne, t.expr, a.expr))
 		}
 	}

@@ -105,6 +105,7 @@ func (g *guesser) shapes() []*shape {
 	}
 	for _, s := range []*shape{ahead, cut, whole} {
 		s.wholes = slices.Concat(st.anchors, st.wrappers)
+		slices.SortStableFunc(s.wholes, func(a, b *atom) int { return size(a.nodes) - size(b.nodes) })
 		s.further = filter(slices.Concat(st.cursors, st.segments, st.beyond, st.anchors, st.wrappers), func(a *atom) bool {
 			twin := func(b *atom) bool {
 				return !b.isOwn() && same(a.from, b.from) && slices.Equal(a.nodes, b.nodes) && (a.when == nil) == (b.when == nil)
@@ -205,7 +206,7 @@ func (d *draft) shapeFacts() {
 	for _, c := range d.cursors {
 		at := func(a *atom) bool { return same(a.from, c.expr) }
 		switch i := slices.IndexFunc(d.further, at); {
-		case slices.ContainsFunc(d.atoms, at), d.isTarget(c) && !d.whole:
+		case slices.ContainsFunc(d.atoms, at), d.isTarget(c) && (!d.whole || !d.writes()):
 		case i < 0:
 			d.locate(c.expr, fl.In, d.atNode(c))
 		case located:
@@ -224,7 +225,7 @@ func (g *guesser) grows(a *atom) bool {
 	return false
 }
 
-// locate states that a node or a set of nodes lies in the first structure that always holds it.
+// locate states that a node or a set of nodes lies in the smallest structure that always holds it.
 func (d *draft) locate(x fl.Expr, op fl.BinaryOp, when fl.Expr) {
 	for _, a := range d.wholes {
 		intact := d.whole || !d.writes() || !meet(a.nodes, d.nodes)

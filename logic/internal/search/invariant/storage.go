@@ -69,9 +69,12 @@ func (d *draft) resultTerms() {
 	}
 }
 
-// sliceTerms adds the lengths of the slices that change, and the contents of slices as far as an index.
+// sliceTerms adds the lengths of the slices and sets that change, and the contents of slices as far as an index.
 func (d *draft) sliceTerms() {
 	for _, t := range slices.Clone(d.terms) {
+		if isVar(t.expr) && t.varies && t.expr.Type().Kind == fl.Set {
+			d.add(term{expr: unary(fl.Len, t.expr)})
+		}
 		if sort := t.expr.Type(); d.isSlice(sort) && t.varies {
 			d.add(term{expr: fl.Unpack{Shape: d.layout(sort).Shape, X: t.expr, Index: fl.Length, Sort: fl.Sort{Kind: fl.Int}}})
 		}

@@ -90,8 +90,11 @@ func (d *draft) loads(e fl.Expr) bool {
 
 func (d *draft) cursorTerms() {
 	for _, c := range d.cursors {
+		if d.isTarget(c) && d.whole {
+			continue // the link and its holder say all
+		}
 		if d.whole && !d.writes() {
-			d.measure(&atom{from: c.expr})
+			d.measure(&atom{from: c.expr, when: c.heldWhen()})
 		}
 		if !d.isHolder(c) {
 			d.add(term{expr: c.expr})

@@ -103,9 +103,14 @@ func (g *guesser) newWalk(v fl.Var) (w walk, ok bool) {
 	return w, true
 }
 
-func (g *guesser) isHolder(c cursor) bool {
-	_, held := c.expr.(fl.Unpack)
-	return held
+func (g *guesser) isHolder(c cursor) bool { return c.heldWhen() != nil }
+
+// heldWhen returns, for the holder of a link, the condition that it is a node of the structure.
+func (c cursor) heldWhen() fl.Expr {
+	if _, held := c.expr.(fl.Unpack); held {
+		return c.begun
+	}
+	return nil
 }
 
 func (g *guesser) isTarget(c cursor) bool {

@@ -11,7 +11,7 @@ const (
 	exampleFuel = 1_000_000 // for all the examples of a routine
 	maxExamples = 600
 	backtracks  = 150 // for one example
-	largest     = 7   // the cost of the largest example
+	largest     = 7   // the cost of the largest of the first examples
 
 	// The numbers of an example lie between these if they can, so that some are equal.
 	smallest, greatest = -4, 9
@@ -38,7 +38,8 @@ func (t Target) Examples(yield func(*concrete.Input) bool) {
 	narrowFound := false
 	for try := 0; try < maxExamples && s.fuel > 0; try++ {
 		x.narrow = narrowFound || try <= largest
-		in := x.example(guides[try%len(guides)], largest-try%(largest+1))
+		// Who asks for many has a loop that is hard to get to.
+		in := x.example(guides[try%len(guides)], largest-try%(largest+1)+min(try/30, largest))
 		if in == nil {
 			continue
 		}

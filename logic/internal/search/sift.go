@@ -1,0 +1,148 @@
+package search
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/solver"
+	"github.com/flvet/flvet/logic/internal/search/invariant"
+)
+
+// proposing returns a new proof of pr's procedure, from some invariants.
+func (pr *procProof) proposing(p invariant.Proposal) *procProof {
+	books := pr.kernel.BeginWith(pr.name, p.Clauses())
+	return &procProof{asker: pr.asker, name: pr.name, books: books, open: map[int]bool{}, proposal: p}
+}
+
+// sift drops the proposed facts that the loops are not shown to keep, until the rest
+// prove the procedure. It returns that proof, or nil.
+func (pr *procProof) sift(proposal invariant.Proposal, r round) *procProof {
+	pr.show("; round %d has %d lemmas\n", r.depth+1, len(r.lemmas))
+	pr.showLemmas(r)
+	for {
+		trial := pr.proposing(proposal)
+		trial.showProposal(r)
+		trial.waste = trial.Resource / 2
+		trial.settleGuesses(r)
+		facts, others := trial.sortChecks()
+		// Fewer facts would prove no more of what is asked.
+		if !trial.proveAll(others) {
+			trial.showLeft(others)
+			return nil
+		}
+		if trial.narrow(facts, true, false) {
+			return trial
+		}
+		if trial.waste < 0 {
+			return nil
+		}
+		failed := trial.books.Pending(0)
+		for _, i := range failed {
+			pr.show("; dropped: %s\n", trial.last.Checks[i].Fault)
+		}
+		proposal = proposal.Without(func(head int, fact fl.Expr) bool {
+			return slices.ContainsFunc(failed, func(i int) bool { return trial.isAbout(i, head, fact) })
+		})
+	}
+}
+
+// proveAll reports whether it proves all the checks. It stops at the first that it cannot.
+func (pr *procProof) proveAll(checks []int) bool {
+	status := pr.query(checks)
+	if status != solver.Exhausted || len(checks) == 1 || pr.waste < 0 {
+		return status == solver.Unsat
+	}
+	half := len(checks) / 2
+	return pr.proveAll(checks[:half]) && pr.proveAll(checks[half:])
+}
+
+// sortChecks parts the pending checks into those of proposed facts and the others.
+func (pr *procProof) sortChecks() (facts, others []int) {
+	for _, i := range pr.books.Pending(0) {
+		proposed := slices.ContainsFunc(pr.proposal, func(inv invariant.Invariant) bool {
+			return slices.ContainsFunc(inv.Facts, func(fact fl.Expr) bool { return pr.isAbout(i, inv.Head, fact) })
+		})
+		if proposed {
+			facts = append(facts, i)
+		} else {
+			others = append(others, i)
+		}
+	}
+	return facts, others
+}
+
+// isAbout reports whether a check is that of a fact at a loop's head.
+func (pr *procProof) isAbout(check, head int, fact fl.Expr) bool {
+	c := pr.last.Checks[check]
+	return c.Category == fl.CatInv && c.Head == head && reflect.DeepEqual(c.Conjunct, fact)
+}
+
+func (pr *procProof) showProposal(r round) {
+	for _, inv := range pr.proposal {
+		for _, e := range inv.Clauses() {
+			pr.show("; round %d guesses at block %d: inv %s\n", r.depth+1, inv.Head, e)
+		}
+	}
+}
+
+// invariants returns what the proof adds to each loop, in the order of the blocks.
+func (pr *procProof) invariants() []fl.Loop {
+	var loops []fl.Loop
+	for _, inv := range pr.proposal {
+		l := *pr.Index.Proc(pr.name).Blocks[inv.Head].Loop
+		l.Inv = nil
+		for _, e := range inv.Clauses() {
+			l.Inv = append(l.Inv, fl.Clause{Pos: l.Pos, Expr: e})
+		}
+		if len(l.Inv) > 0 {
+			loops = append(loops, l)
+		}
+	}
+	return loops
+}
+
+// showLeft dumps which of some checks are not proved.
+func (pr *procProof) showLeft(checks []int) {
+	if pr.dump == nil {
+		return
+	}
+	pr.narrow(checks, true, true)
+	for _, i := range pr.books.Pending(0) {
+		if slices.Contains(checks, i) {
+			pr.show("; left: %s\n", pr.last.Checks[i].Fault)
+		}
+	}
+}
+
+// shortened returns a proof from only those of pr's facts that it needs, and with only
+// the clouds that it needs around them.
+func (pr *procProof) shortened(r round) *procProof {
+	for _, inv := range pr.proposal {
+		for _, spare := range slices.Backward(inv.Facts) {
+			for _, simpler := range pr.proposal.Simpler(inv.Head, spare) {
+				trial := pr.proposing(simpler)
+				if (glance{trial}).attempt(r, false) {
+					pr = trial
+					break
+				}
+			}
+		}
+	}
+	return pr
+}
+
+// A glance is a proof that gives up at its first query that fails, on a small budget. It is
+// for finding out what a finished proof can do without.
+type glance struct{ *procProof }
+
+func (g glance) snapshot() proof { return glance{g.proposing(g.proposal)} }
+
+func (g glance) attempt(r round, _ bool) bool {
+	resource := g.resource
+	defer func() { g.resource = resource }()
+	g.resource = max(resource/2, 1)
+	g.waste = 0
+	g.settleGuesses(r)
+	return g.query(g.books.Pending(0)) == solver.Unsat
+}
