@@ -23,8 +23,8 @@
 //
 // A function owns the nodes that its precondition reads and those that it
 // allocates, and may touch no others. a ** b says that a and b hold of separate
-// nodes; old(e) is e at entry; ret is the result. Write //@inv above a loop, and
-// //@free x where a node is dropped on purpose.
+// nodes; old(e) is e at entry; ret is the result. Write //@free x where a node
+// is dropped on purpose, and //@inv above a loop whose invariant is not inferred.
 //
 // Silence means proved: for every input that meets the precondition, the
 // function does not panic, and if it returns, the postcondition holds. What

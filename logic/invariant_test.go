@@ -1,0 +1,119 @@
+package logic_test
+
+import (
+	"flag"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/flvet/flvet/internal/fixture"
+	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/logic/fl"
+)
+
+var everyLoop = flag.Bool("everyloop", false, "take the invariants out of all of examples and testdata, and not only out of a few packages")
+
+// invLine matches an inv with the lines that continue it.
+var invLine = regexp.MustCompile(`(?m)^[ \t]*// ?@ ?inv\b.*\n(?:[ \t]*// ?@[ \t]{2,}.*\n)*`)
+
+// TestInvariantsAreInferred takes out the written invariants, and expects 85% of the
+// functions that verified with them to verify without.
+func TestInvariantsAreInferred(t *testing.T) {
+	dirs := []string{"../testdata/src/idioms/walk", "../testdata/src/idioms/nested", "../testdata/src/idioms/search"}
+	if *everyLoop {
+		dirs = dirsWithInvariants(t, "../examples", "../testdata")
+	}
+	before, after := 0, 0
+	for _, dir := range dirs {
+		written := rewritten(t, dir, func(src string) string { return src })[0]
+		names := verified(t, written, withInvariants(written.Program))
+		bare := rewritten(t, dir, func(src string) string { return invLine.ReplaceAllString(src, "") })[0]
+		if left := withInvariants(bare.Program); len(left) > 0 {
+			t.Fatalf("%s: %v still have invariants", dir, left)
+		}
+		still := verified(t, bare, names)
+		before += len(names)
+		after += len(still)
+		for _, name := range names {
+			if !slices.Contains(still, name) {
+				t.Logf("%s: %s needs its invariant", dir, name)
+			}
+		}
+	}
+	t.Logf("%d of %d functions verify without their invariants", after, before)
+	if before == 0 || after*100 < before*85 {
+		t.Error("that is less than 85%")
+	}
+}
+
+func dirsWithInvariants(t *testing.T, roots ...string) []string {
+	t.Helper()
+	var dirs []string
+	for _, root := range roots {
+		err := filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
+			if err != nil || !strings.HasSuffix(path, ".go") {
+				return err
+			}
+			src, err := os.ReadFile(path)
+			if invLine.Match(src) {
+				dirs = append(dirs, filepath.Dir(path))
+			}
+			return err
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	return slices.Compact(dirs)
+}
+
+func withInvariants(p *fl.Program) []fl.Name {
+	var names []fl.Name
+	for _, proc := range p.Procs {
+		if slices.ContainsFunc(proc.Blocks, func(b fl.Block) bool { return b.Loop != nil && len(b.Loop.Inv) > 0 }) {
+			names = append(names, proc.Name)
+		}
+	}
+	return names
+}
+
+// verified returns those of the named functions that verify. It checks no others but their callees.
+func verified(t *testing.T, p *fixture.Package, names []fl.Name) []fl.Name {
+	t.Helper()
+	program := *p.Program
+	needed := slices.Clone(names)
+	for range program.Procs {
+		for _, proc := range program.Procs {
+			if slices.Contains(needed, proc.Name) {
+				needed = addCallees(needed, proc)
+			}
+		}
+	}
+	program.Procs = slices.DeleteFunc(slices.Clone(program.Procs), func(proc fl.Proc) bool { return !slices.Contains(needed, proc.Name) })
+	results, err := logic.Verify(t.Context(), &program, logic.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var passed []fl.Name
+	for _, r := range results {
+		if r.Kind == logic.KindFunc && r.Verdict == logic.Verified && slices.Contains(names, r.Name) {
+			passed = append(passed, r.Name)
+		}
+	}
+	return passed
+}
+
+func addCallees(names []fl.Name, proc fl.Proc) []fl.Name {
+	for _, b := range proc.Blocks {
+		for _, c := range b.Cmds {
+			if call, ok := c.(fl.Call); ok && !slices.Contains(names, call.Proc) {
+				names = append(names, call.Proc)
+			}
+		}
+	}
+	return names
+}
