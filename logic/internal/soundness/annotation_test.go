@@ -11,12 +11,12 @@ var (
 	// rewordings are by the keyword of the annotation. A precondition is made
 	// weaker and a claim stronger or different, so that many mutants are false.
 	rewordings = map[string]map[string]string{
-		"pre":   {" ** ": " && ", " < ": " <= ", " != ": " == "},
-		"inv":   {" ** ": " && ", "old(": "("},
-		"post":  {" && ": " ** ", " <= ": " < ", "old(": "(", " | ": " & ", " + ": " - "},
+		"pre":   {" ** ": " && ", " < ": " <= ", " != ": " == ", "sep(": "all(", "all(": "some("},
+		"inv":   {" ** ": " && ", "old(": "(", "sep(": "all("},
+		"post":  {" && ": " ** ", " <= ": " < ", "old(": "(", " | ": " & ", " + ": " - ", "all(": "sep(", "some(": "all(", "len(": "cap("},
 		"lemma": {" ** ": " && ", " <= ": " < ", " !in ": " in ", " | ": " & ", " + ": " - ", " != ": " == "},
 	}
-	reworded = regexp.MustCompile(` (\*\*|&&|<=?|!=|!in|\||\+) |old\(`)
+	reworded = regexp.MustCompile(` (\*\*|&&|<=?|!=|!in|\||\+) |\b(old|all|some|sep|len)\(`)
 )
 
 // annotations changes one operator of a contract, invariant or lemma.

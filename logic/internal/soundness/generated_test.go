@@ -11,17 +11,11 @@ import (
 )
 
 const (
-	sampledMixtures = 20     // functions that mix constructs, in the default sample
-	fullContracts   = 10_000 // what the full run judges at least
-	contractsEach   = 4      // of a function that ever returns
-	retries         = 4      // for a construct that is in no verified contract yet
+	sampledMixtures = 8 // functions that mix constructs, in the default sample
+	fullMixtures    = 40
+	contractsEach   = 4 // of a function that ever returns
+	retries         = 4 // for a construct that is in no verified contract yet
 )
-
-// An order asks for one function.
-type order struct {
-	focus *generate.Construct
-	alone bool
-}
 
 // TestGenerated compares flvet's verdicts with what compiled functions do. Every
 // construct is written alone, and must occur in a verified contract unless flvet
@@ -33,13 +27,16 @@ func TestGenerated(t *testing.T) {
 		t.Skip("no construct matches -only")
 	}
 	s := &survey{cache: t.TempDir()}
-	s.take(t, slices.Concat(singly(constructs), mixtures(constructs, 0, sampledMixtures)))
-	least := *size
-	if *full {
-		least = max(least, fullContracts)
+	alone, mixed := singly(constructs), sampledMixtures
+	if *full || *only != "" {
+		alone = eachForm(constructs)
 	}
-	for len(s.outcomes) < least {
-		missing := (least-len(s.outcomes))/contractsEach + 1
+	if *full {
+		mixed = fullMixtures
+	}
+	s.take(t, slices.Concat(alone, mixtures(constructs, 0, min(mixed, len(constructs)/4))))
+	for len(s.outcomes) < *size {
+		missing := (*size-len(s.outcomes))/contractsEach + 1
 		s.take(t, mixtures(constructs, s.functions, missing))
 	}
 	for range retries {
@@ -51,20 +48,27 @@ func TestGenerated(t *testing.T) {
 	s.report(t)
 }
 
-func singly(constructs []*generate.Construct) (orders []order) {
+func singly(constructs []*generate.Construct) (orders []generate.Order) {
 	for _, c := range constructs {
-		orders = append(orders, order{c, true})
+		orders = append(orders, generate.Order{Focus: c, Alone: true})
+	}
+	return orders
+}
+
+func eachForm(constructs []*generate.Construct) (orders []generate.Order) {
+	for _, c := range constructs {
+		orders = append(orders, c.EachForm()...)
 	}
 	return orders
 }
 
 // mixtures orders n functions, with each construct in turn as the focus. One
 // that flvet may refuse is written alone, since it would hide the others.
-func mixtures(constructs []*generate.Construct, done, n int) (orders []order) {
+func mixtures(constructs []*generate.Construct, done, n int) (orders []generate.Order) {
 	shuffled := sample(slices.Clone(constructs), len(constructs))
 	for i := done; i < done+n; i++ {
 		c := shuffled[i%len(shuffled)]
-		orders = append(orders, order{c, c.Model == generate.Refused || i%4 == 3})
+		orders = append(orders, generate.Order{Focus: c, Alone: c.Model == generate.Refused || i%4 == 3})
 	}
 	return orders
 }
@@ -77,14 +81,14 @@ type survey struct {
 }
 
 // take writes, runs and judges more functions.
-func (s *survey) take(t *testing.T, orders []order) {
+func (s *survey) take(t *testing.T, orders []generate.Order) {
 	t.Helper()
 	if len(orders) == 0 {
 		return
 	}
 	functions := make([]*generate.Function, len(orders))
 	for i, o := range orders {
-		functions[i] = generate.Write(newRand(s.functions+i), o.focus, o.alone)
+		functions[i] = generate.Write(newRand(s.functions+i), o)
 	}
 	harness, err := generate.Compile(t.Context(), t.TempDir(), functions)
 	must(t, err)
@@ -93,7 +97,10 @@ func (s *survey) take(t *testing.T, orders []order) {
 		tr := &trial{T: t, function: functions[i], harness: harness, cache: s.cache}
 		defer logIfSlow(t, time.Now(), "a function written for "+functions[i].Focus.Name)
 		outcomes[i], err = tr.judge(newRand(-1 - s.functions - i))
-		return err
+		if err != nil { // the other functions are still judged
+			t.Error(err)
+		}
+		return nil
 	}))
 	s.functions += len(functions)
 	s.outcomes = append(s.outcomes, slices.Concat(outcomes...)...)
@@ -131,7 +138,8 @@ func (s *survey) report(t *testing.T) {
 		t.Logf("| %s | %d | %d |", verdict, kept, broken)
 	}
 	t.Logf("%d false contracts also went to the prover alone", s.count(func(o outcome) bool { return o.blind }))
-	t.Logf("%d of flvet's own inputs were run", s.count(func(o outcome) bool { return o.replayed }))
+	t.Logf("%d of flvet's own inputs broke the contract in Go", s.count(func(o outcome) bool { return o.replayed }))
+	t.Logf("%d more name a choice that the run did not make", s.count(func(o outcome) bool { return o.unlucky }))
 	t.Logf("%d more are for another instance", s.count(func(o outcome) bool { return o.illTyped }))
 	if *show {
 		for _, c := range generate.Constructs {

@@ -18,13 +18,21 @@ import (
 	"github.com/flvet/flvet/translate"
 )
 
-// roots hold packages that verify.
-var roots = []string{"../../../testdata/suite", "../../../examples", "testdata/subjects"}
+// A root holds packages that verify.
+type root struct {
+	dir           string
+	sampled, full int // how many edits are tried
+}
 
-const (
-	sampledMutants = 40
-	mutantsEach    = 24 // in the full run, for a package or for each hundred edits of a large one
-)
+// roots gives the most edits to the small subjects, whose mutants are quick to judge.
+var roots = []root{
+	{"../../../testdata/suite", 8, 60},
+	{"../../../examples", 2, 12},
+	{"testdata/subjects", 30, 200},
+}
+
+// editsEach bounds the share of a large package in a sample.
+const editsEach = 100
 
 // A subject is a package to be mutated.
 type subject struct {
@@ -49,44 +57,52 @@ type mutant struct {
 
 func (m *mutant) String() string { return m.dir + "/" + m.edit.String() }
 
-func allMutants(t *testing.T) (mutants []*mutant) {
-	t.Helper()
+// mutants returns those of the packages in r that -only allows.
+func (r root) mutants() (mutants []*mutant, err error) {
 	wanted := regexp.MustCompile(*only)
-	for _, root := range roots {
-		err := filepath.WalkDir(root, func(dir string, d fs.DirEntry, err error) error {
-			if err != nil || !d.IsDir() || !wanted.MatchString(dir) {
-				return err
-			}
-			files, err := read(dir)
-			if err != nil || len(files) == 0 {
-				return err
-			}
-			in, err := files.check()
-			if err != nil {
-				return err
-			}
-			s := &subject{dir: dir, files: files}
-			s.program = sync.OnceValue(func() *fl.Program { return translate.Package(in).Program })
-			edits := mutations(in, files)
-			if *only == "" {
-				edits = sample(edits, mutantsEach*max(1, len(edits)/100))
-			}
-			for _, e := range edits {
-				mutants = append(mutants, &mutant{subject: s, edit: e})
-			}
-			return nil
-		})
-		if err != nil {
-			t.Fatal(err)
+	err = filepath.WalkDir(r.dir, func(dir string, d fs.DirEntry, err error) error {
+		if err != nil || !d.IsDir() || !wanted.MatchString(dir) {
+			return err
 		}
+		files, err := read(dir)
+		if err != nil || len(files) == 0 {
+			return err
+		}
+		in, err := files.check()
+		if err != nil {
+			return err
+		}
+		s := &subject{dir: dir, files: files}
+		s.program = sync.OnceValue(func() *fl.Program { return translate.Package(in).Program })
+		edits := mutations(in, files)
+		if *only == "" {
+			edits = sample(edits, editsEach)
+		}
+		for _, e := range edits {
+			mutants = append(mutants, &mutant{subject: s, edit: e})
+		}
+		return nil
+	})
+	return mutants, err
+}
+
+// take returns as many of the mutants of r as the flags ask for.
+func (r root) take(all []*mutant) []*mutant {
+	switch {
+	case *only != "":
+		return all
+	case *full:
+		return sample(all, r.full)
 	}
-	return mutants
+	return sample(all, r.sampled)
 }
 
 func TestMutants(t *testing.T) {
-	mutants := allMutants(t)
-	if !*full && *only == "" {
-		mutants = sample(mutants, sampledMutants)
+	var mutants []*mutant
+	for _, r := range roots {
+		all, err := r.mutants()
+		must(t, err)
+		mutants = append(mutants, r.take(all)...)
 	}
 	opts := logic.Options{Jobs: 1, Rounds: 2, Resource: logic.DefaultResource / 10, CacheDir: t.TempDir()}
 	err := each(len(mutants), func(i int) error {

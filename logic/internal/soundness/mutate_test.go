@@ -91,6 +91,14 @@ func (m *mutator) visit(n ast.Node) bool {
 		m.values("change a value", n.Value)
 	case *ast.CallExpr:
 		m.values("change an argument", n.Args...)
+		m.builtin(n)
+	case *ast.IndexExpr:
+		m.values("change a value", n.X)
+		m.index(n.Index)
+	case *ast.SliceExpr:
+		m.bounds(n)
+	case *ast.StarExpr:
+		m.values("change a value", n.X)
 	case *ast.AssignStmt:
 		m.values("change a value", n.Rhs...)
 	case *ast.ReturnStmt:
@@ -150,7 +158,7 @@ func (m *mutator) values(kind string, es ...ast.Expr) {
 		}
 		others := m.variables(e.Pos(), t)
 		switch t := t.Underlying().(type) {
-		case *types.Pointer:
+		case *types.Pointer, *types.Slice, *types.Map:
 			others = append(others, "nil")
 		case *types.Basic:
 			if t.Info()&types.IsBoolean != 0 {

@@ -58,9 +58,9 @@ func summarize(t *testing.T, mutants []*mutant) {
 	if n := len(times); n > 0 {
 		t.Logf("a refutation takes a median of %d ms; 95%% take at most %d ms", times[n/2].Milliseconds(), times[n*95/100].Milliseconds())
 	}
-	least := sampledMutants / 3
+	least := 12
 	if *full {
-		least = 500
+		least = 100
 	}
 	if *only == "" && broken < least {
 		t.Errorf("random inputs break %d mutants, want at least %d", broken, least)

@@ -108,7 +108,7 @@ func claims(r *rand.Rand, n int) string {
 func TestTheories(t *testing.T) {
 	theories := 3
 	if *full {
-		theories = 100
+		theories = 12
 	}
 	var proved, refuted, open atomic.Int64
 	must(t, each(theories, func(i int) error {

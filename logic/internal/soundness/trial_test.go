@@ -31,8 +31,9 @@ type outcome struct {
 	line     int           // where its source starts
 	breach   *generate.Run // a run that breaks it, if there is one
 	blind    bool          // it went to the prover alone
-	replayed bool          // the compiled function ran on flvet's witness
-	illTyped bool          // or could not, since it is for another instance
+	replayed bool          // the compiled function broke it on flvet's witness
+	unlucky  bool          // or did not, but the witness names a choice that Go need not make
+	illTyped bool          // or could not run, since the witness is for another instance
 }
 
 func (o *outcome) String() string {
@@ -101,15 +102,16 @@ func (t *trial) verify(p *fl.Program) error {
 }
 
 // replay runs the compiled function on flvet's witnesses, where Go can observe
-// the fault: each must meet the precondition and break the contract.
-func (t *trial) replay(*fl.Program) error {
+// the fault: each must meet the precondition and break the contract, unless
+// flvet says that it takes a choice which Go leaves open.
+func (t *trial) replay(p *fl.Program) error {
 	var refuted []*outcome
 	var inputs []generate.State
 	for i, o := range t.outcomes {
 		if o.Verdict != logic.Refuted || !observable(o.Failures[0]) {
 			continue
 		}
-		input, err := t.function.Input(o.Failures[0].Witness)
+		input, err := t.function.Input(p, o.Failures[0].Witness)
 		if errors.Is(err, generate.ErrOtherInstance) {
 			t.outcomes[i].illTyped = true
 			continue
@@ -129,8 +131,9 @@ func (t *trial) replay(*fl.Program) error {
 		return err
 	}
 	for i, o := range refuted {
-		o.replayed = true
-		if !o.BrokenBy(runs[i]) {
+		o.replayed = o.BrokenBy(runs[i])
+		o.unlucky = !o.replayed && slices.ContainsFunc(o.Failures[0].Witness.Choices, func(c fl.Choice) bool { return c.Text != "" })
+		if !o.replayed && !o.unlucky {
 			t.Errorf("false refutation of %s\n%s\nbut it takes %+v\nto %+v", o, o.Failures[0].Message, runs[i].Before, runs[i].After)
 		}
 	}

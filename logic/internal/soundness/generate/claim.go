@@ -29,6 +29,14 @@ func (c claim) not() claim {
 	return claim{"!(" + c.text + ")", func(r *Run) bool { return !c.holds(r) }}
 }
 
+// asIn returns c or its denial, whichever holds of a run.
+func (c claim) asIn(one *Run) claim {
+	if c.holds(one) {
+		return c
+	}
+	return c.not()
+}
+
 // acyclic makes the claim that the links from a path lead to nil.
 func acyclic(text, path string) claim {
 	return claim{text, func(r *Run) bool {
@@ -72,7 +80,7 @@ func conjecture(r *rand.Rand, t term, all []term, runs []*Run) claim {
 	return t.is(pick(r, "==", "==", "==", "!=", "<", "<=", ">", ">="), other)
 }
 
-// pinned returns a precondition that fixes the arguments and readable nodes of a run.
+// pinned returns a precondition that fixes the arguments of a run, and all that they let f read.
 func (f *Function) pinned(one *Run) claim {
 	pre := truth
 	paths := f.paths(&one.Before)
@@ -97,6 +105,9 @@ func (f *Function) pinned(one *Run) claim {
 	}
 	for _, t := range terms(paths) {
 		pre = pre.and(t.entry().is("==", constant(t.entry().value(one))))
+	}
+	for _, relation := range overlaps(paths, one) {
+		pre = pre.and(relation)
 	}
 	return pre
 }

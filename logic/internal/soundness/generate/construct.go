@@ -51,7 +51,7 @@ const (
 // Constructs lists all that the generator writes.
 var Constructs = slices.Concat(
 	arithmetic, pointers, branches, loops, calls, ordering, generics,
-	texts, containers, interfaces, variables, library, annotations,
+	texts, slicing, arrays, mappings, addresses, interfaces, variables, library, annotations,
 )
 
 func forms(texts ...string) []string { return texts }

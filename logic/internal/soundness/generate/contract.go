@@ -66,10 +66,18 @@ func (f *Function) Contracts(r *rand.Rand, runs []*Run) []Contract {
 	}
 	one := pick(r, returned...)
 	only, exactly := f.pinned(one), outcome(one, changed)
+	if wholes := f.wholes(); len(wholes) > 0 {
+		exactly = exactly.and(pick(r, wholes...).asIn(one))
+	}
 	cs = append(cs, Contract{Function: f, pre: only, post: exactly}, Contract{Function: f, pre: only, post: exactly.not()})
 	if f.alone && f.Focus.Model == Partial {
 		// The outcome may be unknown, but not that the call is safe.
 		cs = append(cs, Contract{Function: f, pre: only, post: truth})
+	}
+	panicked := having(runs, func(r *Run) bool { return r.Ending == Panicked })
+	if len(panicked) > 0 && slices.ContainsFunc(f.params, variable.isSlice) {
+		// Any other input that panics would hide a bound that is off by one.
+		cs = append(cs, Contract{Function: f, pre: f.pinned(pick(r, panicked...)), post: truth})
 	}
 	for _, post := range f.Focus.claims {
 		cs = append(cs, f.claiming(r, post, returned)...)
@@ -120,10 +128,14 @@ const conjectures = 150
 func (f *Function) closest(r *rand.Rand, changed, all []term, runs []*Run) []claim {
 	kept, near := truth, truth
 	fewest := len(runs) + 1
+	wholes := f.wholes()
 	for range conjectures {
 		post := conjecture(r, pick(r, changed...), all, runs)
 		if f.shape.list && r.IntN(conjectures/2) == 0 {
 			post = isList
+		}
+		if len(wholes) > 0 && r.IntN(10) == 0 {
+			post = pick(r, wholes...).asIn(pick(r, runs...))
 		}
 		broken := 0
 		for _, run := range runs {

@@ -17,6 +17,7 @@
 // Helpers and types that the forms use go in a file of testdata/prelude, which the
 // entry names. An entry may also give the function more parameters, and a grant
 // of what they point to. States, terms and preconditions follow from the
-// parameters' types and from the layouts in state.go. A new kind of value needs a
-// case in [Function.Inputs], and in the harness's fill and record.
+// parameters' types and from the layouts in state.go. The parameters that are slices,
+// maps or pointers to integers are in contents.go. A new kind of value needs a case in
+// [Function.Inputs] and [Function.Input], and in the harness's fill and record.
 package generate

@@ -43,9 +43,6 @@ var loops = []*Construct{
 	{Name: "range over a string", kind: statement, Model: Partial, forms: forms(
 		"$inv\nfor n, r := range $string {\nret += n + int(r)\n$body}",
 		"seen := 0\n//@inv seen <= 1\nfor range $string {\nseen = 1\n}\nret += seen")},
-	{Name: "range over a map", kind: statement, Model: Partial, forms: forms(
-		"m := map[int8]int8{$int8: 1}\n$inv\nfor key, e := range m {\ni += key + e\n$body}",
-		"m := map[int8]bool{$int8: true, $int8: true}\n$inv\nfor range m {\nret++\nclear(m)\n}")},
 }
 
 // counted returns a form that adds to ret the number of rounds of a range loop.

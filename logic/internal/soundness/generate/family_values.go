@@ -12,22 +12,6 @@ var texts = []*Construct{
 		"s, n := $string, $small\nif n $[< <=] len(s) {\nret += int(s[n])\n}", "s, n := $string, $small\nif n <= len(s)+$[0 1] {\nret += len(s[n:])\n}")},
 }
 
-// containers holds the arrays, slices and maps.
-var containers = []*Construct{
-	{Name: "make and len", kind: integer, forms: forms("$T(len(make([]int8, $int8%4)))", "$T(len(make([]int8, $small, $small)))", "$T(len([]int8{i, 2}))")},
-	{Name: "cap", kind: integer, Model: Partial, forms: forms("$T(cap(make([]int8, $small, 5)))")},
-	{Name: "slice element", kind: statement, Model: Partial, forms: forms("s := make([]int8, $[3 4])\ns[$small] = $int8\nret += int(s[$small])")},
-	{Name: "slice expression", kind: integer, forms: forms("$T(len(make([]int8, 3)[$small:$small]))", "$T(len(make([]int8, $small)[1:]))")},
-	{Name: "append, copy and clear", kind: statement, Model: Partial, forms: forms(
-		"s := make([]int8, 1, 2)\nmore := append(s, $int8)\nmore[0] = 1\nret += len(more) + int(s[0])",
-		"s := make([]int8, 2)\nret += copy(s, []int8{$int8}) + int(s[0])",
-		"s := []int8{$int8}\nclear(s)\nret += int(s[0])")},
-	{Name: "array element", kind: integer, Model: Partial, forms: forms("$T(table()[int($uint8)+$[0 1]])")},
-	{Name: "map", kind: statement, Model: Partial, forms: forms(
-		"m := map[int8]int8{}\nm[$int8] = 1\ndelete(m, $int8)\nret += int(m[$int8]) + len(m)",
-		"var m map[int8]int8\nif $cond {\nm = make(map[int8]int8)\n}\nm[1] = $int8\nif _, ok := m[i]; ok {\nret++\n}")},
-}
-
 // interfaces holds the interfaces, and the other values that are only carried.
 var interfaces = []*Construct{
 	{Name: "interface and nil", kind: statement, forms: forms(

@@ -27,16 +27,35 @@ type Function struct {
 // everyParam lists the parameters that every function has.
 var everyParam = []variable{{"a", "*Node"}, {"b", "*Node"}, {"c", "*Box[int8]"}, {"i", "int8"}, {"j", "uint8"}, {"k", "int"}}
 
-// Write makes up a function that holds focus: alone, so that nothing hides a
-// fault in it, or else among other constructs.
-func Write(r *rand.Rand, focus *Construct, alone bool) *Function {
-	f := &Function{Focus: focus, alone: alone, shape: focus.shape, params: slices.Clone(everyParam)}
+// An Order asks for one function.
+type Order struct {
+	Focus *Construct
+	Alone bool   // so that nothing hides a fault in it; or else among other constructs
+	form  string // of the focus; "" for any
+}
+
+// EachForm orders a function for each form of c, alone.
+func (c *Construct) EachForm() []Order {
+	if len(c.forms) == 0 {
+		return []Order{{Focus: c, Alone: true}}
+	}
+	var orders []Order
+	for _, form := range c.forms {
+		orders = append(orders, Order{c, true, form})
+	}
+	return orders
+}
+
+// Write makes up a function.
+func Write(r *rand.Rand, o Order) *Function {
+	focus := o.Focus
+	f := &Function{Focus: focus, alone: o.Alone, shape: focus.shape, params: slices.Clone(everyParam)}
 	for f.shape == nil || focus.onList && !f.shape.list {
 		f.shape = pick(r, shapes...)
 	}
 	f.grants = []*grant{&f.shape.grant}
-	w := &writer{Rand: r, Function: f, pointers: f.shape.pointers}
-	if alone {
+	w := &writer{Rand: r, Function: f, pointers: f.shape.pointers, form: o.form}
+	if o.Alone {
 		w.pointers = f.shape.readable
 		f.body = w.statement(focus, 0)
 		return f

@@ -88,6 +88,7 @@ func (h *Harness) Run(ctx context.Context, f *Function, inputs []State) ([]*Run,
 	}
 	for i, r := range runs {
 		r.Before = inputs[i]
+		r.After.Views = inputs[i].Views
 	}
 	return runs, nil
 }

@@ -9,23 +9,28 @@ import (
 )
 
 // A State is an input of a function, or what a run made of one. A value is an
-// integer, or a pointer: an index into the heap, which is 0 for nil.
+// integer, or a pointer, map or slice: an index into the heap, which is 0 for nil.
 type State struct {
-	Vars map[string]int64 // the parameters as they were on entry, and ret
-	Heap []Object
+	Vars  map[string]int64 // the parameters as they were on entry, and ret
+	Views map[string]View  // of those that lead into an object
+	Heap  []Object
 }
 
-// An Object is a struct on the heap.
+// An Object is a struct, a map or an array on the heap.
 type Object struct {
-	Type   string
-	Fields map[string]int64 // by their paths, such as "pair.lo"
+	Type   string           // for an array, that of its slices
+	Len    int64            // of an array
+	Fields map[string]int64 // by their paths, such as "pair.lo" or "[2].hi"
 }
 
 // A variable is a parameter or a field.
 type variable struct{ name, typ string }
 
-// target returns the type that v points to, if it is a pointer.
-func (v variable) target() (string, bool) { return strings.CutPrefix(v.typ, "*") }
+// target returns the type of the object that v stands for, if it is a map or points to a node.
+func (v variable) target() (string, bool) {
+	typ, isPointer := strings.CutPrefix(v.typ, "*")
+	return typ, v.isMap() || isPointer && !v.isView()
+}
 
 // layouts lists the fields of the prelude's types that a parameter can lead to.
 var layouts = map[string][]variable{
@@ -33,6 +38,7 @@ var layouts = map[string][]variable{
 	"Box[int8]":  {{"val", "int8"}},
 	"Box[uint8]": {{"val", "uint8"}},
 	"Box[int]":   {{"val", "int"}},
+	"row":        {{"cells[0]", "int8"}, {"cells[1]", "int8"}, {"cells[2]", "int8"}},
 }
 
 // typeArgument is what T stands for when a generic function is run.
@@ -54,8 +60,12 @@ func (f *Function) Inputs(r *rand.Rand, n int) (states []State) {
 		s.Vars = s.invent(r, f.params)
 		for at := 1; at < len(s.Heap); at++ { //nolint:intrange // objects are appended meanwhile
 			fields := s.invent(r, layouts[s.Heap[at].Type])
+			if s.Heap[at].Type == mapType {
+				fields = inventEntries(r)
+			}
 			s.Heap[at].Fields = fields
 		}
+		s.inventViews(r, f.params)
 		if _, ok := f.owned(&s); ok {
 			states = append(states, s)
 		}
@@ -68,13 +78,17 @@ func (s *State) invent(r *rand.Rand, variables []variable) map[string]int64 {
 	for _, v := range variables {
 		if target, ok := v.target(); ok {
 			values[v.name] = s.pointer(r, target)
-			continue
+		} else if !v.isView() {
+			values[v.name] = inventInteger(r, v.typ)
 		}
-		b := bounds[v.typ]
-		n := pick(r, 0, 1, 1, 2, 2, 3, 3, 5, 7, 8, -1, -2, -5, 64, 100, b.lo, b.hi, r.Int64N(256)-128)
-		values[v.name] = min(b.hi, max(b.lo, n))
 	}
 	return values
+}
+
+func inventInteger(r *rand.Rand, typ string) int64 {
+	b := bounds[typ]
+	n := pick(r, 0, 1, 1, 2, 2, 3, 3, 5, 7, 8, -1, -2, -5, 64, 100, b.lo, b.hi, r.Int64N(256)-128)
+	return min(b.hi, max(b.lo, n))
 }
 
 // pointer returns nil, an object of the type, or a new one that has no fields yet.
@@ -91,8 +105,7 @@ func (s *State) pointer(r *rand.Rand, typ string) int64 {
 	if n := r.IntN(mostObjects); n < len(known) {
 		return known[n]
 	}
-	s.Heap = append(s.Heap, Object{Type: typ})
-	return int64(len(s.Heap) - 1)
+	return s.add(Object{Type: typ})
 }
 
 func (s *State) next(node int64) int64 { return s.Heap[node].Fields["next"] }
@@ -125,8 +138,12 @@ type Run struct {
 }
 
 // trespasses reports whether a run of f changed an object that f did not own.
+// What a slice leads to may be written without that.
 func (f *Function) trespasses(r *Run) bool {
 	owned, _ := f.owned(&r.Before)
+	for name := range r.Before.Views {
+		owned = append(owned, r.Before.Vars[name])
+	}
 	for at, o := range r.Before.Heap {
 		if !slices.Contains(owned, int64(at)) && !maps.Equal(o.Fields, r.After.Heap[at].Fields) {
 			return true

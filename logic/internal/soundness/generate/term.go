@@ -34,7 +34,7 @@ func (f *Function) paths(s *State) []variable {
 	for at := 0; at < len(paths); at++ { //nolint:intrange // fields are appended meanwhile
 		p := paths[at]
 		target, _ := p.target()
-		sure := p.name == "c" || slices.Contains(f.shape.readable, p.name)
+		sure := p.name == "c" || p.name == "rw" || slices.Contains(f.shape.readable, p.name)
 		if !sure && (s == nil || slices.Contains(everyParam, p) || s.Vars[p.name] == 0) {
 			continue
 		}
@@ -70,12 +70,13 @@ func pathTerm(path string) term {
 	return now(path, func(s *State) (int64, bool) { return s.at(path) })
 }
 
-// terms returns the integers among some paths.
+// terms returns the integers among some paths, and in what they lead to.
 func terms(paths []variable) (ts []term) {
 	for _, p := range paths {
 		if _, ok := bounds[p.typ]; ok {
 			ts = append(ts, pathTerm(p.name))
 		}
+		ts = append(ts, contents(p)...)
 	}
 	return ts
 }

@@ -31,6 +31,7 @@ type writer struct {
 	inLoop   bool
 	relinked bool // a next field may have changed, so a traversal might not end
 	labels   int
+	form     string // that the focus must take, if any
 }
 
 // A site is one use of a form.
@@ -45,7 +46,11 @@ func (w *writer) use(c *Construct, typ string, depth int) string {
 	w.add(c, w.Rand)
 	w.relinked = w.relinked || c.relinks
 	w.labels++
-	return w.expand(pick(w.Rand, c.forms...), site{typ, depth, fmt.Sprint("L", w.labels)})
+	form := pick(w.Rand, c.forms...)
+	if c == w.Focus && w.form != "" {
+		form = w.form
+	}
+	return w.expand(form, site{typ, depth, fmt.Sprint("L", w.labels)})
 }
 
 func (w *writer) expand(form string, at site) string {
@@ -75,6 +80,8 @@ func (w *writer) fill(hole string, at site) string {
 		return w.integer(pick(w.Rand, intTypes...), at.depth)
 	case "small": // an int from 0 to 3
 		return "int(" + w.integer("uint8", at.depth) + " % 4)"
+	case "key": // the same as an int8
+		return "int8(" + w.integer("uint8", at.depth) + " % 4)"
 	case "string":
 		return fmt.Sprintf("choose(%s, %s, %s)", w.condition(0), pick(w.Rand, words...), pick(w.Rand, words...))
 	case "p": // a pointer to a Node

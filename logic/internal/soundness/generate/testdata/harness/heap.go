@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -12,8 +13,18 @@ type heap struct {
 	pointers []reflect.Value // not valid for nil, or for an object that nothing leads to
 }
 
-// eachField visits the fields of a struct, exported or not, with their paths.
+func element(path string, index int64) string { return fmt.Sprintf("%s[%d]", path, index) }
+
+func isCompound(v reflect.Value) bool { return v.Kind() == reflect.Struct || v.Kind() == reflect.Array }
+
+// eachField visits the elements of an array or the fields of a struct, exported or not, with their paths.
 func eachField(v reflect.Value, path string, visit func(reflect.Value, string)) {
+	if v.Kind() == reflect.Array {
+		for i := range v.Len() {
+			visit(v.Index(i), element(path, int64(i)))
+		}
+		return
+	}
 	for i := range v.NumField() {
 		field := v.Field(i)
 		writable := reflect.NewAt(field.Type(), field.Addr().UnsafePointer()).Elem()
@@ -29,11 +40,14 @@ func (h *heap) fill(v reflect.Value, path string, values map[string]int64) {
 		v.SetInt(n)
 	case v.CanUint():
 		v.SetUint(uint64(n))
-	case v.Kind() == reflect.Struct:
+	case isCompound(v):
 		eachField(v, path, func(field reflect.Value, path string) { h.fill(field, path, values) })
+	case n == 0:
+	case v.Kind() == reflect.Map:
+		v.Set(h.entries(n))
 	case v.Kind() != reflect.Pointer:
 		panic("cannot fill a " + v.Type().String())
-	case n != 0:
+	default:
 		if !h.pointers[n].IsValid() {
 			h.pointers[n] = reflect.New(v.Type().Elem())
 			h.fill(h.pointers[n].Elem(), "", h.objects[n].Fields)
@@ -49,8 +63,12 @@ func (h *heap) record(v reflect.Value, path string, values map[string]int64) {
 		values[path] = v.Int()
 	case v.CanUint():
 		values[path] = int64(v.Uint())
-	case v.Kind() == reflect.Struct:
+	case isCompound(v):
 		eachField(v, path, func(field reflect.Value, path string) { h.record(field, path, values) })
+	case v.Kind() == reflect.Map:
+		for key, value := range v.Seq2() {
+			values[element(path, key.Int())] = value.Int()
+		}
 	case v.IsNil():
 		values[path] = 0
 	default:

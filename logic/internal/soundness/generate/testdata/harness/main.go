@@ -19,11 +19,17 @@ type (
 		Inputs   []state
 	}
 	state struct {
-		Vars map[string]int64
-		Heap []object
+		Vars  map[string]int64
+		Views map[string]view
+		Heap  []object
+	}
+	view struct {
+		Path             string
+		Offset, Len, Cap int64
 	}
 	object struct {
 		Type   string
+		Len    int64
 		Fields map[string]int64
 	}
 	outcome struct {
@@ -71,12 +77,17 @@ func try(function reflect.Value, params []string, in state) outcome {
 	var args []reflect.Value
 	for i, name := range params {
 		args = append(args, reflect.New(function.Type().In(i)).Elem())
-		h.fill(args[i], name, in.Vars)
+		if _, ok := in.Views[name]; !ok {
+			h.fill(args[i], name, in.Vars)
+		}
+	}
+	for name, v := range in.Views { // by now, every node exists
+		h.aim(args[slices.Index(params, name)], in.Vars[name], v)
 	}
 	vars := maps.Clone(in.Vars)
 	ret, ending := call(function, args)
 	vars["ret"] = ret
-	return outcome{state{vars, h.snapshot()}, ending}
+	return outcome{state{Vars: vars, Heap: h.snapshot()}, ending}
 }
 
 func call(function reflect.Value, args []reflect.Value) (ret int64, ending int) {
