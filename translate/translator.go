@@ -61,9 +61,10 @@ func newTranslator(in Input, choices model.Choices) *translator {
 func (t *translator) settle(found *scan.Package) *translator {
 	code := marked.New(t.in.Fset, t.in.Pkg, t.in.Files, t.in.Info, found.Funcs)
 	globals := lower.Globals(t.in.Pkg, t.in.Files, t.in.Info)
-	exposed := lower.Exposed(t.in.Files, t.in.Info)
+	assigned, exposed := lower.Changed(t.in.Files, t.in.Info)
 	for {
 		t.Code = code
+		t.Assigned = assigned
 		t.Exposed = exposed
 		t.out.own.Globals = globals
 		t.Model.AddGlobals(globals)

@@ -29,6 +29,7 @@ type address struct {
 // it gives an unknown value.
 type outside struct {
 	writable bool   // no node can lie in it
+	constant bool   // the proofs of its package rely on its value
 	proviso  string // the assumption under which it is writable, if any
 }
 
@@ -66,6 +67,7 @@ func (f *frame) pointer(a *address, v ssa.Value) fl.Expr {
 	case a.place != nil:
 		ptr, err := f.Model.Pointer(*a.place)
 		if err == nil {
+			f.relyOnSize(a.typ)
 			return model.Coerce(ptr, f.Model.Sort(v.Type()))
 		}
 		reason = err.Error()

@@ -21,7 +21,7 @@ import (
 func Globals(pkg *types.Package, files []*ast.File, info *types.Info) []model.Global {
 	var globals []model.Global
 	early := readEarly(pkg, files, info)
-	assigned, exposed := changedGlobals(files, info)
+	assigned, exposed := Changed(files, info)
 	for _, init := range info.InitOrder {
 		v := init.Lhs[0]
 		g := model.Global{Name: fl.Name{Pkg: pkg.Path(), Local: v.Name()}}
@@ -65,15 +65,17 @@ func initialValue(name fl.Name, t types.Type, init ast.Expr, info *types.Info) (
 	return nil, false
 }
 
-// changedGlobals returns the variables that are assigned to as a whole, and those whose address is taken.
-func changedGlobals(files []*ast.File, info *types.Info) (assigned, exposed map[types.Object]bool) {
+// Changed returns the variables that a package assigns to as a whole, and those whose address it takes.
+func Changed(files []*ast.File, info *types.Info) (assigned, exposed map[types.Object]bool) {
 	assigned = map[types.Object]bool{}
 	exposed = map[types.Object]bool{}
 	mark := func(set map[types.Object]bool, es ...ast.Expr) {
 		for _, e := range es {
-			id, ok := ast.Unparen(e).(*ast.Ident)
-			if ok {
-				set[info.Uses[id]] = true
+			switch e := ast.Unparen(e).(type) {
+			case *ast.Ident:
+				set[info.Uses[e]] = true
+			case *ast.SelectorExpr: // it may be another package's
+				set[info.Uses[e.Sel]] = true
 			}
 		}
 	}
@@ -101,25 +103,20 @@ func changedGlobals(files []*ast.File, info *types.Info) (assigned, exposed map[
 	return assigned, exposed
 }
 
-// Exposed returns the variables of a package whose address it takes.
-func Exposed(files []*ast.File, info *types.Info) map[types.Object]bool {
-	_, exposed := changedGlobals(files, info)
-	return exposed
-}
-
 func isErrorsNew(obj types.Object) bool {
 	fn, ok := obj.(*types.Func)
 	return ok && fn.FullName() == "errors.New"
 }
 
-// constantGlobal returns the variable that v loads, if it is one of the [Globals] of any package.
+// constantGlobal returns the variable that v loads, if it is one of the [Globals] of any
+// package, and this one does not change it either.
 func (f *frame) constantGlobal(v ssa.Value) (model.Global, bool) {
 	load, ok := v.(*ssa.UnOp)
 	if !ok || !isLoad(load) {
 		return model.Global{}, false
 	}
 	global, ok := load.X.(*ssa.Global)
-	if !ok {
+	if !ok || f.Assigned[global.Object()] || f.Exposed[global.Object()] {
 		return model.Global{}, false
 	}
 	return f.Model.Global(global.Object())
@@ -130,6 +127,7 @@ func (f *frame) constantGlobal(v ssa.Value) (model.Global, bool) {
 func (f *frame) globalAddress(v *ssa.Global) *address {
 	t := pointee(v.Type())
 	out := &outside{writable: !isArray(t) && model.Struct(t) == nil}
+	_, out.constant = f.Model.Global(v.Object())
 	if f.Model.Referent(v.Type()) != nil && (f.Exposed[v.Object()] || v.Object().Exported()) {
 		out.proviso = "verified code is given no pointer to " + v.Name()
 	}

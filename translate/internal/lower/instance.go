@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"golang.org/x/tools/go/ssa"
-	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/model"
@@ -18,30 +17,28 @@ func (f *frame) checkInstance(v *ssa.Call, fn *types.Func) {
 		if isArray(arg) {
 			f.checkArrayArgument(fn)
 		}
-		if f.ImportsFollow && fn.Pkg() != f.obj.Pkg() && f.Callee(fn).Contract {
+		if f.ImportsFollow && f.Callee(fn) != (Callee{}) { // the calls of an inlined helper are checked in it
 			f.checkStructArgument(v, fn, f.actual(arg))
 		}
 	}
 }
 
-// checkArrayArgument refuses a callee in which a *T might point to an array. Generic code
-// takes what a *T points to for one element, and other code spreads an array over many.
+// checkArrayArgument refuses a callee in which a *T might point to an array.
 func (f *frame) checkArrayArgument(fn *types.Func) {
-	for _, ptr := range pointersFrom(fn.Signature(), model.Parts) {
-		if model.IsTypeParam(pointee(ptr)) {
-			f.refuse("%s is not supported with an array as a type argument, because it has a %s", f.funcText(fn), f.typeText(ptr))
-		}
+	ptr := model.GenericPointer(operands(fn.Signature()))
+	if ptr != nil {
+		f.refuse("%s is not supported with an array as a type argument, because it has a %s", f.funcText(fn), f.typeText(ptr))
 	}
 }
 
-// checkStructArgument refuses an imported callee that may get a pointer to a member of its type
-// argument. Its proof knew no such member, and so took a store through the pointer to leave
-// every value of the type parameter alone.
+// checkStructArgument refuses a callee that may get a pointer to a member of its type argument,
+// and may pass both on to an imported contract. That one's proof knew no such member, and so
+// took a store through the pointer to leave every value of the type parameter alone.
 func (f *frame) checkStructArgument(v *ssa.Call, fn *types.Func, arg types.Type) {
 	if model.Struct(arg) == nil {
 		return
 	}
-	for _, ptr := range pointersFrom(v.Call.StaticCallee().Signature, f.instanceParts) {
+	for _, ptr := range model.PointersFrom(operands(v.Call.StaticCallee().Signature), f.instanceParts) {
 		elem := f.Model.Referent(ptr)
 		if elem != nil && hasMember(arg, model.ClassOf(elem)) {
 			f.refuse("%s is not supported with the type argument %s, because a %s that it gets may point into one",
@@ -67,23 +64,11 @@ func (f *frame) instanceParts(t types.Type) []types.Type {
 	return model.Parts(t.Underlying())
 }
 
-// pointersFrom returns the pointer types that the operands and results of a function lead to.
-func pointersFrom(sig *types.Signature, parts func(types.Type) []types.Type) []types.Type {
-	work := slices.Concat(model.Parts(sig.Params()), model.Parts(sig.Results()))
+// operands returns the types of the receiver, the parameters and the results of a function.
+func operands(sig *types.Signature) []types.Type {
+	all := slices.Concat(model.Parts(sig.Params()), model.Parts(sig.Results()))
 	if sig.Recv() != nil {
-		work = append(work, sig.Recv().Type())
+		all = append(all, sig.Recv().Type())
 	}
-	var pointers []types.Type
-	var seen typeutil.Map
-	for ; len(work) > 0; work = work[1:] {
-		t := work[0]
-		if seen.Set(t, true) != nil {
-			continue
-		}
-		if isPointer(t) {
-			pointers = append(pointers, t)
-		}
-		work = append(work, parts(t)...)
-	}
-	return pointers
+	return all
 }

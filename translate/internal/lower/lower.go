@@ -32,7 +32,8 @@ type Package struct {
 	Checker *spec.Checker
 	Code    *marked.Package
 	Callee  func(*types.Func) Callee
-	Exposed map[types.Object]bool // from [Exposed]
+	// Assigned and Exposed are from [Changed].
+	Assigned, Exposed map[types.Object]bool
 	// ImportsFollow says that an imported package follows a pointer that is not to a node.
 	ImportsFollow bool
 

@@ -70,10 +70,35 @@ func (f *frame) mapUpdate(s *ssa.MapUpdate) {
 		f.setEntries(s.Map, t, f.unknownItems(f.text(s.Map)))
 		return
 	}
-	f.emit(fl.Store{
-		Site: f.site(f.text(s.Map)), Ptr: f.scalar(s.Map), Field: model.Entries(t),
-		Index: f.code(s.Key), Value: f.code(s.Value), Lax: true,
-	})
+	key, code := f.code(s.Key), f.code(s.Value)
+	if mayRepeatKeys(s.Map) {
+		earlier, present := f.entry(t, f.scalar(s.Map), key)
+		stays := f.unknown("the order of "+f.text(s.Map), types.Typ[types.Bool])[0]
+		code = fl.Cond{If: present, Then: fl.Cond{If: stays, Then: earlier, Else: code}, Else: code}
+	}
+	f.emit(fl.Store{Site: f.site(f.text(s.Map)), Ptr: f.scalar(s.Map), Field: model.Entries(t), Index: key, Value: code, Lax: true})
+}
+
+// mayRepeatKeys reports whether m is a map literal with several keys, of which one is
+// not a constant. Go does not say which value stays if two are equal.
+func mayRepeatKeys(m ssa.Value) bool {
+	_, isLiteral := m.(*ssa.MakeMap)
+	if !isLiteral {
+		return false
+	}
+	keys, constants := 0, 0
+	for _, use := range uses(m) {
+		update, ok := use.(*ssa.MapUpdate)
+		if !ok || update.Map != m {
+			continue
+		}
+		keys++
+		key, ok := update.Key.(*ssa.Const)
+		if ok && key.Value != nil {
+			constants++
+		}
+	}
+	return keys > 1 && constants < keys
 }
 
 func (f *frame) delete(m, key ssa.Value) {

@@ -136,6 +136,9 @@ func (f *frame) store(s *ssa.Store) {
 	if a.outside != nil && !a.outside.writable {
 		f.refuse("storing to %s is not supported, because a node or the array of a slice may lie there", f.target(s.Addr))
 	}
+	if a.outside != nil && a.outside.constant {
+		f.refuse("storing to %s is not supported, because the proofs of its package take it for a constant", f.target(s.Addr))
+	}
 	if a.literal != nil {
 		given, inert := f.inert(s.Val)
 		a.literal.tainted = a.literal.tainted || !inert

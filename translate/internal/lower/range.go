@@ -57,6 +57,7 @@ func (f *frame) orUnknown(val value, v *ssa.Call, loop *ast.RangeStmt) value {
 }
 
 func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
+	f.checkRangeTargets(loop, x)
 	it := &iteration{x: x, indexed: true}
 	counter := types.Type(types.Typ[types.Int])
 	var limit fl.Expr
@@ -93,6 +94,19 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 	}
 	f.assign([]fl.Var{it.count, it.limit}, []fl.Expr{fl.Num(0), limit})
 	return it
+}
+
+// checkRangeTargets refuses a clause like "for _, t[g()] = range s", in which
+// g may run before or after the element is read.
+func (f *frame) checkRangeTargets(loop *ast.RangeStmt, x ssa.Value) {
+	if !isSlice(x.Type()) && !isMap(x.Type()) && !isPointer(x.Type()) {
+		return // what it produces is not read from the heap
+	}
+	for pos := range f.schedule.calls {
+		if loop.For < pos && pos < loop.TokPos {
+			f.refuse("a call on the left of a range clause is not supported, because Go does not say whether it runs before the element is read")
+		}
+	}
 }
 
 // knowProgress states what Go guarantees at the head of a range loop.

@@ -102,7 +102,7 @@ func (f *frame) newNode(v *ssa.Alloc) fl.Expr {
 	return node
 }
 
-// relyOnSize is for a new variable of type t, whose address is taken to differ from all others.
+// relyOnSize is for a variable, field or element of type t, whose address is taken to differ from all others.
 func (f *frame) relyOnSize(t types.Type) {
 	if model.MayBeEmpty(t) {
 		f.rely("values of type " + f.typeText(t) + " do not have size zero")

@@ -132,7 +132,7 @@ func (m *Model) layout(t types.Type) string {
 		return ""
 	}
 	l := fl.Layout{Name: spelling(t)}
-	key := l.Name + " " + string(innerClass(t)) // types of different scopes may be spelt alike
+	key := variant(t) // types of different scopes may be spelt alike
 	m.once(key, func() {
 		describe(&l)
 		m.layouts[l.Name] = l

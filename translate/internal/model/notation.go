@@ -38,7 +38,7 @@ func variant(t types.Type) string {
 	case *types.Pointer:
 		class = innerClass(t.Elem().Underlying())
 	}
-	return spelling(t) + " " + string(class)
+	return fmt.Sprintf("%s %s %x", spelling(t), class, identity(t))
 }
 
 // fieldVariant tells apart the notations for array fields.

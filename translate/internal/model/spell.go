@@ -6,18 +6,36 @@ import (
 	"strings"
 )
 
-// maxSpelling bounds the name of a layout. A short declaration can have a very long spelling.
-const maxSpelling = 300
+// These bound the name of a layout, and the text behind an [identity]. A short
+// declaration can have a very long spelling.
+const (
+	maxSpelling = 300
+	maxIdentity = 30_000
+)
 
-// spelling spells t in the same way in every package.
+// A speller spells types in the same way in every package.
+type speller struct {
+	strings.Builder
+	limit     int
+	qualifier func(*types.TypeName) string
+}
+
+// spelling spells t for a reader.
 func spelling(t types.Type) string {
-	var b strings.Builder
-	spell(&b, t)
+	b := &speller{limit: maxSpelling, qualifier: func(obj *types.TypeName) string { return obj.Pkg().Name() }}
+	spell(b, t)
 	return b.String()
 }
 
-func spell(b *strings.Builder, t types.Type) {
-	if b.Len() > maxSpelling {
+// identity returns a number that tells t from the types of other packages and scopes that are spelt like it.
+func identity(t types.Type) int64 {
+	b := &speller{limit: maxIdentity, qualifier: func(obj *types.TypeName) string { return nodeName(obj).Pkg }}
+	spell(b, t)
+	return tag(b.String())
+}
+
+func spell(b *speller, t types.Type) {
+	if b.Len() > b.limit {
 		return
 	}
 	switch t := types.Unalias(t).(type) {
@@ -52,9 +70,9 @@ func spell(b *strings.Builder, t types.Type) {
 	}
 }
 
-func spellNamed(b *strings.Builder, t *types.Named) {
+func spellNamed(b *speller, t *types.Named) {
 	if t.Obj().Pkg() != nil {
-		b.WriteString(t.Obj().Pkg().Name() + ".")
+		b.WriteString(b.qualifier(t.Obj()) + ".")
 	}
 	b.WriteString(t.Obj().Name())
 	separator := "["
@@ -68,7 +86,7 @@ func spellNamed(b *strings.Builder, t *types.Named) {
 	}
 }
 
-func spellStruct(b *strings.Builder, s *types.Struct) {
+func spellStruct(b *speller, s *types.Struct) {
 	b.WriteString("struct{")
 	for i := range s.NumFields() {
 		if i > 0 {

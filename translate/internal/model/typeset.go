@@ -3,6 +3,8 @@ package model
 import (
 	"go/types"
 	"slices"
+
+	"golang.org/x/tools/go/types/typeutil"
 )
 
 // TypeSet returns the underlying types that a value of type t can have: one,
@@ -97,12 +99,14 @@ func ArrayLen(t types.Type) (n int64, ok bool) {
 
 // Parts returns the types that t is made from, in one step. For an instance,
 // those are its generic type and its arguments, so that a walk that skips the
-// types it has seen is finite.
+// types it has seen is finite. For a type parameter, they are its [TypeSet].
 func Parts(t types.Type) []types.Type {
 	var parts []types.Type
 	switch t := types.Unalias(t).(type) {
 	case *types.Named:
 		parts = append(slices.Collect(t.TypeArgs().Types()), t.Origin().Underlying())
+	case *types.TypeParam:
+		parts = TypeSet(t)
 	case *types.Map:
 		parts = []types.Type{t.Key(), t.Elem()}
 	case interface{ Elem() types.Type }:
@@ -117,4 +121,33 @@ func Parts(t types.Type) []types.Type {
 		}
 	}
 	return parts
+}
+
+// PointersFrom returns the pointer types that some types lead to, by steps such as [Parts].
+func PointersFrom(roots []types.Type, parts func(types.Type) []types.Type) []*types.Pointer {
+	var pointers []*types.Pointer
+	var seen typeutil.Map
+	for work := slices.Clone(roots); len(work) > 0; work = work[1:] {
+		t := work[0]
+		if seen.Set(t, true) != nil {
+			continue
+		}
+		ptr, ok := t.Underlying().(*types.Pointer)
+		if ok {
+			pointers = append(pointers, ptr)
+		}
+		work = append(work, parts(t)...)
+	}
+	return pointers
+}
+
+// GenericPointer returns a *T that some types lead to, or nil. T must not stand for an array:
+// generic code takes what a *T points to for one element, and other code spreads an array over many.
+func GenericPointer(roots []types.Type) *types.Pointer {
+	for _, ptr := range PointersFrom(roots, Parts) {
+		if IsTypeParam(ptr.Elem()) {
+			return ptr
+		}
+	}
+	return nil
 }

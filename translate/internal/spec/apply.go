@@ -98,6 +98,7 @@ func (x *context) apply(e *syntax.Call, h *header) value {
 	if len(targs) > 0 && len(x.typeString(result)) > maxTypeLength {
 		fail(e, "the type of this result has more than %d characters", maxTypeLength)
 	}
+	x.checkArrayArguments(e, h, targs)
 	x.goesThrough(h.reach)
 	apply := fl.Apply{Def: h.name, Result: x.sort(h.result)}
 	if apply.Result.Kind == fl.Dict {
@@ -109,6 +110,21 @@ func (x *context) apply(e *syntax.Call, h *header) value {
 		}
 	}
 	return value{Value: model.Value{Type: result, Leaves: x.carry([]fl.Expr{apply}, h.result, result)}}
+}
+
+// checkArrayArguments rejects an instance in which a *T points to an array: see [model.GenericPointer].
+func (x *context) checkArrayArguments(e *syntax.Call, h *header, targs []types.Type) {
+	if !slices.ContainsFunc(targs, func(t types.Type) bool { return model.Array(t) != nil }) {
+		return
+	}
+	var declared []types.Type
+	for _, t := range h.params {
+		declared = append(declared, standIn(t))
+	}
+	ptr := model.GenericPointer(declared)
+	if ptr != nil {
+		fail(e, "%s cannot have an array as a type argument, because it has a %s", spell(e.Fun), x.typeString(ptr))
+	}
 }
 
 // carry takes a value between the type that a definition declares and an instance of it.

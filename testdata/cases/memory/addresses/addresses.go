@@ -161,3 +161,6 @@ func Both[T comparable](s []T, p, q *int) bool {
 	*q = 1
 	return a != b && b != s[0]
 }
+
+// CallBoth has no contract, so importers inline it.
+func CallBoth[T comparable](s []T, p, q *int) bool { return Both(s, p, q) }

@@ -10,6 +10,7 @@ var (
 	ErrFull  = errors.New("no")
 	ErrEmpty = errors.New("no")
 	Limit    = 8
+	Retries  = 3
 	verbose  = false
 
 	turns        = 1

@@ -57,3 +57,29 @@ func WholeElements() bool {
 	s := make([]int, 2)
 	return addresses.Both(s, &s[0], &s[1])
 }
+
+// fault: unsupported ~ may point into one
+//@post true
+func BadMembersThroughHelper() bool {
+	s := make([]point, 1)
+	return addresses.CallBoth(s, &s[0].x, &s[0].y)
+}
+
+//@pre own(s) && own(p) && own(q) && p != q && len(s) > 0
+//@post own(s) && own(p) && own(q)
+func Forward[T comparable](s []T, p, q *int) bool { return addresses.Both(s, p, q) }
+
+// fault: unsupported ~ may point into one
+//@post true
+func BadMembersForwarded() bool {
+	s := make([]point, 1)
+	return Forward(s, &s[0].x, &s[0].y)
+}
+
+// fault: unsupported ~ take it for a constant
+//@post true
+func BadAssignsImported() { globals.Retries = 5 }
+
+// fault: post
+//@post ret == 3
+func BadReadsAssigned() int { return globals.Retries }
