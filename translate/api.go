@@ -74,8 +74,15 @@ func Package(in Input) *Output {
 	return t.out
 }
 
-// Func returns the function that a procedure of the package stands for, or nil.
-func (o *Output) Func(name fl.Name) *types.Func { return o.funcs[name] }
+// Func returns the function that a procedure of the package stands for, or nil
+// if it stands for a loop or a function literal.
+func (o *Output) Func(name fl.Name) *types.Func {
+	fn := o.funcs[name]
+	if fn == nil || fn.Scope() == nil {
+		return nil
+	}
+	return fn
+}
 
 // Annotations spells the definitions that were invented for l, and then l, as
 // annotations that are valid in any file of the package. Their names must be

@@ -19,6 +19,14 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 	if !ok {
 		return nil
 	}
+	if f.Literal != nil {
+		literal, fault := t.AddLiteral(fn, f.Literal)
+		if fault != nil {
+			t.report(Problem{Kind: "func", Name: model.ProcName(fn), DeclPos: fn.Pos()}, fault.Category, fault.Error)
+			return nil
+		}
+		fn = literal.Func
+	}
 	h, fault := lower.NewHeader(t.Model, fn)
 	proc := &h.Proc
 	for n := 2; t.out.funcs[proc.Name] != nil; n++ { // several may be called init or _
@@ -31,7 +39,7 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 	case f.Relaxed:
 		proc.Mode = fl.Relaxed
 	}
-	before, env := len(t.out.Problems), spec.Env{Func: f.Decl, Bind: h.Bind}
+	before, env := len(t.out.Problems), h.Env(f)
 	if fault != nil {
 		t.report(t.about(h), fault.Category, fault.Error)
 	} else {

@@ -28,7 +28,8 @@ func (t *translator) precheck(f *scan.Func, h *lower.Header, a *scan.Annotation,
 // looseEnvs returns two guesses at where the variables are. With the second, an
 // annotation may take the address of any.
 func (t *translator) looseEnvs(f *scan.Func, h *lower.Header, loop ast.Stmt) []spec.Env {
-	env := spec.Env{Func: f.Decl, Loop: loop, Entry: h.Bind}
+	env := h.Env(f)
+	env.Loop = loop
 	env.Visited = func() (fl.Expr, types.Type, error) { return t.anyVisited(loop) }
 	addressed := env
 	env.Bind = t.anywhere(func(ptr types.Type) bool { return t.Model.Pointee(ptr) != nil })

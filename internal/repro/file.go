@@ -84,7 +84,7 @@ func (f *file) use(importPath string) string {
 func (f *file) add(name fl.Name, failure logic.Failure) (string, error) {
 	fn := f.Output.Func(name)
 	if fn == nil {
-		return "", errors.New("the input is one for a loop's contract, and Go cannot start at a loop")
+		return "", errors.New("the input is one for the contract of a loop or a function literal, and a test cannot start there")
 	}
 	imports := maps.Clone(f.imports)
 	defs := *f.defs

@@ -46,16 +46,30 @@ func declarationOf(v ssa.Value) ssa.Value {
 	return declarationOf(made.Bindings[slices.Index(literal.FreeVars, free)])
 }
 
-// initializes reports whether s runs only between the declaration of a variable and its capture.
+// initializes reports whether s cannot run between a capture of a variable and its next declaration.
 func initializes(s *ssa.Store, variable ssa.Value) bool {
 	alloc, ok := variable.(*ssa.Alloc)
-	if !ok || alloc.Block() != s.Block() {
+	if !ok || alloc.Parent() != s.Parent() {
 		return false
 	}
-	before := s.Block().Instrs[:slices.Index(s.Block().Instrs, ssa.Instruction(s))]
-	return !slices.ContainsFunc(before, func(instr ssa.Instruction) bool {
-		made, ok := instr.(*ssa.MakeClosure)
-		return ok && slices.Contains(made.Bindings, variable)
+	seen := map[*ssa.BasicBlock]bool{}
+	var reaches func(rest []ssa.Instruction) bool
+	reaches = func(rest []ssa.Instruction) bool {
+		for _, instr := range rest {
+			if instr == s || instr == alloc {
+				return instr == s
+			}
+		}
+		return slices.ContainsFunc(rest[0].Block().Succs, func(next *ssa.BasicBlock) bool {
+			fresh := !seen[next]
+			seen[next] = true
+			return fresh && reaches(next.Instrs)
+		})
+	}
+	return !slices.ContainsFunc(uses(alloc), func(use ssa.Instruction) bool {
+		_, captures := use.(*ssa.MakeClosure)
+		instrs := use.Block().Instrs
+		return captures && reaches(instrs[slices.Index(instrs, use):])
 	})
 }
 

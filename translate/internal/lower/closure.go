@@ -50,7 +50,10 @@ func (f *frame) callClosure(v *ssa.Call, c *closure) value {
 		args = append(args, f.handOver(arg, c.fn.Signature.Params().At(i).Type()))
 	}
 	if fn := c.declared(); fn != nil {
-		return f.callNamed(v, c, args)
+		return f.callNamed(v, c, fn, args)
+	}
+	if l := f.contractOf(c); l != nil {
+		return f.callNamed(v, c, l.Func, args)
 	}
 	results := slices.Collect(c.fn.Signature.Results().Variables())
 	var each [][]fl.Var
@@ -99,8 +102,8 @@ type operand struct {
 
 func (o *operand) Type() types.Type { return o.typ }
 
-// callNamed translates v as a call that names the function c.
-func (f *frame) callNamed(v *ssa.Call, c *closure, args []value) value {
+// callNamed translates v as a call that names fn, which stands for c.
+func (f *frame) callNamed(v *ssa.Call, c *closure, fn *types.Func, args []value) value {
 	call := *v
 	call.Call.Value = c.fn
 	call.Call.Args = nil
@@ -111,10 +114,13 @@ func (f *frame) callNamed(v *ssa.Call, c *closure, args []value) value {
 		f.exprs[o] = f.exprs[arg]
 		call.Call.Args = append(call.Call.Args, o)
 	}
+	if c.isLiteral() {
+		call.Call.Args = append(call.Call.Args, f.capturedOperands(c)...)
+	}
 	// The type arguments of c are in its maker's terms.
 	defer func(args instance, typeArgs []types.Type) { f.args, f.typeArgs = args, typeArgs }(f.args, f.typeArgs)
 	f.args, f.typeArgs = c.maker.args, c.maker.typeArgs
-	return f.dispatch(&call, c.declared())
+	return f.dispatch(&call, fn)
 }
 
 // enter lowers the body of c, which is no named function, from the current block on.
@@ -127,7 +133,7 @@ func (f *frame) enter(c *closure, args []value, returns func([]fl.Expr)) {
 func (f *frame) frameOf(c *closure) *frame {
 	for active := f; active != nil; active = active.caller {
 		if active.fn == c.fn && c.isLiteral() {
-			f.refuse("this function literal is recursive; make it a named function with a contract")
+			f.refuse("this function literal is recursive; put //@pre and //@post above its statement")
 		}
 	}
 	callee := f.frameFor(c.maker.obj, c.fn, f)
@@ -166,5 +172,5 @@ func (f *frame) isWrapper() bool {
 
 // written reports whether the frame's code is part of the verified function's text.
 func (f *frame) written() bool {
-	return f.caller == nil || f.maker != nil && !f.isWrapper() && f.maker.written()
+	return f.caller == nil || f.maker != nil && !f.isWrapper() && f.literals[f.Code.Literal(f.fn)] == nil && f.maker.written()
 }

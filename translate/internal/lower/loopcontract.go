@@ -23,7 +23,7 @@ import (
 func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
 	rest := fl.Proc{Pos: fl.Pos(loop.Pos()), Mode: f.header.Proc.Mode}
 	results := map[*types.Var][]fl.Var{}
-	for v := range f.obj.Signature().Results().Variables() {
+	for v := range f.header.fn.Signature().Results().Variables() {
 		for _, like := range f.header.vars[v] {
 			f.lastID++
 			like.ID = f.lastID
@@ -33,7 +33,10 @@ func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
 	}
 	atHead := func(v *types.Var) (spec.Binding, error) { return f.bind(v, loop) }
 	for _, a := range annotations {
-		env := spec.Env{Func: f.decl, Loop: loop, Entry: atHead, Visited: func() (fl.Expr, types.Type, error) { return f.visited(loop) }}
+		env := f.header.Env(f.annotations)
+		env.Loop = loop
+		env.Entry = atHead
+		env.Visited = func() (fl.Expr, types.Type, error) { return f.visited(loop) }
 		env.Bind = func(v *types.Var) (spec.Binding, error) {
 			if vars, ok := results[v]; ok && a.Keyword == scan.Post {
 				return spec.Binding{Scalars: exprs(vars)}, nil

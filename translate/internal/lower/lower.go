@@ -13,6 +13,7 @@ package lower
 import (
 	"cmp"
 	"fmt"
+	"go/ast"
 	"go/token"
 	"go/types"
 	"slices"
@@ -37,6 +38,7 @@ type Package struct {
 	// ImportsFollow says that an imported package follows a pointer that is not to a node.
 	ImportsFollow bool
 
+	literals map[*ast.FuncLit]*Literal // those that have a contract
 	mapLoops map[fl.Pos]mapLoop
 	rests    map[fl.Name][]fl.Proc // the contracts of each function's loops
 }
@@ -92,7 +94,16 @@ func NewHeader(m *model.Model, fn *types.Func) (h *Header, fault *Fault) {
 
 // Bind returns the procedure's variables for a parameter or result.
 func (h *Header) Bind(v *types.Var) (spec.Binding, error) {
-	return spec.Binding{Scalars: exprs(h.vars[v])}, nil
+	vars, ok := h.vars[v]
+	if !ok {
+		return spec.Binding{}, fmt.Errorf("the function literal does not use %s, so its annotations cannot", v.Name())
+	}
+	return spec.Binding{Scalars: exprs(vars)}, nil
+}
+
+// Env returns the place of the annotations of f, whose header h is.
+func (h *Header) Env(f *scan.Func) spec.Env {
+	return spec.Env{Func: f.Decl, Literal: f.Literal, Signature: h.fn.Signature(), Bind: h.Bind, Entry: h.Bind}
 }
 
 // parameters returns the receiver and parameters of fn.
@@ -139,7 +150,7 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 		args = append(args, value{leaves: exprs(h.vars[v])})
 	}
 	err := model.Bounded(func() {
-		f := b.newFrame(h.fn, nil)
+		f := b.topFrame(args)
 		f.run(args, func(results []fl.Expr) { b.exit(fl.Return{Site: f.site(""), Values: results}) })
 	})
 	if err != nil {

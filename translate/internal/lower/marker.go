@@ -30,6 +30,9 @@ func (f *frame) marker(v *ssa.Call, m marked.Marker) value {
 }
 
 func (f *frame) annotation(a *scan.Annotation) {
+	if f.isHelper() { // the annotation is checked with a procedure of its own
+		return
+	}
 	e, site := f.clause(a, nil).Expr, f.site("")
 	switch a.Keyword {
 	case scan.Assert:
@@ -108,7 +111,11 @@ func unloop(blocks []fl.Block) []fl.Block {
 func (f *frame) clause(a *scan.Annotation, loop ast.Stmt) fl.Clause {
 	bind := func(v *types.Var) (spec.Binding, error) { return f.bind(v, loop) }
 	visited := func() (fl.Expr, types.Type, error) { return f.visited(loop) }
-	clause, err := f.Checker.Clause(a, spec.Env{Func: f.decl, Loop: loop, Bind: bind, Entry: f.header.Bind, Visited: visited})
+	env := f.header.Env(f.annotations)
+	env.Loop = loop
+	env.Bind = bind
+	env.Visited = visited
+	clause, err := f.Checker.Clause(a, env)
 	if err != nil {
 		panic(&Fault{err, fl.CatSpec})
 	}

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"go/types"
 	"slices"
 
 	"golang.org/x/tools/go/ssa"
@@ -17,11 +18,15 @@ func (f *frame) load(v *ssa.UnOp) value {
 		}
 		return value{leaves: []fl.Expr{global.Value}, inert: isInterface(v.Type())}
 	}
-	a := f.address(v.X)
+	return f.contents(f.address(v.X), f.text(v), v.Type())
+}
+
+// contents returns what is at an address now, as a value of type t with all that is known of it.
+func (f *frame) contents(a *address, name string, t types.Type) value {
 	if a.content != nil && a.content.static() {
 		return *a.content
 	}
-	val := value{leaves: f.carry(f.read(a, f.text(v)), a.typ, v.Type())}
+	val := value{leaves: f.carry(f.read(a, name), a.typ, t)}
 	if a.content != nil {
 		val.inert, val.given = a.content.inert, a.content.given
 		val.turn = a.content.turn
@@ -197,6 +202,9 @@ func setOnce(s *ssa.Store) bool {
 	instrs := s.Block().Instrs
 	return !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool {
 		early := use.Block() == s.Block() && slices.Index(instrs, use) < slices.Index(instrs, ssa.Instruction(s))
+		if made, ok := use.(*ssa.MakeClosure); ok && made == s.Val { // it cannot run before it is stored
+			early = false
+		}
 		return use != s && (!onlyReads(use, v) || early)
 	})
 }

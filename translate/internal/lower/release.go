@@ -30,6 +30,7 @@ func (f *frame) release(c *closure) {
 		}
 		return
 	}
+	f.checkAnnotated(c)
 	for i, captured := range c.captures() {
 		a := captured.value.addr
 		if !a.isVariable() {
@@ -40,7 +41,7 @@ func (f *frame) release(c *closure) {
 			f.refuse("a function literal that captures the loop variable %s is not supported here before Go 1.22; copy the variable first", captured.name)
 		}
 		f.need(a.alloc, released)
-		if a.content != nil && a.content.static() {
+		if a.content != nil && a.content.static() && a.content.fn != c {
 			f.releaseValue(*a.content, c.fn.FreeVars[i])
 		}
 		if captured.assigned {

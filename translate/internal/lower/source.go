@@ -17,8 +17,7 @@ import (
 type source struct {
 	fn    *ssa.Function
 	pkg   *types.Package
-	decl  *ast.FuncDecl // in which fn is written or made
-	end   token.Pos     // of the body
+	end   token.Pos // of the body
 	exprs map[ssa.Value]ast.Expr
 	names map[token.Pos]bool // the positions of the identifiers
 	// units lists the simple statements, and the expressions in the headers of
@@ -39,7 +38,7 @@ func newSource(fn *ssa.Function, obj *types.Func, code *marked.Package) *source 
 	case *ast.FuncDecl:
 		built = syntax.Body
 	}
-	s := &source{fn: fn, pkg: obj.Pkg(), decl: decl, end: original.Rbrace, exprs: map[ssa.Value]ast.Expr{}, names: map[token.Pos]bool{}}
+	s := &source{fn: fn, pkg: obj.Pkg(), end: original.Rbrace, exprs: map[ssa.Value]ast.Expr{}, names: map[token.Pos]bool{}}
 	for _, b := range fn.Blocks {
 		for _, instr := range b.Instrs {
 			if ref, ok := instr.(*ssa.DebugRef); ok && !ref.IsAddr {

@@ -70,7 +70,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 	default:
 		a.vars = f.tempsFor(f.unnamed(v), t)
 	}
-	if v.Comment != "" && !slices.Contains(parameters(f.obj), obj) { // an unnamed result is set by each return
+	if v.Comment != "" && !slices.Contains(parameters(f.header.fn), obj) { // an unnamed result is set by each return
 		f.assign(a.vars, zeros(a.vars))
 	}
 	return value{addr: a}

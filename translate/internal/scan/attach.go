@@ -10,11 +10,12 @@ import (
 
 // An attacher gives the items of one file their places.
 type attacher struct {
-	pkg   *Package
-	lines *token.File
-	file  *ast.File
-	flags Func // those above the package clause
-	funcs map[*ast.FuncDecl]*draft
+	pkg      *Package
+	lines    *token.File
+	file     *ast.File
+	flags    Func // those above the package clause
+	funcs    map[*ast.FuncDecl]*draft
+	literals []*draft // in source order
 }
 
 // A draft is a function that has annotations, but perhaps no contract.
@@ -40,6 +41,9 @@ func attach(pkg *Package, lines *token.File, file *ast.File, items []item) {
 		if fn, ok := decl.(*ast.FuncDecl); ok && a.funcs[fn] != nil {
 			a.finish(a.funcs[fn])
 		}
+	}
+	for _, d := range a.literals {
+		a.finish(d)
 	}
 	errs := pkg.Errors[start:]
 	sort.SliceStable(errs, func(i, j int) bool { return errs[i].Pos < errs[j].Pos })
@@ -82,9 +86,11 @@ func (a *attacher) place(an *Annotation) *syntax.Error {
 	case k.isFlag() && len(an.Tokens) > 0:
 		return syntax.Errorf(an.Tokens[0], "%s takes no arguments; start a remark with //", k)
 	case k.inBody() && inBody:
-		return a.placeInBody(a.draft(fn), an)
+		return a.placeInBody(a.owner(fn, an.From), an)
 	case inBody && a.isAboveLoop(fn, an) && (k == Pre || k == Post):
-		return a.placeAboveLoop(a.draft(fn), an)
+		return a.placeAboveLoop(a.owner(fn, an.From), an)
+	case inBody && a.literalsBelow(fn, an) != nil:
+		return a.placeAboveLiteral(fn, an)
 	case k == Inv:
 		return misplacedInv(an)
 	case k.inBody():
@@ -138,9 +144,13 @@ func (a *attacher) spoil(an *Annotation) {
 	switch {
 	case fn == nil || an.Keyword.isDecl():
 	case an.Keyword.inBody() && contains(fn, an.From), fn.Body != nil && contains(fn.Body, an.From) && a.isAboveLoop(fn, an):
-		a.draft(fn).BrokenBody = true
+		a.owner(fn, an.From).BrokenBody = true
+	case fn.Body != nil && contains(fn.Body, an.From) && a.literalsBelow(fn, an) != nil:
+		for _, lit := range a.literalsBelow(fn, an) {
+			a.literalDraft(fn, lit).Broken = true
+		}
 	default:
-		a.draft(fn).Broken = true
+		a.owner(fn, an.From).Broken = true
 	}
 }
 
@@ -152,6 +162,6 @@ func (a *attacher) finish(d *draft) {
 		a.pkg.Funcs = append(a.pkg.Funcs, &d.Func)
 	case d.first != nil:
 		a.pkg.Errors = append(a.pkg.Errors, syntax.Errorf(d.first,
-			"%s has no effect, because %s has no contract; add a pre or post", d.first.Keyword, d.Decl.Name.Name))
+			"%s has no effect, because %s has no contract; add a pre or post", d.first.Keyword, d.name()))
 	}
 }

@@ -10,16 +10,16 @@ import (
 
 // placeInBody attaches an inv, assert, assume or free.
 func (a *attacher) placeInBody(d *draft, an *Annotation) *syntax.Error {
-	s, inLiteral := locate(d.Decl.Body, an.From)
-	if inLiteral {
-		return syntax.Errorf(an, "%s is inside a function literal, which cannot be verified", an.Keyword)
-	}
+	s, _ := locate(d.Body(), an.From)
 	var next ast.Stmt
 	if s.Index < len(s.List) {
 		next = s.List[s.Index]
 	}
 	if an.Keyword == Inv {
 		loop := a.loopOf(s, an)
+		if loop == nil {
+			loop = a.gotoLoop(s, an)
+		}
 		if loop == nil {
 			return misplacedInv(an)
 		}

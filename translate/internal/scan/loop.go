@@ -16,18 +16,18 @@ func (a *attacher) loopOf(s Stmt, an *Annotation) ast.Stmt {
 
 // isAboveLoop reports whether an annotation in the body of fn belongs to one of its own loops.
 func (a *attacher) isAboveLoop(fn *ast.FuncDecl, an *Annotation) bool {
-	s, inLiteral := locate(fn.Body, an.From)
+	s, inLiteral := locate(a.owner(fn, an.From).Body(), an.From)
 	return !inLiteral && a.loopOf(s, an) != nil
 }
 
 // placeAboveLoop attaches a pre or post to the loop below it.
 func (a *attacher) placeAboveLoop(d *draft, an *Annotation) *syntax.Error {
-	s, _ := locate(d.Decl.Body, an.From)
+	s, _ := locate(d.Body(), an.From)
 	loop := a.loopOf(s, an)
 	switch {
 	case d.Invs[loop] != nil:
 		return invAndContract(an)
-	case insideLoop(d.Decl.Body, an):
+	case insideLoop(d.Body(), an):
 		return syntax.Errorf(an, "a loop inside another cannot have a contract; give it an inv, or move it to a function")
 	case d.Loops == nil:
 		d.Loops = map[ast.Stmt][]*Annotation{}

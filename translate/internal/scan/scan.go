@@ -62,11 +62,12 @@ type Package struct {
 // A Func is a function that has a contract, is trusted or is broken.
 type Func struct {
 	Decl      *ast.FuncDecl
+	Literal   *ast.FuncLit // if it is a literal in Decl
 	Pre, Post []*Annotation
 	// The flags include those of the file. Relaxed and Heapless are never both set.
 	Relaxed, Heapless, Trusted, NoOverflow bool
 
-	Invs  map[ast.Stmt][]*Annotation // by *ast.ForStmt or *ast.RangeStmt
+	Invs  map[ast.Stmt][]*Annotation // by *ast.ForStmt, *ast.RangeStmt, or the *ast.LabeledStmt that a goto jumps back to
 	Loops map[ast.Stmt][]*Annotation // the pre and post of the loops that have a contract
 	Stmts []Stmt
 

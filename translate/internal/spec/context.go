@@ -54,12 +54,20 @@ func (c *Checker) clauseContext(a *scan.Annotation, env Env) *context {
 		fail(a, "not checked, because %s does not compile", env.Func.Name.Name)
 	}
 	x := &context{Checker: c, keyword: a.Keyword, scope: fn.Scope(), pos: a.From, env: env, sig: fn.Signature()}
+	header := env.Func.Type
+	if env.Literal != nil {
+		header = env.Literal.Type
+		x.scope = c.Info.Scopes[header]
+		x.sig = env.Signature
+	}
 	inner := c.Info.Scopes[a.Block]
 	switch {
-	case env.Loop != nil:
+	case c.Info.Scopes[env.Loop] != nil:
 		inner, x.pos = c.Info.Scopes[env.Loop], env.Loop.End()
 	case x.inContract():
-		x.pos = env.Func.Type.End()
+		x.pos = header.End()
+	case inner == nil: // the body of a function or a literal, or the label of a loop
+		inner = x.scope.Innermost(a.From)
 	}
 	if inner != nil {
 		x.scope = inner

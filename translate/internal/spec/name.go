@@ -53,9 +53,9 @@ func (x *context) notValue(e *syntax.Name, obj types.Object) {
 	case x.inContract() && x.scope.Lookup(e.Text) != nil:
 		fail(e, "%s is a local variable; a contract sees only parameters and results", e.Text)
 	case e.Text == "ret" && x.inContract() && len(results) == 0:
-		fail(e, "undefined: ret; %s has no result", x.env.Func.Name.Name)
+		fail(e, "undefined: ret; %s has no result", x.funcName())
 	case e.Text == "ret" && x.inContract():
-		fail(e, "undefined: ret; the results of %s are ret0, ret1 and so on", x.env.Func.Name.Name)
+		fail(e, "undefined: ret; the results of %s are ret0, ret1 and so on", x.funcName())
 	}
 	names := x.names(func(obj types.Object) bool {
 		switch obj := obj.(type) {
@@ -77,6 +77,13 @@ func (x *context) notValue(e *syntax.Name, obj types.Object) {
 		names = append(names, "visited")
 	}
 	undefined(e, e.Text, append(names, "inf"))
+}
+
+func (x *context) funcName() string {
+	if x.env.Literal != nil {
+		return "the function literal"
+	}
+	return x.env.Func.Name.Name
 }
 
 func (x *context) variable(at *syntax.Name, v *types.Var) value {

@@ -48,7 +48,11 @@ type Binding struct {
 // An Env is the place of a clause.
 type Env struct {
 	Func *ast.FuncDecl
-	Loop ast.Stmt // for an inv or the contract of a loop
+	// Literal is set if the clause belongs to a literal in Func that has a contract. The
+	// parameters of Signature are then the literal's, and the variables that it captures.
+	Literal   *ast.FuncLit
+	Signature *types.Signature
+	Loop      ast.Stmt // for an inv or the contract of a loop
 	// Bind is called for each use of a receiver, parameter, result or local
 	// variable. For ret, ret0, ... it gets the signature's own result variable.
 	// The text of an error is reported at the use.

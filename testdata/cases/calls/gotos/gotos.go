@@ -78,3 +78,27 @@ test:
 		goto body
 	}
 }
+
+//@pre 0 <= n && n < 100
+//@post ret == 2*n
+func Invariant(n int) int {
+	i, sum := 0, 0
+	//@inv sum == 2*i && i <= n
+again:
+	if i < n {
+		i, sum = i+1, sum+2
+		goto again
+	}
+	return sum
+}
+
+// fault: inv +input
+//@post true
+func BadInvariant() {
+	i := 0
+	//@inv i < 2
+again:
+	if i++; i < 3 {
+		goto again
+	}
+}
