@@ -37,7 +37,7 @@ func newTranslator(in Input, choices model.Choices) *translator {
 		t.ImportsFollow = t.ImportsFollow || len(u.Memory.Accesses) > 0
 		exports[u.Pkg] = u.Exports
 		for _, p := range u.Procs {
-			t.callees[p.Name] = lower.Callee{Contract: true}
+			t.callees[p.Name] = lower.Callee{Contract: true, Tagged: lower.Tagged(p)}
 		}
 		for _, p := range u.Helpers {
 			t.callees[p.Name] = lower.Callee{Helper: &p}

@@ -75,7 +75,7 @@ func (t *typist) describe(typ types.Type) fl.Type {
 	case *types.TypeParam:
 		return t.param(typ)
 	case *types.Interface:
-		return fl.Type{Name: fmt.Sprint("interface of ", typ.NumMethods())}
+		return fl.Type{Name: "interface", Fields: model.Methods(typ)}
 	default:
 		return fl.Type{Name: fmt.Sprintf("%T", typ)}
 	}
@@ -91,7 +91,7 @@ func (t *typist) apply(name string, args ...types.Type) fl.Type {
 
 func (t *typist) named(typ *types.Named) fl.Type {
 	if typ.Obj().Pkg() == nil {
-		return fl.Type{Name: typ.Obj().Name()}
+		return t.describe(typ.Underlying())
 	}
 	out := fl.Type{Name: typeName(typ)}
 	_, met := t.Under[out.Name]

@@ -19,6 +19,11 @@ const (
 	NoteContents Notation = "contents" // seq(s) or dict(m)
 	NoteDeref    Notation = "deref"    // *p
 	NoteAddress  Notation = "address"  // &n.f: the node; &s[i] or &s[i].f: the slice and the index
+
+	NoteIs         Notation = "is"         // is[T](x): the interface
+	NoteAssert     Notation = "assert"     // x.(T): the interface
+	NoteBox        Notation = "box"        // any(v): the code of the value
+	NoteComparable Notation = "comparable" // comparable(x): the interface
 )
 
 const notationPkg = "<go> "

@@ -165,7 +165,7 @@ func (e Apply) String() string {
 	if e.Def.Notation() != "" {
 		return spell(e)
 	}
-	return e.Def.Local + "(" + list(e.Args) + ")"
+	return e.Def.Local + "(" + list(e.Written()) + ")"
 }
 
 func (e Collection) String() string {

@@ -70,6 +70,7 @@ type Layout struct {
 	Key, Elem Sort     // of a map; Elem also of an array, slice or pointer
 	Members   []Member // of a record
 	Targets   []Target // of a pointer: the places that it can lead to
+	Box       *Box     // of an interface that holds one type
 }
 
 // A Member is a scalar of a struct. One of a nested struct has a dotted name.

@@ -11,12 +11,12 @@ type Typing struct {
 // A Type is a type of the source. The zero Type may be any.
 type Type struct {
 	// Name is that of a named or basic type, or else tells the kind: "*", "[]", "[4]",
-	// "map" or "struct".
+	// "map", "struct" or "interface".
 	Name string
 	// Args are the type arguments, the key and the element, or the types of the fields.
 	// For a type parameter, they are the underlying types that it allows, if not all.
 	Args   []Type
-	Fields []string // the names of a struct's fields
+	Fields []string // the names of a struct's fields, or an interface's methods
 	// Param, if positive, makes this a type parameter of the procedure or the named type
 	// that is being described. They count from 1.
 	Param int

@@ -4,7 +4,7 @@ import "math/big"
 
 // A Value is a concrete value. What it holds goes by its Layout, if it has one:
 //
-//	RecordForm   Elems, one for each of the layout's Members
+//	RecordForm   Elems, one for each of the layout's Members; but with a Box, just the value held
 //	ArrayForm    Elems
 //	SliceForm    the holder Ref, Offset, Len and Cap; it is nil if Offset is 0, and
 //	             has no holder if Cap is 0

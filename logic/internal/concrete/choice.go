@@ -2,6 +2,7 @@ package concrete
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -19,7 +20,7 @@ type Point struct {
 	Value    Value
 }
 
-// unspecified names the abstract function that stands for no value at all.
+// unspecified begins the names of the abstract functions that stand for no value at all.
 const unspecified = "unspecified"
 
 func (sc scope) havoc(c fl.Havoc, slot int) func(*Machine) {
@@ -96,7 +97,7 @@ func (m *Machine) pick(c *fl.Havoc, in Value, s fl.Sort) Value {
 }
 
 func (sc scope) abstract(e fl.Abstract) valueFunc {
-	if e.Name == unspecified {
+	if strings.HasPrefix(e.Name, unspecified) {
 		return constant(unknown)
 	}
 	args, place := sc.values(e.Args), sc.prog.Place(e.Name, e.Sort)

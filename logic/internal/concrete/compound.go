@@ -99,6 +99,12 @@ func (m *Machine) members(v Value, shape fl.Shape, s fl.Sort) []Value {
 // sameCompound compares the packed code a with b, member by member.
 func (m *Machine) sameCompound(a, b Value) bool {
 	c := m.packs[a.N.lo]
+	if m.isBox(c.Sort) {
+		b = m.unbox(b)
+		if isZero(b) {
+			return false
+		}
+	}
 	if b = m.resolve(b, c.Sort); a == b {
 		return true
 	}
@@ -152,6 +158,9 @@ func (sc scope) unpack(e fl.Unpack) valueFunc {
 	x, sort := sc.value(e.X), e.X.Type()
 	return func(m *Machine) Value {
 		v := x(m)
+		if e.OpensBox() {
+			v = m.unbox(v)
+		}
 		if isZero(v) && e.Shape.Form != fl.ArrayForm {
 			return v
 		}

@@ -117,7 +117,12 @@ func (p *Program) loadTypes(nodes []fl.Node, layouts []fl.Layout) {
 	p.types[fl.MapNode] = &Type{Node: fl.Node{Name: fl.MapNode}, Places: []*Place{p.Place("", fl.AnyClass.Entries().Sort)}}
 	for i, l := range layouts {
 		p.layouts[l.Name] = &Layout{Layout: &layouts[i]}
-		p.shapes[l.Shape] = append(p.shapes[l.Shape], l.Name)
+		switch {
+		case l.Box == nil:
+			p.shapes[l.Shape] = append(p.shapes[l.Shape], l.Name)
+		case l.Shape == fl.BoxShape:
+			p.boxes = append(p.boxes, l.Name)
+		}
 	}
 	for _, l := range p.layouts {
 		target := p.layouts[l.Layout.Elem.Layout]

@@ -14,6 +14,7 @@ type Program struct {
 	holders  map[contents]*Type
 	layouts  map[string]*Layout
 	shapes   map[fl.Shape][]string // the names of the layouts of each
+	boxes    []string              // the layouts of interfaces
 	attaches bool                  // some type has an attached part
 	defs     map[fl.Name]*def
 	procs    map[fl.Name]func() *Routine

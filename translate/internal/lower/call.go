@@ -88,7 +88,7 @@ func (f *frame) arguments(v *ssa.Call, fn *types.Func) []fl.Expr {
 	for i, p := range parameters(fn) {
 		args = append(args, f.carry(f.leaves(v.Call.Args[i]), v.Call.Args[i].Type(), p.Type())...)
 	}
-	return args
+	return append(args, f.tagArguments(v, fn)...)
 }
 
 // receivers returns the variables that take the results of fn, and a function

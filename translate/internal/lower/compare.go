@@ -27,10 +27,10 @@ func (f *frame) compare(v *ssa.BinOp, op fl.BinaryOp) fl.Expr {
 	}
 	_, xKnown := f.constantGlobal(v.X)
 	_, yKnown := f.constantGlobal(v.Y)
-	if xKnown || yKnown { // an error from errors.New is equal only to itself
+	if xKnown || yKnown || f.holdsReflexive(v.X) || f.holdsReflexive(v.Y) { // an error from errors.New is equal only to itself
 		return binary(op, f.scalar(v.X), f.scalar(v.Y))
 	}
-	if isInterface(t) && (f.comparable(v.X) || f.comparable(v.Y)) {
+	if isInterface(t) && (f.globalError(v.X) || f.globalError(v.Y)) {
 		return f.opaque(v).leaves[0]
 	}
 	xs, ys := f.leaves(v.X), f.leaves(v.Y)
@@ -38,6 +38,8 @@ func (f *frame) compare(v *ssa.BinOp, op fl.BinaryOp) fl.Expr {
 	for i, leaf := range f.Model.Leaves(t) {
 		switch {
 		case strings.Contains(leaf.Path, "_#"): // Go skips blank fields
+		case f.isBox(leaf.Type):
+			equal = append(equal, f.sameBox(v, xs[i], ys[i], equal))
 		case !f.exact(leaf.Type):
 			equal = append(equal, f.unknown(f.text(v), types.Typ[types.Bool])...)
 		case isArray(leaf.Type):
@@ -117,18 +119,17 @@ func holdsInterface(t types.Type, params bool) bool {
 	return isInterface(t) || params && model.IsTypeParam(t)
 }
 
-// comparable reports whether comparing the interface v with another cannot panic.
-func (f *frame) comparable(v ssa.Value) bool {
-	switch v := v.(type) {
-	case *ssa.MakeInterface:
-		return types.Comparable(v.X.Type()) && !holdsInterface(v.X.Type(), true)
-	case *ssa.UnOp:
-		if global, ok := v.X.(*ssa.Global); ok && types.Identical(v.Type(), types.Universe.Lookup("error").Type()) {
-			f.rely("comparing an error with " + global.Name() + " does not panic")
-			return true
-		}
+// globalError reports whether v is a package-level error, which is assumed to be comparable.
+func (f *frame) globalError(v ssa.Value) bool {
+	load, ok := v.(*ssa.UnOp)
+	if !ok || !types.Identical(v.Type(), errorType) {
+		return false
 	}
-	return false
+	global, ok := load.X.(*ssa.Global)
+	if ok {
+		f.rely("comparing an error with " + global.Name() + " does not panic")
+	}
+	return ok
 }
 
 // extreme translates the builtins min and max.

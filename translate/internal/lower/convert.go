@@ -58,41 +58,6 @@ func (f *frame) refuseConversion(from, to types.Type) {
 	f.refuse("converting %s to %s is not supported", f.typeText(from), f.typeText(to))
 }
 
-// widen translates the conversion of one interface to another.
-func (f *frame) widen(x ssa.Value) value {
-	val := f.value(x)
-	val.given, val.inert = f.inert(x)
-	return val
-}
-
-// box translates the conversion of x to an interface.
-func (f *frame) box(v, x ssa.Value) value {
-	if model.IsTypeParam(x.Type()) {
-		val := f.opaque(v) // x may be a nil interface
-		val.given, val.inert = f.inert(x)
-		return val
-	}
-	if val := f.value(x); val.addr != nil && model.Sealed(val.addr.typ) && onlyBorrowed(v) {
-		return val // as in fmt.Fprint(&builder, …)
-	}
-	f.escape(f.leaves(x))
-	val := value{leaves: f.nonZero(f.text(v))}
-	val.given, val.inert = f.inert(x)
-	return val
-}
-
-func (f *frame) typeAssert(v *ssa.TypeAssert) value {
-	if !v.CommaOk {
-		f.refuse("a type assertion with one result is not supported, because it can panic; write v, ok := %s.(%s)",
-			f.text(v.X), f.typeText(v.AssertedType))
-	}
-	result := f.opaque(v)
-	ok := result.tuple[1].leaves[0]
-	f.know(binary(fl.Implies, ok, notZero(f.scalar(v.X))))
-	f.zeroUnless(ok, result.tuple[0])
-	return result
-}
-
 // zeroUnless states that v is the zero value if ok is false.
 func (f *frame) zeroUnless(ok fl.Expr, v value) {
 	for _, leaf := range v.leaves {

@@ -46,6 +46,7 @@ type Package struct {
 // A Callee is what is known of a function that is called.
 type Callee struct {
 	Contract bool     // it is a procedure
+	Tagged   bool     // which takes the tags of its type arguments
 	Broken   bool     // it has a contract that cannot be used
 	Helper   *fl.Proc // the body of another package's function that has no contract
 }
@@ -162,6 +163,7 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 	p.rests[h.Proc.Name] = b.loopContracts
 	b.forgetReleased()
 	proc = h.Proc
+	proc.Params = slices.Concat(proc.Params, b.bindTags())
 	proc.Blocks, proc.Assumptions = unloop(flow.Tidy(b.blocks, b.temps)), b.assumptions
 	return proc, nil
 }

@@ -30,10 +30,9 @@ type mapRange struct {
 
 // keysAreCodes reports whether the keys of a map are equal exactly if their codes are.
 func (f *frame) keysAreCodes(t *types.Map) bool {
-	if holdsInterface(t.Key(), f.args == looseInstance) {
-		return false
-	}
-	return !slices.ContainsFunc(f.Model.Leaves(t.Key()), func(leaf model.Leaf) bool { return !f.exact(leaf.Type) })
+	return !slices.ContainsFunc(f.Model.Leaves(t.Key()), func(leaf model.Leaf) bool {
+		return !f.isBox(leaf.Type) && (holdsInterface(leaf.Type, f.args == looseInstance) || !f.exact(leaf.Type))
+	})
 }
 
 func (r *mapRange) keys() fl.Expr {
@@ -119,6 +118,7 @@ func (f *frame) nextEntry(loop *ast.RangeStmt, it *iteration) {
 		pick = fl.Havoc{Var: r.current, In: binary(fl.Sub, r.keys(), r.visited), Free: true, Text: "the range visits %s"}
 	}
 	f.emit(pick)
+	f.knowKey(r.typ, r.current)
 	if r.named && pick.Free { // with this key, they all fit one map
 		f.know(binary(fl.Lt, fl.Unary{Op: fl.Len, X: r.visited}, f.maxInt()))
 	}

@@ -12,16 +12,15 @@ import (
 var setOfCodes = fl.Sort{Kind: fl.Set, Elem: fl.Int, Domain: fl.Generic}
 
 // mapType returns the type of a map, and whether Go's == on its keys is that of their
-// codes. If not, as for floats, nothing is known of its entries. It refuses a map whose
-// keys can make an access panic.
+// codes. If not, as for floats, nothing is known of its entries. An access needs [frame.checkKey] too.
 func (f *frame) mapType(m ssa.Value) (t *types.Map, exact bool) {
 	t, ok := model.Under(m.Type()).(*types.Map)
-	if !ok || holdsInterface(t.Key(), false) {
-		f.refuse("a map of type %s is not supported, because hashing its keys can panic", f.typeText(m.Type()))
+	if !ok {
+		f.refuse("a map of type %s is not supported", f.typeText(m.Type()))
 	}
 	exact = true
 	for _, leaf := range f.Model.Leaves(t.Key()) {
-		exact = f.exact(leaf.Type) && exact
+		exact = (f.isBox(leaf.Type) || f.exact(leaf.Type)) && exact
 	}
 	return t, exact
 }
@@ -45,6 +44,7 @@ func (f *frame) entry(t *types.Map, ref, key fl.Expr) (code, present fl.Expr) {
 
 func (f *frame) lookup(v *ssa.Lookup) value {
 	t, exact := f.mapType(v.X)
+	f.checkKey(v.X, v.Index, t)
 	if !exact {
 		result := f.opaque(v)
 		if v.CommaOk {
@@ -64,6 +64,7 @@ func (f *frame) lookup(v *ssa.Lookup) value {
 func (f *frame) mapUpdate(s *ssa.MapUpdate) {
 	t, exact := f.mapType(s.Map)
 	f.check(notZero(f.scalar(s.Map)), fl.CatPanic, "%s may be a nil map", f.text(s.Map))
+	f.checkKey(s.Map, s.Key, t)
 	if !exact {
 		f.escape(f.leaves(s.Key))
 		f.escape(f.leaves(s.Value))
@@ -103,6 +104,7 @@ func mayRepeatKeys(m ssa.Value) bool {
 
 func (f *frame) delete(m, key ssa.Value) {
 	t, exact := f.mapType(m)
+	f.checkKey(m, key, t)
 	if !exact {
 		f.setEntries(m, t, f.unknownItems(f.text(m)))
 		return

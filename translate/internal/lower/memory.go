@@ -30,6 +30,7 @@ func (f *frame) contents(a *address, name string, t types.Type) value {
 	if a.content != nil {
 		val.inert, val.given = a.content.inert, a.content.given
 		val.turn = a.content.turn
+		val.held = a.content.held
 		val.length = a.content.length
 	}
 	return val

@@ -21,6 +21,7 @@ type value struct {
 	items  []fl.Expr // or the codes of variadic arguments that need no array
 	turn   fl.Expr   // the code of a range's present key, if it is that
 	length fl.Expr   // of a string, if it is known
+	held   *held     // by an interface, if that is known
 	inert  bool      // it is known not to lead to nodes or to the user's code
 	given  []string  // the assumptions under which it is inert
 }
@@ -108,4 +109,4 @@ func (f *frame) constant(c *ssa.Const) []fl.Expr {
 	return f.unknown(f.text(c), c.Type())
 }
 
-func isInterface(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
+func isInterface(t types.Type) bool { return model.IsInterface(t) }

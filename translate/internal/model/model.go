@@ -35,6 +35,7 @@ type Model struct {
 	targets   []Target
 	accesses  map[string]Access
 	notations map[fl.Name]fl.Def
+	boxed     []Dynamic // the types without type parameters that interfaces hold
 }
 
 // New returns a model in which int, uint and uintptr have the given sizes.

@@ -109,6 +109,11 @@ func (x *context) apply(e *syntax.Call, h *header) value {
 			apply.Args = append(apply.Args, model.Reading(leaf))
 		}
 	}
+	if h.tagged {
+		for _, t := range targs {
+			apply.Args = append(apply.Args, x.typeTag(t))
+		}
+	}
 	return value{Value: model.Value{Type: result, Leaves: x.carry([]fl.Expr{apply}, h.result, result)}}
 }
 
@@ -155,7 +160,7 @@ func (x *context) typeArguments(e *syntax.Call, h *header, args []value) []types
 	for i, t := range targs {
 		param := h.tparams[i].Obj().Name()
 		switch _, plain := h.result.(*types.Basic); {
-		case t == nil && plain && core(h.tparams[i]) == nil: // any type will do, since it is erased
+		case t == nil && plain && !h.tagged && core(h.tparams[i]) == nil: // any type will do, since it is erased
 			targs[i] = types.Typ[types.Int]
 		case t == nil, t == nodeType:
 			fail(e, "cannot infer %s; write %s[…](…)", param, spell(e.Fun))

@@ -14,7 +14,7 @@ var (
 	reserved = []string{"sp", "cloud", "own", "old", "all"}
 	// yielding lists those that give way to any name of the user's. The rest give way
 	// only to a definition.
-	yielding = []string{"cap", "range", "seq", "bag", "set", "dict", "some", "sep", "union", "is"}
+	yielding = []string{"cap", "range", "seq", "bag", "set", "dict", "some", "sep", "union", "is", "comparable"}
 	builtins = slices.Concat([]string{"min", "max", "ends", "len"}, reserved, yielding)
 )
 
@@ -35,7 +35,7 @@ func (x *context) declares(name string) bool {
 
 func (x *context) builtin(e *syntax.Call, name string) value {
 	if name == "is" {
-		fail(e, "is[T](x) is not supported: annotations cannot look inside an interface")
+		return x.is(e)
 	}
 	if len(e.Types) > 0 {
 		fail(e.Types[0], "%s takes no type arguments here", name)
@@ -60,6 +60,8 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 		return x.own(x.expr(arg))
 	case "ends":
 		return x.ends(arg)
+	case "comparable":
+		return x.comparable(x.expr(arg))
 	case "cap":
 		return x.capacity(x.expr(arg))
 	case "len":

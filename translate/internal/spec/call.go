@@ -56,6 +56,7 @@ func (x *context) object(e syntax.Expr) types.Object {
 func (x *context) conversion(e *syntax.Call, t types.Type) value {
 	v := x.expr(soleArgument(e))
 	switch {
+	case boxes(v.Type, t):
 	case join(v.Type, t) == nil, model.IsTypeParam(t) && isInteger(t) && !types.Identical(v.Type, t):
 		fail(e, "annotations cannot convert %s to %s", x.typeString(v.Type), x.typeString(t))
 	case hasInfo(t, types.IsInteger):

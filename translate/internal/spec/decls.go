@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/scan"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
@@ -66,6 +67,7 @@ func (c *Checker) Decls(annotations []*scan.Annotation) Decls {
 			d.err = catch(d.annotation.Span, d.checkBody)
 		}
 	}
+	passTags(decls)
 	for _, d := range decls {
 		d.spreadReach()
 	}
@@ -115,6 +117,9 @@ func (d *decl) checkBody() {
 	d.params = nil
 	for i, p := range d.tree.Params {
 		d.params = append(d.params, d.bind(p.Name, d.header.params[i])...)
+	}
+	if d.header.tagged {
+		d.params = append(d.params, model.GhostParams(d.tparams)...)
 	}
 	d.sort(d.header.result) // its node type may be too large
 	d.body = markRecords(d.scalar(d.expr(d.tree.Body), d.header.result))

@@ -17,6 +17,7 @@ type Signature struct {
 	Params     []Type
 	Result     Type
 	Reach      reach
+	Tagged     bool
 }
 
 // A TypeParam is a type parameter, with as much of its constraint as matters
@@ -52,7 +53,7 @@ const (
 )
 
 func (h *header) export() Signature {
-	s := Signature{Name: h.name.Local, Params: h.encodeAll(h.params...), Result: h.encode(h.result), Reach: h.reach}
+	s := Signature{Name: h.name.Local, Params: h.encodeAll(h.params...), Result: h.encode(h.result), Reach: h.reach, Tagged: h.tagged}
 	for i, t := range h.tparams {
 		p := TypeParam{Name: t.Obj().Name(), Needs: h.needs[i], Comparable: types.Comparable(t)}
 		if core(t) != nil {
@@ -101,7 +102,7 @@ func (h *header) encode(t types.Type) Type {
 // resolve returns the header of a definition of pkg, in terms of the importing
 // package's own view of the types.
 func (c *Checker) resolve(pkg *types.Package, s Signature) (*header, error) {
-	h := &header{name: fl.Name{Pkg: pkg.Path(), Local: s.Name}, reach: s.Reach}
+	h := &header{name: fl.Name{Pkg: pkg.Path(), Local: s.Name}, reach: s.Reach, tagged: s.Tagged}
 	for _, p := range s.TypeParams {
 		h.tparams, h.needs = append(h.tparams, newTypeParam(pkg, p.Name)), append(h.needs, p.Needs)
 	}

@@ -37,7 +37,7 @@ func (x *context) expr(e syntax.Expr) value {
 	case *syntax.Slice:
 		v = x.slice(e)
 	case *syntax.Assertion:
-		fail(e, "x.(T) is not supported: annotations cannot look inside an interface")
+		v = x.assertion(e)
 	default:
 		panic(fmt.Sprintf("unknown expression %T", e))
 	}

@@ -16,6 +16,7 @@ type header struct {
 	needs   []trait // what the body may assume of each type parameter
 	params  []types.Type
 	result  types.Type
+	tagged  bool  // it takes the tags of its type arguments
 	reach   reach // of the body, once all bodies are checked
 
 	generic *types.Signature // lets go/types substitute type arguments

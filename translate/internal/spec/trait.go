@@ -85,7 +85,7 @@ func (x *context) isIndexed(t types.Type) bool {
 // isAbstract reports whether t is a type parameter that is not known to be one slice or map type.
 func isAbstract(t types.Type) bool { return model.IsTypeParam(t) && types.IsInterface(model.Under(t)) }
 
-func isInterface(t types.Type) bool { return types.IsInterface(t) && !model.IsTypeParam(t) }
+func isInterface(t types.Type) bool { return model.IsInterface(t) }
 
 func hasNil(t types.Type) bool {
 	switch u := model.Under(t).(type) {

@@ -36,6 +36,9 @@ func (v value) isZero() bool {
 
 // convert returns the leaves of v as a value of type t, which is settled.
 func (x *context) convert(v value, t types.Type) []fl.Expr {
+	if boxes(v.Type, t) {
+		return []fl.Expr{x.box(v)}
+	}
 	if join(v.Type, t) == nil && (!v.isZero() || !isFloat(t)) {
 		fail(v.at, "found %s where %s is needed%s", x.typeString(v.Type), x.typeString(t), advice(v.Type, t))
 	}
@@ -75,9 +78,9 @@ func (x *context) common(at syntax.Node, a, b value) types.Type {
 	t := join(a.Type, b.Type)
 	switch {
 	case t != nil:
-	case isFloat(a.Type) && b.isZero():
+	case isFloat(a.Type) && b.isZero(), boxes(b.Type, a.Type):
 		t = a.Type
-	case isFloat(b.Type) && a.isZero():
+	case isFloat(b.Type) && a.isZero(), boxes(a.Type, b.Type):
 		t = b.Type
 	default:
 		fail(at, "mismatched types %s and %s%s", x.typeString(a.Type), x.typeString(b.Type), advice(a.Type, b.Type))
@@ -90,7 +93,7 @@ func advice(a, b types.Type) string {
 	switch {
 	case isCollection(a) || isCollection(b):
 	case isInterface(a) != isInterface(b):
-		return "; annotations cannot look inside an interface"
+		return "; x.(T) gives the value in an interface"
 	case isFloat(a) != isFloat(b):
 		return "; floats are only compared with each other and with 0"
 	}

@@ -23,6 +23,9 @@ func number(n int64) value { return value{N: concrete.Small(n)} }
 // compound makes up a code that has a layout.
 func (o *oracle) compound(p *concrete.Place) value {
 	l := p.Layout
+	if l.Box != nil {
+		return o.box(p)
+	}
 	c := concrete.Compound{Shape: l.Shape, Sort: p.Sort}
 	switch l.Shape.Form {
 	case fl.RecordForm:

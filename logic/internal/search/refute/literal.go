@@ -22,6 +22,9 @@ func unqualified(typ string) string { return qualifier.ReplaceAllString(typ, "")
 func typeName(l *concrete.Layout) string { return unqualified(l.Name) }
 
 func (p *picture) compound(v value, l *concrete.Layout, path fl.Expr) string {
+	if l.Box != nil {
+		return p.box(v, l, path)
+	}
 	switch l.Shape.Form {
 	case fl.SliceForm:
 		return p.slice(v, l, path)

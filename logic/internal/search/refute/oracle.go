@@ -53,6 +53,9 @@ func (o *oracle) Input(p *concrete.Place) value {
 	case fl.Bool:
 		return value{N: concrete.Small(int64(o.fork(2, 0)))}
 	case fl.Int:
+		if p.Sort.Layout == fl.OtherTypeLayout {
+			o.machine.Stop(concrete.Undecided)
+		}
 		if p.Layout != nil {
 			return o.compound(p)
 		}

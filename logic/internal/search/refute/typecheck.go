@@ -63,6 +63,8 @@ func (c *typeChecker) meet(s slot, t fl.Type) {
 func (c *typeChecker) value(v value, s fl.Sort, t fl.Type) {
 	switch {
 	case v == value{} || isAny(t):
+	case c.in.boxOf(v) != nil:
+		c.conflict = c.conflict || !c.admits(t, c.in.boxOf(v))
 	case v.Packed():
 		c.compound(c.in.Compounds[v.Int64()], t)
 	case s.Kind == fl.Ref && s.Node == fl.MapNode:
@@ -113,6 +115,8 @@ func (c *typeChecker) goMap(r concrete.Ref, t fl.Type) {
 	dict := c.in.Compounds[entries.Int64()]
 	for i, v := range dict.Members {
 		at := slot{r, []string{keySlot, valueSlot}[i%2]}
+		key := c.in.boxOf(v)
+		c.conflict = c.conflict || i%2 == 0 && key != nil && !key.Comparable
 		c.held(at, v, c.in.program.MemberSort(dict, i), argument(t, i%2))
 	}
 }

@@ -27,7 +27,7 @@ type extent struct {
 func (s scene) witness() *fl.Witness {
 	var roots []root
 	for i, p := range s.routine.Proc.Params {
-		if p.Name != "" && p.Name != "_" {
+		if p.Name != "" && p.Name != "_" && !p.Sort.IsTypeTag() {
 			roots = append(roots, root{p, s.m.Arg(i)})
 		}
 	}
@@ -52,7 +52,9 @@ func (x *exporter) all() *fl.Witness {
 	m := x.m
 	w := &fl.Witness{Path: m.Path}
 	for i, p := range x.routine.Proc.Params {
-		w.Args = append(w.Args, fl.Binding{Var: p, Value: x.value(m.Arg(i), p.Sort)})
+		if !p.Sort.IsTypeTag() {
+			w.Args = append(w.Args, fl.Binding{Var: p, Value: x.value(m.Arg(i), p.Sort)})
+		}
 	}
 	for _, r := range x.refs {
 		if r <= m.InputNodes() {
@@ -155,6 +157,11 @@ func (x *exporter) compound(out *fl.Value, v value, l *concrete.Layout) {
 	out.Int = big.NewInt(0)
 	if v.Packed() {
 		out.Int = big.NewInt(1)
+	}
+	if l.Box != nil {
+		held := x.members(v, l)[fl.BoxValue]
+		out.Elems = []fl.Value{x.value(held.value, held.sort)}
+		return
 	}
 	if form := l.Shape.Form; form == fl.RecordForm || form == fl.ArrayForm {
 		for _, e := range x.members(v, l) {
