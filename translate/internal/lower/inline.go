@@ -33,7 +33,7 @@ func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 	after, callee := f.newBlock(), f.newFrame(fn, f)
 	callee.args = f.instanceOf(v)
 	callee.typeArgs = f.actuals(v)
-	callee.written = v.Call.StaticCallee().TypeArgs()
+	callee.given = v.Call.StaticCallee().TypeArgs()
 	callee.run(args, func(results []fl.Expr) {
 		f.assign(vars, results)
 		f.exit(fl.Goto{Target: after})

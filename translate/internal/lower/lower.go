@@ -163,7 +163,7 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 	p.rests[h.Proc.Name] = b.loopContracts
 	b.forgetReleased()
 	proc = h.Proc
-	proc.Params = slices.Concat(proc.Params, b.bindTags())
 	proc.Blocks, proc.Assumptions = unloop(flow.Tidy(b.blocks, b.temps)), b.assumptions
+	b.bindTags(&proc)
 	return proc, nil
 }

@@ -17,8 +17,17 @@ import (
 // generics returns the type parameters of the frame. Those of an inlined helper have the
 // tags of its caller's type arguments.
 func (f *frame) generics() model.Generics {
-	params := model.TypeParams(f.obj.Signature())
-	return model.Generics{Params: params, Tag: f.paramTag}
+	return model.Generics{Params: model.TypeParams(f.obj.Signature()), Tag: f.paramTag, Around: f.paramsAround}
+}
+
+// paramsAround returns the type parameters of the function that declares a local type.
+func (f *frame) paramsAround(local *types.TypeName) []*types.TypeParam {
+	for active := f; active != nil; active = active.caller {
+		if active.obj.Scope().Contains(local.Pos()) {
+			return model.TypeParams(active.obj.Signature())
+		}
+	}
+	return nil
 }
 
 func (f *frame) paramTag(p *types.TypeParam) fl.Expr {
@@ -27,8 +36,8 @@ func (f *frame) paramTag(p *types.TypeParam) fl.Expr {
 	switch {
 	case own && f.caller == nil:
 		return model.Ghost(params, p.Index())
-	case own && len(f.written) == len(params):
-		return f.caller.typeTag(f.written[p.Index()])
+	case own && len(f.given) == len(params):
+		return f.caller.typeTag(f.given[p.Index()])
 	case f.caller == nil:
 		f.refuse("the type %s is not known here", f.typeText(p))
 	}
@@ -67,34 +76,37 @@ func (h *Header) TakeTags() {
 	}
 }
 
-// bindTags gives values to the tags that the body mentions, and returns the parameters that this
-// adds. A helper's callers pass them. A contract that does not mention them holds for any.
-func (b *builder) bindTags() []fl.Var {
-	used := false
+// bindTags gives values to the tags that the body of proc mentions. A helper's callers
+// pass them, and a contract that does not mention them must hold for any.
+func (b *builder) bindTags(proc *fl.Proc) {
+	used := Tagged(*proc)
 	note := func(e fl.Expr) fl.Expr {
 		used = used || model.MentionsGhost(e)
 		return e
 	}
-	flow.Rewriter{Expr: note}.Blocks(b.blocks)
+	flow.Rewriter{Expr: note}.Blocks(proc.Blocks)
+	if !used {
+		return
+	}
 	params := model.TypeParams(b.header.fn.Signature())
 	ghosts := model.GhostParams(params)
-	switch {
-	case !used && !Tagged(b.header.Proc):
-		return nil
-	case b.annotations == nil:
-		return ghosts
+	if b.annotations == nil {
+		proc.Params = slices.Concat(proc.Params, ghosts)
+		return
 	}
 
-	var start []fl.Cmd
+	start := fl.Block{Exit: fl.Goto{Target: 1}}
 	for i, p := range params {
-		if !Tagged(b.header.Proc) {
-			start = append(start, fl.Havoc{Var: ghosts[i], Free: true})
+		if !Tagged(*proc) {
+			start.Cmds = append(start.Cmds, fl.Havoc{Var: ghosts[i], Free: true})
 		}
 		known := b.Model.Constrained(p, model.Ghosts(params))
 		if known != nil {
-			start = append(start, fl.Assume{Site: fl.Site{Pos: b.header.Proc.Pos}, Cond: known})
+			start.Cmds = append(start.Cmds, fl.Assume{Site: fl.Site{Pos: proc.Pos}, Cond: known})
 		}
 	}
-	b.blocks[0].Cmds = append(start, b.blocks[0].Cmds...)
-	return nil
+	for i, block := range proc.Blocks {
+		proc.Blocks[i].Exit = flow.Retarget(block.Exit, func(i int) int { return i + 1 })
+	}
+	proc.Blocks = slices.Insert(proc.Blocks, 0, start)
 }

@@ -31,7 +31,7 @@ func (m *Model) Dynamic(t types.Type, g Generics) Dynamic {
 	t = types.Default(t)
 	d := Dynamic{m: m, Type: t, Tag: m.TypeTag(t, g)}
 	if !IsInterface(t) {
-		d.layout = m.declareBox(t, g.Params)
+		d.layout = m.declareBox(t, g)
 	}
 	return d
 }
@@ -112,7 +112,7 @@ func (m *Model) Hashable(x fl.Expr) fl.Expr { return m.comparesAtMost(x, mayBeNa
 // else that its value happens to be comparable.
 func (m *Model) comparesAtMost(x fl.Expr, limit comparison) fl.Expr {
 	m.declareTags()
-	m.declareBox(types.NewSlice(types.Typ[types.Int]), nil) // for a search to try
+	m.declareBox(types.NewSlice(types.Typ[types.Int]), Generics{}) // for a search to try
 
 	how := tagMember(TypeOf(x), tagComparison)
 	value := fl.Abstract{Name: "unspecified comparable", Args: []fl.Expr{x}, Sort: boolean}
@@ -122,24 +122,23 @@ func (m *Model) comparesAtMost(x fl.Expr, limit comparison) fl.Expr {
 // declareTags records the layouts that any program with tags needs.
 func (m *Model) declareTags() {
 	m.once("tags", func() {
-		m.declareBox(types.Typ[types.String], nil)
-		box := m.layouts[m.declareBox(types.Typ[types.Int], nil)].Box
+		m.declareBox(types.Typ[types.String], Generics{})
+		box := m.layouts[m.declareBox(types.Typ[types.Int], Generics{})].Box
 		m.layouts[fl.TypeLayout] = fl.Layout{Name: fl.TypeLayout, Shape: tagShape, Box: box}
 	})
 }
 
 // declareBox records the layout of the interfaces that hold a t, and returns its name.
-func (m *Model) declareBox(t types.Type, params []*types.TypeParam) string {
-	generic, inhabited := false, true
-	asInt := Generics{params, func(p *types.TypeParam) fl.Expr {
+// A search takes int for each type parameter, so there is none if one does not allow that.
+func (m *Model) declareBox(t types.Type, g Generics) string {
+	generic := false
+	inhabited := true
+	g.Tag = func(p *types.TypeParam) fl.Expr {
 		generic = true
-		inhabited = inhabited && Ghost(params, max(indexOf(params, p), 0)).Sort.Layout == fl.TypeLayout
+		inhabited = inhabited && allowsInt(p)
 		return (&tagger{}).tag(types.Typ[types.Int])
-	}}
-	if len(params) == 0 {
-		asInt.Tag = func(*types.TypeParam) fl.Expr { return fl.Num(0) }
 	}
-	tag := (&tagger{Generics: asInt}).tag(t)
+	tag := (&tagger{Generics: g}).tag(t)
 	if IsTypeParam(t) {
 		t = types.Typ[types.Int]
 	}

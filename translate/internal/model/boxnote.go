@@ -2,6 +2,7 @@ package model
 
 import (
 	"go/types"
+	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -34,8 +35,15 @@ func (d Dynamic) Is(x Value, text string) fl.Expr {
 	if d.Covers(x.Type) {
 		return binary(fl.Ne, x.Leaves[0], fl.IntLit{Value: fl.Num(0).Value, Text: "nil"})
 	}
+	known := slices.ContainsFunc(d.m.tested, func(e Dynamic) bool { return types.Identical(e.Type, d.Type) })
+	if !known && !IsInterface(d.Type) && !MentionsGhost(d.Tag) {
+		d.m.tested = append(d.m.tested, d)
+	}
 	return d.note(fl.NoteIs, "is["+text+"](%s)", boolean, x.Leaves[0], Dynamic.In)
 }
+
+// Tested returns the types without type parameters for which annotations have said is[T](x) so far.
+func (m *Model) Tested() []Dynamic { return m.tested }
 
 // Covers reports whether d is an interface that every value of the interface t implements.
 func (d Dynamic) Covers(t types.Type) bool {

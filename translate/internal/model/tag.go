@@ -36,6 +36,8 @@ const (
 type Generics struct {
 	Params []*types.TypeParam
 	Tag    func(*types.TypeParam) fl.Expr
+	// Around returns the type parameters of the function that declares a local type.
+	Around func(*types.TypeName) []*types.TypeParam
 }
 
 // TypeParams returns the type parameters of a function, or of a method's receiver.
@@ -45,7 +47,11 @@ func TypeParams(sig *types.Signature) []*types.TypeParam {
 
 // Ghosts returns the generics whose tags are the variables that [Ghost] gives.
 func Ghosts(params []*types.TypeParam) Generics {
-	return Generics{params, func(p *types.TypeParam) fl.Expr { return Ghost(params, indexOf(params, p)) }}
+	return Generics{
+Params: params,
+Tag: func(p *types.TypeParam) fl.Expr { return Ghost(params, indexOf(params, p)) },
+Around: func(*types.TypeName) []*types.TypeParam { return params },
+}
 }
 
 // indexOf finds p among params. A type parameter of a definition has no Index of its own.
@@ -58,11 +64,15 @@ func indexOf(params []*types.TypeParam, p *types.TypeParam) int {
 // Ghost returns the variable that holds the tag of the argument for params[i].
 func Ghost(params []*types.TypeParam, i int) fl.Var {
 	v := fl.Var{Name: "type " + params[i].Obj().Name(), ID: -1000 - i, Sort: tagSort}
-	constraint, ok := params[i].Underlying().(*types.Interface)
-	if !ok || !types.Satisfies(types.Typ[types.Int], constraint) {
+	if !allowsInt(params[i]) {
 		v.Sort.Layout = fl.OtherTypeLayout
 	}
 	return v
+}
+
+func allowsInt(p *types.TypeParam) bool {
+	constraint, ok := p.Underlying().(*types.Interface)
+	return ok && types.Satisfies(types.Typ[types.Int], constraint)
 }
 
 // GhostParams returns the variables for all of params.
@@ -160,7 +170,7 @@ func (g *tagger) splitNamed(t *types.Named) (string, []types.Type) {
 	parts := slices.Collect(t.TypeArgs().Types())
 	name := nodeName(obj)
 	if name.Pkg != obj.Pkg().Path() { // each instance of a generic function has its own local types
-		for _, p := range g.Params {
+		for _, p := range g.Around(obj) {
 			parts = append(parts, p)
 		}
 	}
