@@ -1,6 +1,10 @@
 package concrete
 
-import "github.com/flvet/flvet/logic/fl"
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+)
 
 // An interface of the input is a symbol until the run looks inside it.
 
@@ -41,3 +45,15 @@ func (m *Machine) Tag(e fl.Expr) Value {
 	}
 	return unknown
 }
+
+// IsTag reports whether v is the value of the tag of a [fl.Box].
+func (m *Machine) IsTag(v Value, tag fl.Expr) bool {
+	pack, ok := tag.(fl.Pack)
+	if !ok {
+		return v == m.Tag(tag)
+	}
+	return v.Packed() && slices.EqualFunc(m.Compound(v).Members, pack.Members, m.IsTag)
+}
+
+// Boxes returns the names of the layouts of interfaces.
+func (p *Program) Boxes() []string { return p.boxes }

@@ -28,6 +28,9 @@ func (f *frame) callNow(v *ssa.Call) value {
 	if c := f.knownCallee(&v.Call); c != nil {
 		return f.keepOrder(v, f.text(v.Call.Value), func() value { return f.callClosure(v, c) })
 	}
+	if v.Call.IsInvoke() {
+		return f.invoke(v, func() value { return f.dispatch(v, f.static(&v.Call)) })
+	}
 	fn := f.static(&v.Call)
 	return f.keepOrder(v, f.funcText(fn), func() value { return f.dispatch(v, fn) })
 }

@@ -26,7 +26,7 @@ type frame struct {
 	maker    *frame       // for a literal or a wrapper, the frame that made it
 	args     instance     // what is known of the type arguments
 	typeArgs []types.Type // of an inlined helper
-	given  []types.Type // the same, in its caller's terms
+	given    []types.Type // the same, in its caller's terms
 
 	values  map[ssa.Value]value
 	phis    map[*ssa.Phi]fl.Var

@@ -10,19 +10,11 @@ import (
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
-// A receiver stands for the value in an interface, as the argument of a method.
-type receiver struct {
-	ssa.Value
-	typ types.Type
-}
-
-func (r *receiver) Type() types.Type { return r.typ }
-
 // invoke translates a call of an interface's method. It is an ordinary call where the dynamic
 // type is known, or is one that an annotation tests for. Otherwise is for the other types.
 func (f *frame) invoke(v *ssa.Call, otherwise func() value) value {
 	x := v.Call.Value
-	if !isInterface(x.Type()) {
+	if !v.Call.IsInvoke() || !isInterface(x.Type()) {
 		return otherwise()
 	}
 	content := f.value(x).held
@@ -97,7 +89,7 @@ func (f *frame) method(v *ssa.Call, t types.Type) *ssa.Function {
 func (f *frame) callHeld(v *ssa.Call, content *held) value {
 	x := v.Call.Value
 	code := f.method(v, content.typ)
-	recv := &receiver{x, code.Signature.Recv().Type()}
+	recv := &operand{x, code.Signature.Recv().Type()}
 	leaves := content.leaves
 	if isPointer(content.typ) && !isPointer(recv.typ) {
 		f.checkNil(leaves[0], "the pointer in "+f.text(x))

@@ -56,7 +56,7 @@ func (f *frame) tagArguments(v *ssa.Call, fn *types.Func) []fl.Expr {
 	}
 	var tags []fl.Expr
 	for _, t := range v.Call.StaticCallee().TypeArgs() {
-		tags = append(tags, f.typeTag(t))
+		tags = append(tags, f.dynamic(t).Tag)
 	}
 	if len(tags) != len(model.TypeParams(fn.Signature())) {
 		f.refuse("the type arguments of %s are not known here", f.funcText(fn))
@@ -84,7 +84,9 @@ func (b *builder) bindTags(proc *fl.Proc) {
 		used = used || model.MentionsGhost(e)
 		return e
 	}
-	flow.Rewriter{Expr: note}.Blocks(proc.Blocks)
+	for _, p := range append([]fl.Proc{*proc}, b.loopContracts...) {
+		flow.Rewriter{Expr: note}.Proc(p)
+	}
 	if !used {
 		return
 	}

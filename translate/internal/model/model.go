@@ -36,7 +36,7 @@ type Model struct {
 	accesses  map[string]Access
 	notations map[fl.Name]fl.Def
 	boxed     []Dynamic // the types without type parameters that interfaces hold
-	tested []Dynamic // those that an annotation tests for
+	tested    []Dynamic // those that an annotation tests for
 }
 
 // New returns a model in which int, uint and uintptr have the given sizes.

@@ -48,10 +48,10 @@ func TypeParams(sig *types.Signature) []*types.TypeParam {
 // Ghosts returns the generics whose tags are the variables that [Ghost] gives.
 func Ghosts(params []*types.TypeParam) Generics {
 	return Generics{
-Params: params,
-Tag: func(p *types.TypeParam) fl.Expr { return Ghost(params, indexOf(params, p)) },
-Around: func(*types.TypeName) []*types.TypeParam { return params },
-}
+		Params: params,
+		Tag:    func(p *types.TypeParam) fl.Expr { return Ghost(params, indexOf(params, p)) },
+		Around: func(*types.TypeName) []*types.TypeParam { return params },
+	}
 }
 
 // indexOf finds p among params. A type parameter of a definition has no Index of its own.

@@ -57,7 +57,7 @@ var basicTests = []exprTest{
 	{"x.f == 0 && x.f != y.f", "", "x.f == 1", "«==» mismatched types float64 and int; floats are only compared with each other and with 0"},
 	{"0 != x.f", "", "k + 1 == x.f", "«==» mismatched types int and float64; floats are only compared with each other and with 0"},
 	{"x.f == y.f", "", "x.f < y.f", "«<» annotations do not have < on float64"},
-	{"x.val == y.val", "", "x.val == k", "«==» mismatched types any and int; annotations cannot look inside an interface"},
+	{"x.val == y.val", "", "x.val + k", "«+» annotations do not have + on any"},
 	{"uint8(k) == ^x.u8", "uint8(k) == uint8(-1 - x.u8)", "string(k) == x.name", "«string(k)» annotations cannot convert int to string"},
 	{"min(k, 1, inf) == max(k, 0)", "min(min(k, 1), inf) == max(k, 0)", "min(x, y) == x", "«x» min needs ordered values, not *Node"},
 
@@ -71,8 +71,10 @@ var basicTests = []exprTest{
 	{"t < t && u == *new(U)", "", "u < u", "«<» annotations do not have < on U"},
 	{"lib.Head(cn).key > 0 && lib.Head(cb)", "Head(cn).key > 0 && Head(cb)", "lib.Head(cp)", "«lib.Head(cp)» found Point where bool is needed"},
 	{"lib.Vals(cn) == {x}", "Vals(cn) == {x}", "lib.Vals(cn) == {r}", "«==» mismatched types set[*Node] and {*Ring}"},
-	{"lib.Vals(cn) == sp(x)", "Vals(cn) == sp(x)", "x.val.(int) == 1", "«x.val.(int)» x.(T) is not supported: annotations cannot look inside an interface"},
-	{"x.val != nil", "", "is[int](x.val)", "«is[int](x.val)» is[T](x) is not supported: annotations cannot look inside an interface"},
+	{"lib.Vals(cn) == sp(x)", "Vals(cn) == sp(x)", "k.(int) == 1", "«k» found int where an interface is needed"},
+	{"x.val != nil", "", "is(x.val)", "«is(x.val)» is takes one type, as in is[int](x)"},
+	{"is[int](x.val) && x.val.(int) == 1", "", "x.val.(int) == x.val.(string)", "«==» mismatched types int and string"},
+	{"x.val == k && comparable(x.val)", "x.val == any(k) && comparable(x.val)", "int(x.val) == k", "«int(x.val)» annotations cannot convert any to int"},
 }
 
 func TestExpressions(t *testing.T) {

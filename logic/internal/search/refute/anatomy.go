@@ -30,6 +30,7 @@ func (d dissector) layout(v value, s fl.Sort) *concrete.Layout {
 		if l := d.in.program.Layout(s.Layout); l == nil || l.Shape != c.Shape {
 			s = c.Sort
 		}
+		s = d.boxSort(c, s)
 	}
 	if l := d.in.program.Place("", s).Layout; l != nil && l.Layout != nil {
 		return l

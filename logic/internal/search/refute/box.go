@@ -58,3 +58,14 @@ func (p *picture) box(v value, l *concrete.Layout, path fl.Expr) string {
 	}
 	return name + "(" + text + ")"
 }
+
+// boxSort returns the sort of c by its tag if it is an interface, and otherwise s. Generic
+// code makes a box without knowing which type it is for.
+func (d dissector) boxSort(c concrete.Compound, s fl.Sort) fl.Sort {
+	for _, name := range d.in.program.Boxes() {
+		if c.Shape == fl.BoxShape && d.m.IsTag(c.Members[fl.BoxType], d.in.program.Layout(name).Box.Tag) {
+			s.Layout = name
+		}
+	}
+	return s
+}

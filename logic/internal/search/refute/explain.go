@@ -175,7 +175,7 @@ func (s scene) nilRead(e fl.Expr, lets []fl.Let) string {
 func (s scene) state(e fl.Expr, lets []fl.Let) string {
 	app, _ := e.(fl.Apply)
 	var roots []root
-	for _, arg := range app.Args {
+	for _, arg := range app.Written() {
 		// An argument that is a field of an earlier one is in that one's picture.
 		shown := func(r root) bool { return strings.HasPrefix(arg.String()+".", r.expr.String()+".") }
 		if !isConstant(arg) && !arg.Type().IsCollection() && !slices.ContainsFunc(roots, shown) {

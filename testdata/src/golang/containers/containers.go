@@ -67,7 +67,7 @@ func TypeSwitch(v any) int {
 }
 
 //@post true
-func BadAssertion(v any) int { return v.(int) } // want `a type assertion with one result is not supported`
+func BadAssertion(v any) int { return v.(int) } // want `v may not hold a value of type int`
 
 //@pre len(s) > 0
 //@post ret == len(s)

@@ -80,7 +80,7 @@ func BadSameFloat(f float64) bool { return same(f, f) } // want `in same.*compar
 func BadFloatInStruct(p struct{ f float64 }) bool { return p == p } // want `postcondition ret`
 
 //@post ret
-func BadInterface(v any) bool { return v == v } // want `comparing values of type any is not supported`
+func BadInterface(v any) bool { return v == v } // want `v == v panics unless comparable\(v\)`
 
 //@post ret
 func BoxedNil(p *Pair) bool { return any(p) != nil }
