@@ -107,14 +107,6 @@ func count(m map[any]int, x any) (n int) {
 	return n
 }
 
-//@pre is[square](s) || is[*cell](s) && own(s.(*cell))
-//@post ret == (is[square](s) ? s.(square).side : s.(*cell).n)
-func measure(s shape) int { return s.area() }
-
-// fault: nil +input
-//@pre is[*cell](s)
-func badMeasure(s shape) int { return s.area() }
-
 // fault: nil +input
 //@post true
 func badThroughNil() int {

@@ -52,7 +52,7 @@ func Map() (v int, ok bool) {
 func BadNilMap(m map[string]int) { m["a"] = 1 } // want `m may be a nil map`
 
 //@post true
-func BadKey(m map[any]int, k any) int { return m[k] } // want `a map of type map\[any\]int is not supported`
+func BadKey(m map[any]int, k any) int { return m[k] } // want `panics unless comparable\(k\)`
 
 //@post ret >= 0
 func TypeSwitch(v any) int {
