@@ -50,7 +50,7 @@ const (
 
 // Constructs lists all that the generator writes.
 var Constructs = slices.Concat(
-	arithmetic, pointers, branches, loops, calls, ordering, generics,
+	arithmetic, pointers, branches, loops, jumps, calls, closures, ordering, generics,
 	texts, slicing, arrays, mappings, addresses, interfaces, variables, library, annotations,
 )
 
