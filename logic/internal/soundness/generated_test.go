@@ -139,7 +139,7 @@ func (s *survey) report(t *testing.T) {
 	}
 	t.Logf("%d false contracts also went to the prover alone", s.count(func(o outcome) bool { return o.blind }))
 	t.Logf("%d of flvet's own inputs broke the contract in Go", s.count(func(o outcome) bool { return o.replayed }))
-	t.Logf("%d more name a choice that the run did not make", s.count(func(o outcome) bool { return o.unlucky }))
+	t.Logf("%d more rest on a choice that the run did not make", s.count(func(o outcome) bool { return o.unlucky }))
 	t.Logf("%d more are for another instance", s.count(func(o outcome) bool { return o.illTyped }))
 	if *show {
 		for _, c := range generate.Constructs {

@@ -32,7 +32,7 @@ type outcome struct {
 	breach   *generate.Run // a run that breaks it, if there is one
 	blind    bool          // it went to the prover alone
 	replayed bool          // the compiled function broke it on flvet's witness
-	unlucky  bool          // or did not, but the witness names a choice that Go need not make
+	unlucky  bool          // or did not, but the witness rests on a choice that Go need not make
 	illTyped bool          // or could not run, since the witness is for another instance
 }
 
@@ -103,7 +103,7 @@ func (t *trial) verify(p *fl.Program) error {
 
 // replay runs the compiled function on flvet's witnesses, where Go can observe
 // the fault: each must meet the precondition and break the contract, unless
-// flvet says that it takes a choice which Go leaves open.
+// it rests on a choice that Go leaves open.
 func (t *trial) replay(p *fl.Program) error {
 	var refuted []*outcome
 	var inputs []generate.State
@@ -132,12 +132,20 @@ func (t *trial) replay(p *fl.Program) error {
 	}
 	for i, o := range refuted {
 		o.replayed = o.BrokenBy(runs[i])
-		o.unlucky = !o.replayed && slices.ContainsFunc(o.Failures[0].Witness.Choices, func(c fl.Choice) bool { return c.Text != "" })
+		o.unlucky = !o.replayed && o.restsOnChoice()
 		if !o.replayed && !o.unlucky {
 			t.Errorf("false refutation of %s\n%s\nbut it takes %+v\nto %+v", o, o.Failures[0].Message, runs[i].Before, runs[i].After)
 		}
 	}
 	return nil
+}
+
+// restsOnChoice reports whether the witness of o may need a choice that Go need not make.
+// flvet names such a choice only if it passes with one of a few others, and so misses some
+// where a construct returns the very thing that is chosen.
+func (o *outcome) restsOnChoice() bool {
+	exposed := slices.ContainsFunc(o.Constructs, func(c *generate.Construct) bool { return c.ShowsChoice })
+	return slices.ContainsFunc(o.Failures[0].Witness.Choices, func(c fl.Choice) bool { return c.Text != "" || exposed })
 }
 
 func observable(f logic.Failure) bool {

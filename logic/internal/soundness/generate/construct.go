@@ -4,10 +4,11 @@ import "slices"
 
 // A Construct is a piece of Go, or of an annotation, that functions are made of.
 type Construct struct {
-	Name  string
-	Model Model
-	kind  kind
-	forms []string // Go with holes; one is picked at each use
+	Name        string
+	Model       Model
+	ShowsChoice bool // its value is one that Go leaves open, such as a capacity
+	kind        kind
+	forms       []string // Go with holes; one is picked at each use
 
 	// Where it may stand.
 	onList  bool // a must head a list whose links are as they were on entry

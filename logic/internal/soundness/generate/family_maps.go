@@ -23,12 +23,14 @@ var mappings = []*Construct{
 
 	{Name: "range over a map", kind: statement, params: twoMaps, grant: mapsGrant, forms: forms(
 		"$inv\nfor key, e := range ma {\ni += key + e\n$body}", visiting(""))},
-	{Name: "range over a map, in any order", kind: statement, Model: Partial, params: twoMaps, grant: mapsGrant, forms: forms(
+	{Name: "range over a map, in any order", kind: statement, Model: Partial, ShowsChoice: true, params: twoMaps, grant: mapsGrant, forms: forms(
 		"for key, e := range ma {\nret += int(key + e)\nbreak\n}")},
-	{Name: "range over a map that shrinks", kind: statement, Model: Partial, params: twoMaps, grant: mapsGrant, prelude: "maps.go", forms: forms(
-		visiting("delete($[ma mb], $[key 3-key])\n"), visiting("clear($[ma mb])\n"), visiting("Remove($[ma mb], key^1)\n"))},
-	{Name: "range over a map that grows", kind: statement, Model: Partial, params: twoMaps, grant: mapsGrant, prelude: "maps.go", forms: forms(
-		visiting("ma[key^1] = 1\n"), visiting("if mb != nil {\nEnter(mb, key^1, 1)\n}\n"), visiting("delete(ma, key^1)\nma[key^2] = 1\n"))},
+	{Name: "range over a map that shrinks", kind: statement, Model: Partial, params: twoMaps, grant: mapsGrant,
+		prelude: "maps.go", claims: []claim{noKeyLost}, forms: forms(
+			visiting("delete($[ma mb], $[key 3-key])\n"), visiting("clear($[ma mb])\n"), visiting("Remove($[ma mb], key^1)\n"))},
+	{Name: "range over a map that grows", kind: statement, Model: Partial, params: twoMaps, grant: mapsGrant,
+		prelude: "maps.go", claims: []claim{noKeyAdded}, forms: forms(
+			visiting("ma[key^1] = 1\n"), visiting("if mb != nil {\nEnter(mb, key^1, 1)\n}\n"), visiting("delete(ma, key^1)\nma[key^2] = 1\n"))},
 }
 
 // visiting returns a form that adds to ret the number of rounds of a loop over ma.

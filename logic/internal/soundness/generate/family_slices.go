@@ -14,6 +14,8 @@ var slicing = []*Construct{
 		"part := xs[$[1:3 1: 2: :3 1:2]]\npart[0]++\n"+measured, "part := xs[$small:]\n"+measured, "part := xs[1:$small]\n"+measured)},
 	{Name: "slice with three indexes", kind: statement, params: oneSlice, grant: sliceGrant, forms: forms(
 		"part := xs[$[1:2:2 :1:1 1:1:3 :1:2]]\n"+measured+"\n_ = append(part, $int8)", "part := xs[1:2:$small]\n"+measured)},
+	{Name: "bound between length and capacity", kind: statement, params: oneSlice, grant: sliceGrant, forms: forms(
+		"if cap(xs) > 1 {\nret += int(xs[1])\n}", "if cap(xs) > 1 {\nret += len(xs[2:])\n}", "if cap(xs) > 1 {\nret += int([2]int8(xs)[0])\n}")},
 	{Name: "nil slice", kind: condition, params: oneSlice, grant: sliceGrant, forms: forms(
 		"(xs[$[:0 : :0:0]] == nil)", "(append(xs[:0:0], xs...) == nil)", "(choose($cond, []int8{}, nil) == nil)")},
 	{Name: "append", kind: statement, params: twoSlices, grant: slicesGrant, forms: forms(
@@ -21,7 +23,7 @@ var slicing = []*Construct{
 		"one := append(xs, 1)\ntwo := append(xs, 2)\nret += int(one[len(xs)] + 3*two[len(xs)])")},
 	{Name: "append of a slice", kind: statement, params: twoSlices, grant: slicesGrant, forms: forms(
 		"more := append(xs, ys...)\nret += len(more) + int(more[len(more)-1])", "_ = append(xs[:1], xs[$[2: :2 :]]...)")},
-	{Name: "capacity after append", kind: statement, Model: Partial, params: oneSlice, grant: sliceGrant, forms: forms(
+	{Name: "capacity after append", kind: statement, Model: Partial, ShowsChoice: true, params: oneSlice, grant: sliceGrant, forms: forms(
 		"ret += cap(append(xs[:len(xs):len(xs)], i))", "more := append([]int8(nil), 1)\n_ = append(more, 2)\nret += int(append(more[:cap(more)], 3)[1])")},
 	{Name: "copy", kind: statement, params: twoSlices, grant: slicesGrant, forms: forms(
 		"ret += copy(xs, ys)", "ret += copy(xs[1:], xs)", "ret += copy(xs, xs[1:])", "ret += copy(xs, []int8{$int8, 9})")},

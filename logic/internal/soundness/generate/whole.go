@@ -27,6 +27,21 @@ func aboutMap(text string, holds func(was, is map[string]int64) bool) claim {
 
 func positive(n int64) bool { return n > 0 }
 
+var (
+	noKeyAdded = aboutMap("range(ma) <= old(range(ma))", hasKeys)
+	noKeyLost  = aboutMap("old(range(ma)) <= range(ma)", func(was, is map[string]int64) bool { return hasKeys(is, was) })
+)
+
+// hasKeys reports whether all has every key of some.
+func hasKeys(all, some map[string]int64) bool {
+	for key := range some {
+		if _, ok := all[key]; !ok {
+			return false
+		}
+	}
+	return true
+}
+
 // wholeClaims holds, for a parameter, claims about all of its contents.
 var wholeClaims = map[string][]claim{
 	"xs": {
@@ -58,12 +73,7 @@ var wholeClaims = map[string][]claim{
 	},
 	"ma": {
 		aboutMap("dict(ma) == old(dict(ma))", maps.Equal),
-		aboutMap("range(ma) <= old(range(ma))", func(was, is map[string]int64) bool {
-			both := map[string]int64{}
-			maps.Copy(both, was)
-			maps.Copy(both, is)
-			return len(both) == len(was)
-		}),
+		noKeyAdded,
 		aboutMap("dict(ma) - {1} == old(dict(ma)) - {1}", func(was, is map[string]int64) bool {
 			return maps.Equal(without(was, 1), without(is, 1))
 		}),
