@@ -43,6 +43,8 @@ func (l Linker) ways(a model.Access, ptr fl.Expr) []way {
 		w := way{when: tagged(t.Tag), spot: fl.Spot{X: holder, Field: t.Field}, steps: t.Steps}
 		if t.Field.IsStorage() {
 			w.spot.Index = offset
+		} else { // a field has one address, so that pointers which differ lead to different places
+			w.when = fl.Binary{Op: fl.And, X: w.when, Y: fl.Binary{Op: fl.Eq, X: offset, Y: fl.Num(0)}}
 		}
 		ways = append(ways, w)
 	}
