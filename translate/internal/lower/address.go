@@ -50,6 +50,11 @@ func (f *frame) address(ptr ssa.Value) *address {
 			f.text(ptr), f.typeText(ptr.Type()))
 	}
 	if f.Model.Pointee(ptr.Type()) == nil {
+		actual := types.NewPointer(f.actual(pointee(ptr.Type())))
+		if f.Model.Pointee(actual) != nil {
+			f.refuse("cannot follow %s: generic code takes a %s for a pointer to a field or an element, and a %s is a node",
+				f.text(ptr), f.typeText(ptr.Type()), f.typeText(actual))
+		}
 		f.checkNil(val.leaves[0], f.text(ptr))
 		f.rely("a " + f.typeText(ptr.Type()) + " from elsewhere does not point into an array or struct that is held as one value")
 	}

@@ -164,3 +164,23 @@ func Both[T comparable](s []T, p, q *int) bool {
 
 // CallBoth has no contract, so importers inline it.
 func CallBoth[T comparable](s []T, p, q *int) bool { return Both(s, p, q) }
+
+//@pre own(p) && own(q) && p != q
+//@post own(p) && own(q) && *q == old(*q)
+func Distinct(p, q *int) { *p = 1 }
+
+//@pre own(p) && own(q) && q != &p.Lamp
+//@post own(p) && own(q) && p.Lamp == old(p.Lamp)
+func NotThatField(p *Panel, q *int) { *q = 1 }
+
+// fault: post +input
+//@pre own(p) && own(q) && q != &p.Lamp
+//@post own(p) && own(q) && p.Spare.Notch == old(p.Spare.Notch)
+func BadAnotherField(p *Panel, q *int) { *q = 1 }
+
+func reset[T any](p *T) { *p = *new(T) }
+
+// fault: unsupported ~ is a node
+//@pre own(p)
+//@post own(p)
+func BadNodeAsTypeArgument(p *Panel) { reset(p) }
