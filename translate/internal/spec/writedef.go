@@ -15,7 +15,7 @@ import (
 
 // Write spells some new definitions and then a lemma that may use them, each as
 // an annotation of this package. It declares none of them. A new definition
-// follows those it uses, and extends the name and parameters of one in known.
+// follows those it uses, and extends the name of one in known, with which it shares parameters.
 func (c *Checker) Write(known, defs []fl.Def, l fl.Lemma) ([]string, error) {
 	scratch, texts, err := c.writeDefs(known, defs)
 	if err != nil {
@@ -66,10 +66,10 @@ func (c *Checker) writeDefs(known, defs []fl.Def) (scratch *Checker, texts []str
 	return scratch, texts, nil
 }
 
+// extends reports whether d may have been made from origin.
 func extends(d, origin fl.Def) bool {
-	n := len(origin.Params)
-	return strings.HasPrefix(d.Name.Local, origin.Name.Local) && d.Result == origin.Result &&
-		n <= len(d.Params) && slices.Equal(d.Params[:n], origin.Params)
+	shared := func(v fl.Var) bool { return slices.Contains(origin.Params, v) }
+	return strings.HasPrefix(d.Name.Local, origin.Name.Local) && slices.ContainsFunc(d.Params, shared)
 }
 
 // writeDef spells and declares d, which takes its types from origin.
@@ -78,39 +78,107 @@ func (c *Checker) writeDef(d, origin fl.Def) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	h := &header{tparams: from.tparams, needs: from.needs, params: slices.Clone(from.params)}
+	h := &header{tparams: from.tparams, needs: from.needs}
 	w := &writer{Checker: c, headers: map[fl.Name]*header{d.Name: h}, types: map[fl.Var]types.Type{}}
 	if err := w.survey(d.Body); err != nil {
 		return "", err
 	}
-	var scalars []types.Type
+	scalars := map[fl.Var]types.Type{}
 	for _, t := range from.params {
 		for i, leaf := range w.leaves(t) {
-			if i == 0 {
-				w.types[d.Params[len(scalars)]] = t
+			v := origin.Params[len(scalars)]
+			scalars[v] = leaf.Type
+			if i == 0 && slices.Contains(d.Params, v) {
+				w.types[v] = t
 			}
-			scalars = append(scalars, leaf.Type)
 		}
 	}
-	for _, v := range d.Params[len(scalars):] {
-		i := comparedWith(v, origin.Params, d.Body)
-		if i < 0 {
-			return "", fmt.Errorf("the type of %s in %s is not known", v, d.Name)
+	known := c.typesAround(origin, from)
+	for _, v := range d.Params {
+		if scalars[v] == nil {
+			w.types[v] = scalars[comparedWith(v, d.Body)]
+			if w.types[v] == nil {
+				w.types[v] = c.typeOf(v.Sort, known)
+			}
+			if w.types[v] == nil {
+				return "", fmt.Errorf("the type of %s in %s is not known", v, d.Name)
+			}
 		}
-		w.types[v], h.params = scalars[i], append(h.params, scalars[i])
+		if w.types[v] != nil {
+			h.params = append(h.params, w.types[v])
+		}
 	}
-	head := w.head(fl.Lemma{Name: d.Name, Params: d.Params, Body: d.Body}, h)
-	text := fmt.Sprintf("%s %s = %s", head, typeString(from.result, c.Pkg), w.qualify(d.Body))
+	result, body := from.result, d.Body
+	if d.Result != origin.Result {
+		result = c.typeOf(d.Result, known)
+		if result == nil {
+			return "", fmt.Errorf("the type of %s is not known", d.Name)
+		}
+		if d.Result.Kind == fl.Int && d.Result.Domain >= fl.String {
+			body = spellZeros(body, "*new("+typeString(result, c.Pkg)+")")
+		}
+	}
+	head := w.head(fl.Lemma{Name: d.Name, Params: d.Params, Body: body}, h)
+	text := fmt.Sprintf("%s %s = %s", head, typeString(result, c.Pkg), w.qualify(body))
 	return text, c.checkText(scan.Def, text)
 }
 
-// comparedWith returns the index of a parameter that body compares with v, or -1.
-func comparedWith(v fl.Var, params []fl.Var, body fl.Expr) int {
-	found := -1
+// typesAround returns the types that a definition deals in, the likeliest first.
+func (c *Checker) typesAround(d fl.Def, h *header) []types.Type {
+	results := []types.Type{h.result}
+	fl.Walk(d.Body, func(e fl.Expr) {
+		app, ok := e.(fl.Apply)
+		if !ok {
+			return
+		}
+		applied, err := c.headerOf(app.Def)
+		if err == nil {
+			results = append(results, applied.result)
+		}
+	})
+	var elements, fields []types.Type
+	for _, t := range results {
+		if t, ok := t.(collection); ok {
+			elements = append(elements, t.elem)
+		}
+	}
+	for _, t := range h.params {
+		if p, ok := t.(*types.Pointer); ok && isStruct(p.Elem()) {
+			for _, leaf := range c.leaves(p.Elem()) {
+				fields = append(fields, leaf.Type)
+			}
+		}
+	}
+	return slices.Concat([]types.Type{types.Typ[types.Bool], types.Typ[types.Int]}, elements, results, h.params, fields)
+}
+
+// typeOf returns the first of the types that has the given sort, or nil.
+func (c *Checker) typeOf(s fl.Sort, known []types.Type) types.Type {
+	if s.Kind == fl.Int && s.Domain <= fl.Uint64 {
+		s.Domain = fl.Math
+	}
+	i := slices.IndexFunc(known, func(t types.Type) bool { return !isStruct(t) && c.sort(t) == s })
+	if i < 0 {
+		return nil
+	}
+	return known[i]
+}
+
+// spellZeros gives each zero in e a text.
+func spellZeros(e fl.Expr, text string) fl.Expr {
+	if n, ok := e.(fl.IntLit); ok && n.Value.Sign() == 0 && n.Text == "" {
+		n.Text = text
+		return n
+	}
+	return fl.Map(e, func(x fl.Expr) fl.Expr { return spellZeros(x, text) })
+}
+
+// comparedWith returns a variable that body compares with v, or the zero one.
+func comparedWith(v fl.Var, body fl.Expr) fl.Var {
+	var found fl.Var
 	fl.Walk(body, func(e fl.Expr) {
-		if b, ok := e.(fl.Binary); ok && found < 0 && variable(b.Y) == fl.Expr(v) {
-			x, _ := b.X.(fl.Var)
-			found = slices.Index(params, x)
+		if b, ok := e.(fl.Binary); ok && found == (fl.Var{}) && variable(b.Y) == fl.Expr(v) {
+			found, _ = b.X.(fl.Var)
 		}
 	})
 	return found
