@@ -45,6 +45,8 @@ func TestWithoutLemmas(t *testing.T) {
 	lemma := regexp.MustCompile(`(?m)^//@(lemma|eqsp) .*\n(//@\s.*\n)*`)
 	strip := func(text string) string { return lemma.ReplaceAllString(text, "") }
 	packages := slices.Concat(rewritten(t, suiteDir, strip), rewritten(t, examplesDir, strip))
+	// The red-black tree has no lemma to lose, and takes as long as all the others.
+	packages = slices.DeleteFunc(packages, func(p *fixture.Package) bool { return strings.HasSuffix(p.Program.Pkg, "rbtree") })
 	if len(packages) < 64 {
 		t.Fatalf("got %d packages, want the suite and the examples", len(packages))
 	}

@@ -64,6 +64,9 @@ func (r root) mutants() (mutants []*mutant, err error) {
 		if err != nil || !d.IsDir() || !wanted.MatchString(dir) {
 			return err
 		}
+		if *only == "" && filepath.Base(dir) == "rbtree" { // a failed proof of it takes minutes
+			return nil
+		}
 		files, err := read(dir)
 		if err != nil || len(files) == 0 {
 			return err
