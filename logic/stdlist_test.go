@@ -16,19 +16,19 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// annotatedList returns the lines of GOROOT's container/list, with the project's
+// annotated returns the lines of one of GOROOT's container packages, with the project's
 // comments between them.
-func annotatedList(t *testing.T) []string {
+func annotated(t *testing.T, pkg string) []string {
 	t.Helper()
 	root, err := exec.CommandContext(t.Context(), "go", "env", "GOROOT").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
-	text, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "src", "container", "list", "list.go"))
+	text, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "src", "container", pkg, pkg+".go"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	archive, err := txtar.ParseFile("../testdata/stdlist/list.txtar")
+	archive, err := txtar.ParseFile("../testdata/std" + pkg + "/" + pkg + ".txtar")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -37,7 +37,7 @@ func annotatedList(t *testing.T) []string {
 	for _, section := range archive.Files {
 		i := slices.IndexFunc(rest, func(line string) bool { return strings.HasPrefix(strings.TrimSpace(line), section.Name) })
 		if i < 0 {
-			t.Fatalf("list.go has no line %q", section.Name)
+			t.Fatalf("%s.go has no line %q", pkg, section.Name)
 		}
 		lines, rest = append(lines, rest[:i]...), rest[i:]
 		for line := range strings.Lines(string(section.Data)) {
@@ -50,15 +50,15 @@ func annotatedList(t *testing.T) []string {
 	return append(lines, rest...)
 }
 
-func loadList(t *testing.T, lines []string) *fixture.Package {
+func loadLines(t *testing.T, pkg string, lines []string) *fixture.Package {
 	t.Helper()
-	dir := module(t, "list")
-	write(t, filepath.Join(dir, "list.go"), strings.Join(lines, ""))
+	dir := module(t, pkg)
+	write(t, filepath.Join(dir, pkg+".go"), strings.Join(lines, ""))
 	return fixture.Load(t, dir)
 }
 
 func TestContainerList(t *testing.T) {
-	p := loadList(t, annotatedList(t))
+	p := loadLines(t, "list", annotated(t, "list"))
 	want := []string{"New", "Element.Next", "Element.Prev"}
 	for method := range strings.FieldsSeq(`Init Len Front Back PushFront PushBack InsertBefore InsertAfter Remove
 		MoveToFront MoveToBack MoveBefore MoveAfter insert remove move`) {
@@ -81,7 +81,7 @@ func TestContainerList(t *testing.T) {
 }
 
 func TestContainerListWithoutAStore(t *testing.T) {
-	lines := annotatedList(t)
+	lines := annotated(t, "list")
 	method, store := regexp.MustCompile(`^func \(l \*List\) (\w+)`), regexp.MustCompile(`^\te[.\w]+ = `)
 	name, stores := "", 0
 	for i, line := range lines {
@@ -92,7 +92,7 @@ func TestContainerListWithoutAStore(t *testing.T) {
 			continue
 		}
 		stores++
-		p := loadList(t, slices.Concat(lines[:i], lines[i+1:]))
+		p := loadLines(t, "list", slices.Concat(lines[:i], lines[i+1:]))
 		p.Program.Procs = slices.DeleteFunc(p.Program.Procs, func(proc fl.Proc) bool { return proc.Name.Local != name })
 		if r := verify(t, p, logic.Options{})[0]; r.Verdict != logic.Refuted {
 			t.Errorf("without %q, %s is %s", strings.TrimSpace(line), name, r.Verdict)
