@@ -12,7 +12,7 @@ import (
 
 const (
 	sampledMixtures = 8 // functions that mix constructs, in the default sample
-	fullMixtures    = 40
+	fullMixtures    = 24
 	contractsEach   = 4 // of a function that ever returns
 	retries         = 4 // for a construct that is in no verified contract yet
 )

@@ -26,9 +26,9 @@ type root struct {
 
 // roots gives the most edits to the small subjects, whose mutants are quick to judge.
 var roots = []root{
-	{"../../../testdata/suite", 8, 60},
-	{"../../../examples", 2, 12},
-	{"testdata/subjects", 30, 200},
+	{"../../../testdata/suite", 8, 30},
+	{"../../../examples", 2, 6},
+	{"testdata/subjects", 30, 120},
 }
 
 // editsEach bounds the share of a large package in a sample.

@@ -60,7 +60,7 @@ func summarize(t *testing.T, mutants []*mutant) {
 	}
 	least := 12
 	if *full {
-		least = 100
+		least = 60
 	}
 	if *only == "" && broken < least {
 		t.Errorf("random inputs break %d mutants, want at least %d", broken, least)

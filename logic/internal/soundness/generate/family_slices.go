@@ -32,7 +32,7 @@ var slicing = []*Construct{
 		"ret += int(spoil(xs[$[: 1:]]...))", "ret += int(spoil(xs[0], i))\nret += int(spoil())", "ret += int(Last(xs...))", "ret += int(Last(i, xs[0]))")},
 	{Name: "slice that is not owned", kind: statement, params: append([]variable{unowned}, oneSlice...), grant: sliceGrant,
 		prelude: "slices.go", forms: forms("zs[0] = $int8", "Scribble(zs)", "//@inv true\nfor range 2 {\nclear(zs)\n}")},
-	{Name: "slice in a call by contract", kind: statement, params: twoSlices, grant: slicesGrant, prelude: "slices.go", forms: forms(
+	{Name: "slice in a call by contract", kind: statement, Model: Partial, params: twoSlices, grant: slicesGrant, prelude: "slices.go", forms: forms(
 		"Put(xs[$[: 1:]], 0, $int8)\nret += int(ys[0])")},
 	{Name: "range over a slice that changes", kind: statement, params: twoSlices, grant: slicesGrant, forms: forms(
 		"$inv\nfor at, e := range xs {\nxs[len(xs)-1-at] = e + 1\n}",
