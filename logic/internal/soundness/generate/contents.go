@@ -148,7 +148,8 @@ func overlaps(paths []variable, one *Run) (relations []claim) {
 		start := starts[0]
 		for _, q := range paths {
 			for _, other := range addressesOf(q, &one.Before) {
-				if p == q || p.isSlice() && !(start.element && other.element) {
+				mayMeet := !p.isSlice() || start.element && other.element
+				if p == q || !mayMeet {
 					continue
 				}
 				same := claim{start.text + " == " + other.text, func(r *Run) bool { return start.at(&r.Before) == other.at(&r.Before) }}
