@@ -19,15 +19,12 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 	if !ok {
 		return nil
 	}
-	if f.Literal != nil {
-		literal, fault := t.AddLiteral(fn, f.Literal)
-		if fault != nil {
-			t.report(Problem{Kind: "func", Name: model.ProcName(fn), DeclPos: fn.Pos()}, fault.Category, fault.Error)
-			return nil
-		}
-		fn = literal.Func
+	h, fault := t.header(f, fn)
+	if h == nil {
+		t.report(Problem{Kind: "func", Name: model.ProcName(fn), DeclPos: fn.Pos()}, fault.Category, fault.Error)
+		return nil
 	}
-	h, fault := lower.NewHeader(t.Model, fn)
+	fn = h.Func()
 	proc := &h.Proc
 	for n := 2; t.out.funcs[proc.Name] != nil; n++ { // several may be called init or _
 		proc.Name.Local = fmt.Sprintf("%s#%d", model.ProcName(fn), n)
@@ -54,6 +51,14 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 	}
 	t.callees[proc.Name] = lower.Callee{Contract: true, Tagged: lower.Tagged(*proc)}
 	return h
+}
+
+// header declares f, which is fn or a literal in it.
+func (t *translator) header(f *scan.Func, fn *types.Func) (*lower.Header, *lower.Fault) {
+	if f.Literal != nil {
+		return t.LiteralHeader(fn, f.Literal)
+	}
+	return lower.NewHeader(t.Model, fn)
 }
 
 func (t *translator) clauses(h *lower.Header, annotations []*scan.Annotation, env spec.Env) []fl.Clause {

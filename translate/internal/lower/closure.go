@@ -13,8 +13,8 @@ import (
 
 // A closure is a function value that is known at translation time: a named function, a
 // literal, a method value or a method expression. It stays so while it is only called,
-// kept in a variable that is set once or passed to an inlined helper. So it cannot
-// outlive its maker's frame, nor the turn of a loop in which it was made.
+// kept in a variable that is set once or passed to or from an inlined helper.
+// So it cannot outlive the turn of a loop in which it was made.
 type closure struct {
 	fn       *ssa.Function
 	bindings []value // the addresses of the captured variables, or the receiver
@@ -52,8 +52,8 @@ func (f *frame) callClosure(v *ssa.Call, c *closure) value {
 	if fn := c.declared(); fn != nil {
 		return f.callNamed(v, c, fn, args)
 	}
-	if l := f.contractOf(c); l != nil {
-		return f.callNamed(v, c, l.Func, args)
+	if h := f.contractOf(c); h != nil {
+		return f.callNamed(v, c, h.fn, args)
 	}
 	results := slices.Collect(c.fn.Signature.Results().Variables())
 	var each [][]fl.Var
@@ -63,11 +63,15 @@ func (f *frame) callClosure(v *ssa.Call, c *closure) value {
 	after := f.newBlock()
 	callee := f.frameOf(c)
 	callee.borrowWords(v, c)
+	callee.passesResult = f.instr == v && len(results) == 1 && !model.IsTypeParam(v.Type())
 	callee.run(args, func(values []fl.Expr) {
 		f.assign(slices.Concat(each...), values)
 		f.exit(fl.Goto{Target: after})
 	})
 	f.current = after
+	if callee.result != nil {
+		return value{fn: callee.result}
+	}
 	i := -1
 	return f.results(v, func(t types.Type) []fl.Expr {
 		i++
@@ -117,10 +121,31 @@ func (f *frame) callNamed(v *ssa.Call, c *closure, fn *types.Func, args []value)
 	if c.isLiteral() {
 		call.Call.Args = append(call.Call.Args, f.capturedOperands(c)...)
 	}
-	// The type arguments of c are in its maker's terms.
-	defer func(args instance, typeArgs []types.Type) { f.args, f.typeArgs = args, typeArgs }(f.args, f.typeArgs)
-	f.args, f.typeArgs = c.maker.args, c.maker.typeArgs
-	return f.dispatch(&call, fn)
+	proxy := *f
+	proxy.adoptTerms(c.maker)
+	return proxy.dispatch(&call, fn)
+}
+
+// adoptTerms makes type parameters mean what they do in maker.
+func (f *frame) adoptTerms(maker *frame) {
+	f.terms = maker
+	f.args = maker.args
+	f.typeArgs = maker.typeArgs
+}
+
+// returnsClosure reports whether ret gives the caller a known function, and records that. A
+// result is known only if it is set once, so each return gives the same.
+func (f *frame) returnsClosure(ret *ssa.Return) bool {
+	if f.passesResult && len(ret.Results) == 1 {
+		f.result = f.value(ret.Results[0]).fn
+	}
+	return f.result != nil
+}
+
+// setsOnlyResult reports whether s is the only store to a result that has no name.
+func setsOnlyResult(s *ssa.Store) bool {
+	v, ok := s.Addr.(*ssa.Alloc)
+	return ok && v.Comment == "" && !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool { return use != s && !isLoad(use) })
 }
 
 // enter lowers the body of c, which is no named function, from the current block on.
@@ -138,8 +163,7 @@ func (f *frame) frameOf(c *closure) *frame {
 	}
 	callee := f.frameFor(c.maker.obj, c.fn, f)
 	callee.maker = c.maker
-	callee.args = c.maker.args
-	callee.typeArgs = c.maker.typeArgs
+	callee.adoptTerms(c.maker)
 	for i, free := range c.fn.FreeVars {
 		callee.values[free] = c.bindings[i]
 	}

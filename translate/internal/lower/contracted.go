@@ -11,16 +11,11 @@ import (
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
-// A Literal is a function literal that has a contract. It is a procedure, whose
-// parameters are its own and then the variables that it captures.
-type Literal struct {
-	Func  *types.Func // with that signature
-	outer *types.Func // the declared function that it is in
-	code  *ssa.Function
-}
+// A function literal that has a contract is a procedure, whose parameters are its own and
+// then the variables that it captures. A made-up function with that signature stands for it.
 
-// AddLiteral declares a literal in outer as a procedure. It fails if go/ssa has no code for it.
-func (p *Package) AddLiteral(outer *types.Func, lit *ast.FuncLit) (l *Literal, fault *Fault) {
+// LiteralHeader is [NewHeader] for a literal in outer. The header is nil if go/ssa has no code for it.
+func (p *Package) LiteralHeader(outer *types.Func, lit *ast.FuncLit) (h *Header, fault *Fault) {
 	defer func() {
 		if r := recover(); r != nil {
 			fault = refusal(lit.Pos(), fmt.Sprintf("internal error while translating a function literal: %v", r))
@@ -39,17 +34,19 @@ func (p *Package) AddLiteral(outer *types.Func, lit *ast.FuncLit) (l *Literal, f
 	name := model.ProcName(outer).Local
 	n := 1
 	for _, other := range p.literals {
-		if model.ProcName(other.outer).Local == name {
+		if model.ProcName(other.declared).Local == name {
 			n++
 		}
 	}
 	sig := types.NewSignatureType(nil, nil, nil, types.NewTuple(params...), code.Signature.Results(), false)
-	l = &Literal{Func: types.NewFunc(lit.Pos(), outer.Pkg(), fmt.Sprintf("%s#func%d", name, n), sig), outer: outer, code: code}
+	h, fault = NewHeader(p.Model, types.NewFunc(lit.Pos(), outer.Pkg(), fmt.Sprintf("%s#func%d", name, n), sig))
+	h.declared = outer
+	h.literal = code
 	if p.literals == nil {
-		p.literals = map[*ast.FuncLit]*Literal{}
+		p.literals = map[*ast.FuncLit]*Header{}
 	}
-	p.literals[lit] = l
-	return l, nil
+	p.literals[lit] = h
+	return h, fault
 }
 
 // findLiteral returns the code of a literal in fn, or nil if that is dead code.
@@ -90,19 +87,18 @@ func holdsItself(free *ssa.FreeVar) bool {
 	return ok && made.Fn == free.Parent()
 }
 
-// contractOf returns the procedure of c, or nil if it is not a literal that has a contract.
-func (p *Package) contractOf(c *closure) *Literal { return p.literals[p.Code.Literal(c.fn)] }
+// contractOf returns the header of c, or nil if it is not a literal that has a contract.
+func (p *Package) contractOf(c *closure) *Header { return p.literals[p.Code.Literal(c.fn)] }
 
 // topFrame returns the frame of the verified function. It takes from args those that are captured variables.
 func (b *builder) topFrame(args []value) *frame {
-	for _, l := range b.literals {
-		if l.Func == b.header.fn {
-			f := b.frameFor(l.outer, l.code, nil)
-			f.bindCaptured(args[len(l.code.Params):])
-			return f
-		}
+	h := b.header
+	if h.literal == nil {
+		return b.newFrame(h.fn, nil)
 	}
-	return b.newFrame(b.header.fn, nil)
+	f := b.frameFor(h.declared, h.literal, nil)
+	f.bindCaptured(args[len(h.literal.Params):])
+	return f
 }
 
 // bindCaptured makes variables of the last parameters of a literal's procedure.

@@ -24,6 +24,7 @@ type frame struct {
 	obj      *types.Func
 	caller   *frame       // nil for the verified function
 	maker    *frame       // for a literal or a wrapper, the frame that made it
+	terms    *frame       // if not nil, the frame whose type parameters the code speaks of
 	args     instance     // what is known of the type arguments
 	typeArgs []types.Type // of an inlined helper
 	given    []types.Type // the same, in its caller's terms
@@ -36,9 +37,11 @@ type frame struct {
 	pos     token.Pos       // its position, or the last that is known
 	returns func(results []fl.Expr)
 
-	deferrals  []deferral
-	entryBlock int // the block before the function's own
-	firstID    int // the frame's variables have greater ones
+	result       *closure // what it returns, if that stays known to its caller
+	passesResult bool     // the caller can take such a result
+	deferrals    []deferral
+	entryBlock   int // the block before the function's own
+	firstID      int // the frame's variables have greater ones
 }
 
 func (b *builder) newFrame(obj *types.Func, caller *frame) *frame {

@@ -13,7 +13,7 @@ import (
 // inline translates a call of a helper in this package.
 func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 	for active := f; active != nil; active = active.caller {
-		if active.obj == fn {
+		if active.obj == fn && active.maker == nil {
 			f.refuse("%s is recursive; give it a contract with //@pre and //@post", f.funcText(fn))
 		}
 	}
@@ -34,11 +34,15 @@ func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 	callee.args = f.instanceOf(v)
 	callee.typeArgs = f.actuals(v)
 	callee.given = v.Call.StaticCallee().TypeArgs()
+	callee.passesResult = f.instr == v
 	callee.run(args, func(results []fl.Expr) {
 		f.assign(vars, results)
 		f.exit(fl.Goto{Target: after})
 	})
 	f.current = after
+	if callee.result != nil {
+		return value{fn: callee.result}
+	}
 	return result()
 }
 

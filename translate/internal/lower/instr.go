@@ -25,6 +25,10 @@ func (f *frame) lower(instr ssa.Instruction) {
 		next := f.leave()
 		f.exit(fl.If{Site: f.site(""), Cond: f.condition(instr.Cond), Then: next[0], Else: next[1]})
 	case *ssa.Return:
+		if f.returnsClosure(instr) {
+			f.returns([]fl.Expr{fl.Num(0)}) // which the caller does not read
+			break
+		}
 		var results []fl.Expr
 		for _, v := range instr.Results {
 			results = append(results, f.leaves(v)...)

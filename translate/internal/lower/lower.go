@@ -18,6 +18,8 @@ import (
 	"go/types"
 	"slices"
 
+	"golang.org/x/tools/go/ssa"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/flow"
 	"github.com/flvet/flvet/translate/internal/marked"
@@ -38,7 +40,7 @@ type Package struct {
 	// ImportsFollow says that an imported package follows a pointer that is not to a node.
 	ImportsFollow bool
 
-	literals map[*ast.FuncLit]*Literal // those that have a contract
+	literals map[*ast.FuncLit]*Header // those that have a contract
 	mapLoops map[fl.Pos]mapLoop
 	rests    map[fl.Name][]fl.Proc // the contracts of each function's loops
 }
@@ -63,15 +65,17 @@ func refusal(pos token.Pos, message string) *Fault {
 
 // A Header is a procedure with no body, and the Go variables behind its own.
 type Header struct {
-	Proc fl.Proc
-	fn   *types.Func
-	vars map[*types.Var][]fl.Var
+	Proc     fl.Proc
+	fn       *types.Func
+	literal  *ssa.Function // the code of the literal that fn stands for, if it does
+	declared *types.Func   // fn, or the function around it if it stands for a literal
+	vars     map[*types.Var][]fl.Var
 }
 
 // NewHeader declares the parameters and results of a function. With a fault, the
 // header is good only for its name and position.
 func NewHeader(m *model.Model, fn *types.Func) (h *Header, fault *Fault) {
-	h = &Header{Proc: fl.Proc{Name: model.ProcName(fn), Pos: fl.Pos(fn.Pos())}, fn: fn, vars: map[*types.Var][]fl.Var{}}
+	h = &Header{Proc: fl.Proc{Name: model.ProcName(fn), Pos: fl.Pos(fn.Pos())}, fn: fn, declared: fn, vars: map[*types.Var][]fl.Var{}}
 	declare := func(v *types.Var, otherwise string) []fl.Var {
 		err := model.Bounded(func() { h.vars[v] = m.Vars(cmp.Or(v.Name(), otherwise), len(h.vars)+1, v.Type()) })
 		if err != nil && fault == nil {
@@ -92,6 +96,9 @@ func NewHeader(m *model.Model, fn *types.Func) (h *Header, fault *Fault) {
 	}
 	return h, fault
 }
+
+// Func returns the function whose signature h declares.
+func (h *Header) Func() *types.Func { return h.fn }
 
 // Bind returns the procedure's variables for a parameter or result.
 func (h *Header) Bind(v *types.Var) (spec.Binding, error) {

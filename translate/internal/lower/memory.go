@@ -130,7 +130,7 @@ func (f *frame) nodeText(a *address, cell model.Place) string {
 
 func (f *frame) store(s *ssa.Store) {
 	a, val := f.address(s.Addr), f.value(s.Val)
-	if a.alloc != nil && setOnce(s) && !f.has(a.alloc, asValue) {
+	if a.alloc != nil && (setOnce(s) || val.fn != nil && setsOnlyResult(s)) && !f.has(a.alloc, asValue) {
 		a.content = &val
 		if f.has(a.alloc, measured) {
 			val.length = f.length(s.Val)

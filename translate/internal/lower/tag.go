@@ -17,6 +17,9 @@ import (
 // generics returns the type parameters of the frame. Those of an inlined helper have the
 // tags of its caller's type arguments.
 func (f *frame) generics() model.Generics {
+	if f.terms != nil {
+		return f.terms.generics()
+	}
 	return model.Generics{Params: model.TypeParams(f.obj.Signature()), Tag: f.paramTag, Around: f.paramsAround}
 }
 
@@ -41,7 +44,7 @@ func (f *frame) paramTag(p *types.TypeParam) fl.Expr {
 	case f.caller == nil:
 		f.refuse("the type %s is not known here", f.typeText(p))
 	}
-	return f.caller.paramTag(p) // the frame is a literal's
+	return f.caller.paramTag(p)
 }
 
 func (f *frame) typeTag(t types.Type) fl.Expr { return f.Model.TypeTag(t, f.generics()) }
@@ -55,6 +58,12 @@ func (f *frame) tagArguments(v *ssa.Call, fn *types.Func) []fl.Expr {
 		return nil
 	}
 	var tags []fl.Expr
+	if v.Call.StaticCallee().Parent() != nil { // a literal has the type parameters of its maker
+		for _, p := range f.generics().Params {
+			tags = append(tags, f.dynamic(p).Tag)
+		}
+		return tags
+	}
 	for _, t := range v.Call.StaticCallee().TypeArgs() {
 		tags = append(tags, f.dynamic(t).Tag)
 	}
@@ -72,7 +81,7 @@ func Tagged(proc fl.Proc) bool {
 // TakeTags adds parameters for the tags of the type arguments, if the contract needs them.
 func (h *Header) TakeTags() {
 	if model.MentionsGhost(fl.Conjoin(slices.Concat(h.Proc.Pre, h.Proc.Post))) {
-		h.Proc.Params = append(h.Proc.Params, model.GhostParams(model.TypeParams(h.fn.Signature()))...)
+		h.Proc.Params = append(h.Proc.Params, model.GhostParams(model.TypeParams(h.declared.Signature()))...)
 	}
 }
 
@@ -90,7 +99,7 @@ func (b *builder) bindTags(proc *fl.Proc) {
 	if !used {
 		return
 	}
-	params := model.TypeParams(b.header.fn.Signature())
+	params := model.TypeParams(b.header.declared.Signature())
 	ghosts := model.GhostParams(params)
 	if b.annotations == nil {
 		proc.Params = slices.Concat(proc.Params, ghosts)

@@ -112,6 +112,24 @@ func Counter[T any](s []T) func() int {
 	}
 }
 
+//@post ret == k
+func Unboxes[T comparable](k T) T {
+	//@pre is[*T](x)
+	//@post true
+	check := func(x any) { _ = x.(*T) }
+	check((*T)(nil))
+	return k
+}
+
+// fault: pre
+//@post true
+func BadUnboxes[T, U any]() {
+	//@pre is[*T](x)
+	//@post true
+	check := func(x any) { _ = x.(*T) }
+	check((*U)(nil))
+}
+
 func LoopContract(k int) func(*Node) bool {
 	//@pre List(n)
 	//@post List(n) && ret == (k in Keys(n))

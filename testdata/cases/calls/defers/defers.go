@@ -112,6 +112,19 @@ func InLiteral() (n int) {
 	return 2
 }
 
+func (g *Gauge) raise() func() {
+	saved := g.level
+	g.level = 9
+	return func() { g.level = saved }
+}
+
+//@pre own(g)
+//@post g.level == old(g.level) && ret == 9
+func Undoes(g *Gauge) int {
+	defer g.raise()()
+	return g.level
+}
+
 //@pre own(m)
 //@post 1 !in dict(m) && ret
 func Builtin(m map[int]int) bool {

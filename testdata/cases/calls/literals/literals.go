@@ -164,6 +164,34 @@ func BadOrderInside() int {
 	return func() int { return n + next() }()
 }
 
+func counter(from int) func() int {
+	return func() int { from++; return from }
+}
+
+//@post ret == 13
+func Returned() int {
+	a, b := counter(0), counter(10)
+	a()
+	return a() + b()
+}
+
+// fault: post +input
+//@post ret == 1
+func BadReturned() int {
+	next := counter(0)
+	next()
+	return next()
+}
+
+func holds[T any]() func(any) bool {
+	return func(x any) bool { _, ok := x.(T); return ok }
+}
+
+func test[T any](f func(any) bool, x T) bool { return f(x) }
+
+//@post ret
+func KeepsTypeArguments() bool { return test(holds[int](), 1) && !test(holds[int](), "") }
+
 var kept func()
 
 //@trusted
@@ -198,6 +226,14 @@ func BadRunsThroughAnother() int {
 	add := func() { n++ }
 	keep(func() { add() })
 	return n
+}
+
+// fault: post
+//@post ret == 1
+func BadReturnedEscapes() int {
+	next := counter(0)
+	keep(func() { next() })
+	return next()
 }
 
 // fault: assert
