@@ -30,6 +30,7 @@ func F`
 		"(all []Node) { clear(all) }":                    "no verified node lies in an array of Node",
 		"[T any](all []T) { clear(all) }":                "no verified node lies in an array of T",
 		"[T any](s *[2]T) *T { return &s[0] }":           "values of type T do not have size zero",
+		"[T any](p *T) any { return p }":                 "no *T that is held in an interface points to an array",
 		"(p *int) { *p = 1 }":                            "a *int from elsewhere does not point into an array or struct that is held as one value",
 		"() { N++ }\nvar N int":                          "verified code is given no pointer to N",
 		"() int { return N }\nvar N = 1":                 "no other package assigns to N",

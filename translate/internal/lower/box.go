@@ -21,6 +21,7 @@ func (f *frame) box(v, x ssa.Value) value {
 	if val := f.value(x); val.addr != nil && model.Sealed(val.addr.typ) && onlyBorrowed(v) {
 		return val // as in fmt.Fprint(&builder, …)
 	}
+	f.checkBoxed(x.Type())
 	leaves := f.leaves(x)
 	f.escape(leaves)
 
@@ -40,6 +41,7 @@ type held struct {
 }
 
 func (f *frame) typeAssert(v *ssa.TypeAssert) value {
+	f.checkBoxed(v.AssertedType)
 	x := f.scalar(v.X)
 	d := f.dynamic(v.AssertedType)
 	holds := notZero(x)

@@ -31,6 +31,27 @@ func (f *frame) checkArrayArgument(fn *types.Func) {
 	}
 }
 
+// checkBoxed is for a type that generic code puts into an interface or takes out of one. A *T
+// can pass that way with no signature to show it to [frame.checkArrayArgument].
+func (f *frame) checkBoxed(t types.Type) {
+	params := model.TypeParams(f.obj.Signature())
+	if len(params) == 0 {
+		return
+	}
+	ptr := model.GenericPointer([]types.Type{t})
+	if ptr == nil {
+		return
+	}
+	for _, p := range params {
+		switch actual := f.actual(p); {
+		case isArray(actual):
+			f.refuse("a %s in an interface is not supported with an array as a type argument", f.typeText(ptr))
+		case model.IsTypeParam(actual):
+			f.rely("no " + f.typeText(ptr) + " that is held in an interface points to an array")
+		}
+	}
+}
+
 // checkStructArgument refuses a callee that may get a pointer to a member of its type argument,
 // and may pass both on to an imported contract. That one's proof knew no such member, and so
 // took a store through the pointer to leave every value of the type parameter alone.
@@ -66,7 +87,7 @@ func (f *frame) instanceParts(t types.Type) []types.Type {
 
 // operands returns the types of the receiver, the parameters and the results of a function.
 func operands(sig *types.Signature) []types.Type {
-	all := slices.Concat(model.Parts(sig.Params()), model.Parts(sig.Results()))
+	all := model.Parts(sig)
 	if sig.Recv() != nil {
 		all = append(all, sig.Recv().Type())
 	}

@@ -22,7 +22,8 @@ type iteration struct {
 	indexed      bool      // and is the key,
 	entries      *mapRange // unless the loop is over the entries of a map
 
-	key, element value // of this turn, if they are known
+	key, element value  // of this turn, if they are known
+	watch        *watch // on where they were read, if the clause has a call on its left
 }
 
 // ranging translates the markers of a range loop.
@@ -39,9 +40,12 @@ func (f *frame) ranging(v *ssa.Call, m marked.Marker) value {
 		return scalar(binary(fl.Lt, it.count, it.limit))
 	case marked.Next:
 		f.next(loop, it)
+		f.watchTurn(loop, it)
 	case marked.Key:
+		f.checkTurn(it)
 		return f.orUnknown(it.key, v, loop)
 	case marked.Value:
+		f.checkTurn(it)
 		return f.orUnknown(it.element, v, loop)
 	default:
 		f.step(it)
@@ -57,7 +61,6 @@ func (f *frame) orUnknown(val value, v *ssa.Call, loop *ast.RangeStmt) value {
 }
 
 func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
-	f.checkRangeTargets(loop, x)
 	it := &iteration{x: x, indexed: true}
 	counter := types.Type(types.Typ[types.Int])
 	var limit fl.Expr
@@ -94,19 +97,6 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 	}
 	f.assign([]fl.Var{it.count, it.limit}, []fl.Expr{fl.Num(0), limit})
 	return it
-}
-
-// checkRangeTargets refuses a clause like "for _, t[g()] = range s", in which
-// g may run before or after the element is read.
-func (f *frame) checkRangeTargets(loop *ast.RangeStmt, x ssa.Value) {
-	if !isSlice(x.Type()) && !isMap(x.Type()) && !isPointer(x.Type()) {
-		return // what it produces is not read from the heap
-	}
-	for pos := range f.schedule.calls {
-		if loop.For < pos && pos < loop.TokPos {
-			f.refuse("a call on the left of a range clause is not supported, because Go does not say whether it runs before the element is read")
-		}
-	}
 }
 
 // knowProgress states what Go guarantees at the head of a range loop.

@@ -54,7 +54,13 @@ func (f *frame) observe(read ssa.Value) []fl.Expr {
 		return nil // the read itself is refused
 	case a == nil:
 		a = at(f.Model.Deref(f.scalar(ptr), ptr.Type()), "")
-	case a.place == nil:
+	}
+	return f.observeAt(a)
+}
+
+// observeAt is [frame.observe] for a load from a.
+func (f *frame) observeAt(a *address) []fl.Expr {
+	if a.place == nil {
 		return exprs(a.vars)
 	}
 	var cells []fl.Expr

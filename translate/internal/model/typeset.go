@@ -115,6 +115,8 @@ func Parts(t types.Type) []types.Type {
 		for field := range t.Fields() {
 			parts = append(parts, field.Type())
 		}
+	case *types.Signature:
+		parts = slices.Concat(Parts(t.Params()), Parts(t.Results()))
 	case *types.Tuple:
 		for v := range t.Variables() {
 			parts = append(parts, v.Type())

@@ -30,6 +30,15 @@ func BadCallInRangeClause() int {
 	return t[0]
 }
 
+//@post ret == 1
+func CallInRangeClause() int {
+	s, t := []int{1}, []int{0}
+	for _, t[bump(t)] = range s {
+		break
+	}
+	return t[0]
+}
+
 func setFirst[S ~[]*T, T any](s S, v T) { *s[0] = v }
 
 // fault: unsupported ~ an array as a type argument
@@ -45,6 +54,43 @@ func NumberBehindConstraint() int {
 	var n int
 	setFirst([]*int{&n}, 2)
 	return n
+}
+
+func setBoxed[T any](x any, v T) { *x.(*T) = v }
+
+// fault: unsupported ~ an array as a type argument
+//@post ret == 0
+func BadArrayOutOfInterface() int {
+	var a [2]int
+	setBoxed(&a, [2]int{1, 2})
+	return a[1]
+}
+
+//@post ret == 2
+func NumberOutOfInterface() int {
+	var n int
+	setBoxed(&n, 2)
+	return n
+}
+
+func boxFirst[T any](s []T) any { return &s[0] }
+
+// fault: unsupported ~ an array as a type argument
+//@post ret == 0
+func BadArrayIntoInterface() int {
+	grid := make([][2]int, 1)
+	boxFirst(grid).(*[2]int)[1] = 5
+	return grid[0][1]
+}
+
+func setResult[T any](get func() []*T, v T) { *get()[0] = v }
+
+// fault: unsupported ~ an array as a type argument
+//@post ret == 0
+func BadArrayFromFunction() int {
+	var a [2]int
+	setResult(func() []*[2]int { return []*[2]int{&a} }, [2]int{1, 2})
+	return a[1]
 }
 
 //@def Val[T any](p *T) T = *p
