@@ -16,6 +16,7 @@ import (
 	"github.com/flvet/flvet/internal/check"
 	"github.com/flvet/flvet/internal/flags"
 	"github.com/flvet/flvet/internal/goenv"
+	"github.com/flvet/flvet/internal/stdlist"
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/translate"
 )
@@ -70,6 +71,8 @@ func doc() string {
 // contracts is the fact of a package that has annotations or imports some.
 type contracts struct {
 	Fact *translate.Fact
+	// List is what container/list has in place of a fact.
+	List stdlist.Code
 	// Void says why there is no fact, if the analysis failed. golangci-lint
 	// caches even that outcome, which must not pass for a package with no contracts.
 	Void string
@@ -81,6 +84,10 @@ func (*contracts) AFact() {}
 var proving atomic.Int32
 
 func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, error) {
+	if pass.Pkg.Path() == stdlist.Path {
+		return nil, exportList(pass)
+	}
+	var list stdlist.Code
 	in := translate.Input{Fset: pass.Fset, Files: pass.Files, Pkg: pass.Pkg, Info: pass.TypesInfo, Sizes: pass.TypesSizes}
 	for _, pkg := range pass.Pkg.Imports() {
 		c := new(contracts)
@@ -89,6 +96,8 @@ func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, erro
 		case c.Void != "":
 			pass.ExportPackageFact(&contracts{Void: c.Void})
 			return nil, errors.New(c.Void)
+		case c.List != "":
+			list = c.List
 		default:
 			in.Facts = append(in.Facts, c.Fact)
 		}
@@ -96,6 +105,11 @@ func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, erro
 	if !translate.Annotated(in.Files) {
 		export(pass, translate.Forward(in.Facts))
 		return nil, nil
+	}
+	if list != "" {
+		if err := list.Supply(&in); err != nil {
+			return nil, void(pass, err)
+		}
 	}
 	opts.Jobs = cmp.Or(opts.Jobs, check.Share(int(proving.Add(1))))
 	defer proving.Add(-1)
@@ -111,6 +125,15 @@ func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, erro
 func void(pass *analysis.Pass, err error) error {
 	pass.ExportPackageFact(&contracts{Void: fmt.Sprintf("check %s again, since its last check failed: %v", pass.Pkg.Path(), err)})
 	return err
+}
+
+func exportList(pass *analysis.Pass) error {
+	code, err := stdlist.Print(pass.Fset, pass.Files)
+	if err != nil {
+		return void(pass, err)
+	}
+	pass.ExportPackageFact(&contracts{List: code})
+	return nil
 }
 
 func export(pass *analysis.Pass, fact *translate.Fact) {

@@ -23,6 +23,7 @@ type unit struct {
 	Exports []spec.Signature
 	Helpers []fl.Proc // the exported functions that have no contract and can be inlined
 	Broken  []fl.Name // the functions whose contracts cannot be used
+	Refusal string    // why nothing of the package can be used, if so
 	Memory  model.Declarations
 	Choices model.Choices
 	Globals []model.Global
@@ -61,6 +62,12 @@ func Forward(facts []*Fact) *Fact {
 	return nil
 }
 
+// Refuse returns the fact of a package whose functions and definitions importers
+// cannot use, for the given reason.
+func Refuse(path, why string) *Fact {
+	return &Fact{[]unit{{Program: fl.Program{Pkg: path}, Refusal: why}}}
+}
+
 // merge returns one unit for each package, ordered by path.
 func merge(facts []*Fact) []unit {
 	var units []unit
@@ -81,6 +88,15 @@ func (o *Output) Confine(name fl.Name) {
 	for i := range o.own.Procs {
 		if o.own.Procs[i].Name == name {
 			o.own.Procs[i].Confined = true
+		}
+	}
+}
+
+// Veil makes the package's own definitions [fl.Def.Opaque], here and for importers.
+func (o *Output) Veil() {
+	for _, defs := range [][]fl.Def{o.own.Defs, o.Program.Defs} {
+		for i := range defs {
+			defs[i].Opaque = defs[i].Name.Pkg == o.own.Pkg
 		}
 	}
 }

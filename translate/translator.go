@@ -31,11 +31,13 @@ func newTranslator(in Input, choices model.Choices) *translator {
 	t.out.own.Choices = choices
 	t.Model = model.New(in.Sizes)
 	exports := map[string][]spec.Signature{}
+	refusals := map[string]string{}
 	for _, u := range t.out.imports {
 		choices = choices.Join(u.Choices)
 		t.Model.AddGlobals(u.Globals)
 		t.ImportsFollow = t.ImportsFollow || len(u.Memory.Accesses) > 0
 		exports[u.Pkg] = u.Exports
+		refusals[u.Pkg] = u.Refusal
 		for _, p := range u.Procs {
 			t.callees[p.Name] = lower.Callee{Contract: true, Tagged: lower.Tagged(p)}
 		}
@@ -48,8 +50,9 @@ func newTranslator(in Input, choices model.Choices) *translator {
 	}
 	t.Model.Choose(in.Pkg.Path(), choices)
 	t.Callee = func(fn *types.Func) lower.Callee { return t.callees[model.ProcName(fn)] }
+	t.Refusals = refusals
 	t.Checker = spec.New(spec.Config{
-		Pkg: in.Pkg, Info: in.Info, Model: t.Model,
+		Pkg: in.Pkg, Info: in.Info, Model: t.Model, Refusals: refusals,
 		Imported: func(pkg *types.Package) []spec.Signature { return exports[pkg.Path()] },
 	})
 	t.out.checker = t.Checker

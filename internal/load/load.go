@@ -13,6 +13,7 @@ import (
 
 	"github.com/flvet/flvet/internal/check"
 	"github.com/flvet/flvet/internal/flags"
+	"github.com/flvet/flvet/internal/stdlist"
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/translate"
 )
@@ -118,6 +119,11 @@ func (r *runner) run(p *packages.Package) outcome {
 		return outcome{err: err}
 	}
 	in.Facts = facts
+	if list := p.Imports[stdlist.Path]; list != nil {
+		if err := stdlist.SupplyFiles(&in, list.GoFiles); err != nil {
+			return outcome{err: err}
+		}
+	}
 	opts := r.opts
 	if opts.Jobs == 0 {
 		// While many packages remain, they keep the CPUs busy with a solver each.

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/flvet/flvet/internal/stdlist"
 	"github.com/flvet/flvet/translate"
 )
 
@@ -23,6 +24,9 @@ const factFile = "fact"
 func (c *config) readFacts() (facts []*translate.Fact, cacheable bool, err error) {
 	cacheable = true
 	for _, path := range slices.Sorted(maps.Keys(c.PackageVetx)) {
+		if path == stdlist.Path {
+			continue
+		}
 		name := c.PackageVetx[path]
 		info, err := os.Stat(name)
 		if err != nil {
@@ -65,6 +69,27 @@ func (c *config) writeFact(fact *translate.Fact, cacheable bool) error {
 		name = filepath.Join(name, factFile)
 	}
 	return os.WriteFile(name, data.Bytes(), 0o666)
+}
+
+// writeList leaves the code of container/list, which that unit has in place of a fact.
+func (c *config) writeList() error {
+	code, err := stdlist.Read(c.GoFiles)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(c.VetxOutput, []byte(code), 0o666)
+}
+
+// supplyList gives in the contracts of container/list, if the unit imports that.
+func (c *config) supplyList(in *translate.Input) error {
+	if c.ImportMap[stdlist.Path] != stdlist.Path {
+		return nil
+	}
+	code, err := os.ReadFile(c.PackageVetx[stdlist.Path])
+	if err != nil {
+		return fmt.Errorf("reading the facts of %s: %w", stdlist.Path, err)
+	}
+	return stdlist.Code(code).Supply(in)
 }
 
 // lacksFacts reports whether the unit of some import left none.

@@ -11,6 +11,7 @@ import (
 	"github.com/flvet/flvet/internal/flags"
 	"github.com/flvet/flvet/internal/goenv"
 	"github.com/flvet/flvet/internal/output"
+	"github.com/flvet/flvet/internal/stdlist"
 	"github.com/flvet/flvet/internal/unit"
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/translate"
@@ -37,6 +38,9 @@ func Run(ctx context.Context, name string, opts logic.Options, format output.For
 }
 
 func (c *config) run(ctx context.Context, opts logic.Options, format output.Format) (printed bool, err error) {
+	if c.ImportPath == stdlist.Path {
+		return false, c.writeList()
+	}
 	facts, cacheable, err := c.readFacts()
 	if err != nil {
 		return false, err
@@ -79,6 +83,9 @@ func (c *config) check(ctx context.Context, facts []*translate.Fact, opts logic.
 		return nil, err
 	}
 	in.Facts = facts
+	if err := c.supplyList(&in); err != nil {
+		return nil, err
+	}
 	opts.Jobs = cmp.Or(opts.Jobs, check.Share(board.count(proving)))
 	return check.Run(ctx, in, opts)
 }

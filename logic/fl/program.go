@@ -30,6 +30,9 @@ type Def struct {
 	Params []Var
 	Result Sort
 	Body   Expr
+	// Opaque advises the search that the program's lemmas say all that procedures
+	// need to know of a recursive definition. It has no meaning.
+	Opaque bool
 }
 
 // A Lemma claims that Body is true of all Params in all heaps. An integer

@@ -64,7 +64,7 @@ func (p *Prover) infer(used []*defs.Def, tier guess.Tier) []lemma {
 func (p *Prover) inPlay(used []*defs.Def, tier guess.Tier) (inPlay []*defs.Def, key string) {
 	key = fmt.Sprint(tier)
 	for i, d := range p.Index.Defs {
-		if d.Group.Recursive && !p.invalid[d] && slices.Contains(used, d) {
+		if d.Group.Recursive && !p.invalid[d] && !d.Opaque && slices.Contains(used, d) {
 			inPlay = append(inPlay, d)
 			key += fmt.Sprint(" ", i)
 		}

@@ -35,6 +35,7 @@ func loud(theorems ...*kernel.Theorem) []lemma {
 type round struct {
 	depth   int
 	thrifty bool // see [trigger.Reach]
+	veiled  bool // likewise
 	lemmas  []lemma
 	trees   trigger.Focus
 }
@@ -52,7 +53,7 @@ func (p *Prover) round(used []*defs.Def, depth int, more []lemma) round {
 		n = len(lemmas)
 		waiting = slices.DeleteFunc(waiting, func(l lemma) bool {
 			its := p.Index.Used(l.body())
-			bears := !p.Index.Recurses(l.body()) || slices.ContainsFunc(its, inPlay)
+			bears := !p.Index.Recurses(l.body()) || slices.ContainsFunc(its, inPlay) && !p.awaits(l, used)
 			if bears {
 				used = defs.AddNew(used, its...)
 				lemmas = append(lemmas, l)
@@ -61,6 +62,17 @@ func (p *Prover) round(used []*defs.Def, depth int, more []lemma) round {
 		})
 	}
 	return round{depth: depth, lemmas: slices.Concat(p.shapeLemmas(used, nil), p.endingLemmas(used), lemmas, more)}
+}
+
+// awaits reports whether l supposes an opaque predicate that is not among the used
+// definitions. Only a lemma could bring one in, and l would cost the laws that it needs.
+func (p *Prover) awaits(l lemma, used []*defs.Def) bool {
+	premise := l.body()
+	if rule, ok := premise.(fl.Binary); ok && rule.Op == fl.Implies {
+		premise = rule.X
+	}
+	absent := func(d *defs.Def) bool { return d.Opaque && d.Group.Inductive && !slices.Contains(used, d) }
+	return slices.ContainsFunc(p.Index.Used(premise), absent)
 }
 
 // An asker puts the claims of one declaration to the kernel.
@@ -92,7 +104,7 @@ var answers = map[solver.Status]string{solver.Unsat: "unsat", solver.Exhausted: 
 
 func (a asker) plan(r round) kernel.Plan {
 	plan := kernel.Plan{Resource: a.resource}
-	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty, Trees: r.trees}
+	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty, Veiled: r.veiled, Trees: r.trees}
 	for i, l := range r.lemmas {
 		plan.Lemmas = append(plan.Lemmas, l.Theorem)
 		reach.Quiet = append(reach.Quiet, l.quiet || r.trees.Has(i))

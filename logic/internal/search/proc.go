@@ -85,6 +85,7 @@ func (pr *procProof) snapshot() proof {
 }
 
 func (pr *procProof) attempt(r round, split bool) bool {
+	r.veiled = true
 	first := pr.last == nil
 	pr.waste = pr.Resource / 2
 	if r.depth == 0 {

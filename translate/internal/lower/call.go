@@ -38,6 +38,8 @@ func (f *frame) callNow(v *ssa.Call) value {
 func (f *frame) dispatch(v *ssa.Call, fn *types.Func) value {
 	f.checkInstance(v, fn)
 	switch callee := f.Callee(fn); {
+	case fn.Pkg() != nil && f.Refusals[fn.Pkg().Path()] != "":
+		f.refuse("%s has no contract, because %s", f.funcText(fn), f.Refusals[fn.Pkg().Path()])
 	case callee.Broken:
 		f.refuse("not checked, because the contract of %s has an error", f.funcText(fn))
 	case callee.Contract:

@@ -35,6 +35,8 @@ type Package struct {
 	Checker *spec.Checker
 	Code    *marked.Package
 	Callee  func(*types.Func) Callee
+	// Refusals says, by path, why the functions of some packages cannot be called.
+	Refusals map[string]string
 	// Assigned and Exposed are from [Changed].
 	Assigned, Exposed map[types.Object]bool
 	// ImportsFollow says that an imported package follows a pointer that is not to a node.

@@ -60,6 +60,9 @@ func (x *context) notDefinition(e syntax.Expr) {
 			x.expr(e)
 			fail(e, "%s is a field, and annotations cannot call Go code", name)
 		}
+		if why := x.Refusals[pkg.Path()]; why != "" {
+			fail(e, "%s is undefined, because %s", name, why)
+		}
 		at, candidates = e.Sel, nil
 		for _, s := range x.exports(pkg) {
 			candidates = append(candidates, s.Name)

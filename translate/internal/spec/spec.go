@@ -24,6 +24,8 @@ type Config struct {
 
 	// Imported returns what [Checker.Decls] gave as Exports for another package.
 	Imported func(*types.Package) []Signature
+	// Refusals says, by path, why some packages have no definitions.
+	Refusals map[string]string
 }
 
 // A Checker checks the annotations of one package.

@@ -141,6 +141,12 @@ func (t *Theory) Stepped(app *Term) ([]*Term, bool) {
 	return pick(app.Args, steps), true
 }
 
+// Opaque reports whether app applies a symbol of a definition that is [fl.Def.Opaque].
+func (t *Theory) Opaque(app *Term) bool {
+	s, ok := t.meaning[app.Fn]
+	return ok && s.def.Opaque
+}
+
 // reachable says what holds of the nodes in a support, since fields and parts
 // lead to them from the arguments: their types, their times of birth, and perhaps
 // that none is nil.

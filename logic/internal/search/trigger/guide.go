@@ -18,6 +18,9 @@ type Reach struct {
 	Depth int
 	// Thrifty leaves the nodes that are neither read nor written unmarked.
 	Thrifty bool
+	// Veiled leaves opaque definitions folded. Each unfolding is one more
+	// application to which all their lemmas apply.
+	Veiled bool
 	// Quiet says, for each lemma, that it is of use only in a proof that has all its symbols.
 	Quiet []bool
 	Trees Focus
@@ -107,6 +110,7 @@ func (g *guide) unfolding(a encode.Axiom) encode.Advice {
 		}
 	}
 	advice := on(trigger...)
+	advice.Omit = g.Veiled && g.t.Opaque(a.About)
 	// Marks do not stop a recursion that computes numbers or collections from its own.
 	computed := func(x *Term) bool {
 		from := func(v *Term) bool { return v.Sort != term.Ref && term.Mentions(v)(x) }

@@ -1,0 +1,171 @@
+package stdlist
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/logic/fl"
+)
+
+// goroot returns the name of GOROOT's list.go, and its code.
+func goroot(t *testing.T) (string, Code) {
+	t.Helper()
+	root, err := exec.CommandContext(t.Context(), "go", "env", "GOROOT").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	name := filepath.Join(strings.TrimSpace(string(root)), "src", "container", "list", "list.go")
+	code, err := Read([]string{name})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return name, code
+}
+
+// withProof translates code with the contracts and the annotations that prove them.
+func withProof(t *testing.T, code Code) *fl.Program {
+	t.Helper()
+	proof, err := os.ReadFile("testdata/proof.txtar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	out, err := code.translate(nil, contracts, proof)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return out.Program
+}
+
+func verify(t *testing.T, p *fl.Program) []logic.Result {
+	t.Helper()
+	results, err := logic.Verify(t.Context(), p, logic.Options{Solver: "z3", NoInfer: true, Rounds: 1, Resource: 8_000_000})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return results
+}
+
+// TestProof is the only ground on which clients get the contracts.
+func TestProof(t *testing.T) {
+	_, code := goroot(t)
+	if code.hash() != proved {
+		t.Errorf("GOROOT's code has the hash %s, but the contracts go to %s", code.hash(), proved)
+	}
+	var funcs []string
+	for _, r := range verify(t, withProof(t, code)) {
+		if r.Verdict != logic.Verified {
+			t.Errorf("%s is %s: %v", r.Name, r.Verdict, r.Failures)
+		}
+		for _, a := range r.Assumptions {
+			if !strings.Contains(a, "does not overflow") {
+				t.Errorf("%s assumes that %s", r.Name, a)
+			}
+		}
+		if r.Kind == logic.KindFunc {
+			funcs = append(funcs, r.Name.Local)
+		}
+	}
+	// The others are inlined.
+	if want := strings.Count(string(code), "\nfunc ") - 4; len(funcs) != want {
+		t.Errorf("checked %v, want %d functions", funcs, want)
+	}
+}
+
+// TestShippedIsProved checks that the proof's annotations alter nothing that is shipped.
+func TestShippedIsProved(t *testing.T) {
+	_, code := goroot(t)
+	shipped, err := code.translate(nil, contracts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	all := statements(withProof(t, code))
+	for name, want := range statements(shipped.Program) {
+		if !reflect.DeepEqual(all[name], want) {
+			t.Errorf("%s is shipped as %v, but proved as %v", name, want, all[name])
+		}
+	}
+}
+
+// statements returns what each declaration says, without its position.
+func statements(p *fl.Program) map[fl.Name][]any {
+	all := map[fl.Name][]any{}
+	for _, d := range p.Defs {
+		all[d.Name] = []any{d.Params, d.Body}
+	}
+	for _, l := range p.Lemmas {
+		all[l.Name] = []any{l.Params, l.Body}
+	}
+	for _, proc := range p.Procs {
+		all[proc.Name] = []any{proc.Mode, fl.Conjoin(proc.Pre), fl.Conjoin(proc.Post)}
+	}
+	return all
+}
+
+func TestWithoutAStore(t *testing.T) {
+	_, code := goroot(t)
+	lines := slices.Collect(strings.Lines(string(code)))
+	method := regexp.MustCompile(`^func \(l \*List\) (\w+)`)
+	store := regexp.MustCompile(`^e[.\w]+ = `)
+	name := ""
+	stores := 0
+	for i, line := range lines {
+		if m := method.FindStringSubmatch(line); m != nil {
+			name = "List." + m[1]
+		}
+		if !store.MatchString(line) {
+			continue
+		}
+		stores++
+		// The store stays as the start of a line, where annotations find it.
+		target, _, _ := strings.Cut(line, " = ")
+		undone := []string{"{ kept := " + target + "\n", line, target + " = kept }\n"}
+		p := withProof(t, Code(strings.Join(slices.Concat(lines[:i], undone, lines[i+1:]), "")))
+		p.Procs = slices.DeleteFunc(p.Procs, func(proc fl.Proc) bool { return proc.Name.Local != name })
+		p.Lemmas = nil
+		if r := verify(t, p)[0]; r.Verdict != logic.Refuted {
+			t.Errorf("without %q, %s is %s", strings.TrimSpace(line), name, r.Verdict)
+		}
+	}
+	if stores != 16 {
+		t.Errorf("undid %d stores, want the 16 of insert, remove and move", stores)
+	}
+}
+
+func TestOnlyCodeCounts(t *testing.T) {
+	name, code := goroot(t)
+	src, err := os.ReadFile(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, edit := range []struct {
+		from, to string
+		same     bool
+	}{
+		{"\tlen  int ", "\n\t// More.\n\n\tlen int /* and more */ ", true},
+		{"func New(", "//@post false\nfunc New(", true},
+		{"\n", "\r\n", true},
+		{"l.len--", "l.len++", false},
+		{"l.len--", "// l.len--", false},
+	} {
+		fset := token.NewFileSet()
+		edited := strings.ReplaceAll(string(src), edit.from, edit.to)
+		file, err := parser.ParseFile(fset, name, edited, parser.ParseComments)
+		if err != nil || edited == string(src) {
+			t.Fatalf("cannot replace %q: %v", edit.from, err)
+		}
+		got, err := Print(fset, []*ast.File{file})
+		if err != nil || (got == code) != edit.same {
+			t.Errorf("with %q for %q, the code is the same: %t, error: %v", edit.to, edit.from, got == code, err)
+		}
+	}
+}
