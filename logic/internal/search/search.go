@@ -81,7 +81,12 @@ func New(ctx context.Context, p *fl.Program, cfg Config) *Prover {
 	var invented []fl.Def
 	var forest *guess.Forest
 	if cfg.Infer {
-		forest = guess.NewForest(p)
+		// A failure here only leaves the trees without holes.
+		forest = &guess.Forest{}
+		guard(fl.Name{}, 0, func() Outcome {
+			forest = guess.NewForest(p)
+			return Outcome{}
+		})
 		invented = append(guess.PrefixDefs(p), forest.Defs...)
 	}
 	k := kernel.New(ctx, p, invented, cfg.Pool, cfg.Cache)

@@ -1,7 +1,6 @@
 package guess
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -28,12 +27,16 @@ func descentOf(ix *defs.Index, d *defs.Def) (descent, bool) {
 	if t.first < 0 || d.Fault != "" || len(d.Group.Defs) > 1 {
 		return t, false
 	}
-	t.body = writeOut(ix, d.Body)
+	body, ok := writeOut(ix, d.Body)
+	if !ok {
+		return t, false
+	}
+	t.body = body
 	t.findBranches(ix, plain(t.body, map[fl.Var]fl.Expr{}), nil)
 	strays := func(b branch) bool {
 		return len(fl.Operands(b.child)) == 0 || !t.ofRoot(b.child) || !alike(b.child.Type(), t.root().Sort)
 	}
-	return t, !slices.ContainsFunc(t.branches, strays)
+	return t, len(t.branches) > 0 && !slices.ContainsFunc(t.branches, strays)
 }
 
 func (t descent) root() fl.Var { return t.Params[t.first] }
@@ -62,6 +65,7 @@ func (t *descent) findBranches(ix *defs.Index, e fl.Expr, guards []fl.Expr) {
 			t.findBranches(ix, e.Y, under(not(e.X)))
 			return
 		case fl.Implies:
+			t.findBranches(ix, e.X, guards)
 			t.findBranches(ix, e.Y, under(e.X))
 			return
 		case fl.And:
@@ -225,52 +229,4 @@ func (t descent) up() (fl.Field, bool) {
 		}
 	}
 	return fl.Field{}, false
-}
-
-// writeOut replaces, in e, the definitions about nodes that are not recursive by
-// their bodies, and names for collections by their values.
-func writeOut(ix *defs.Index, e fl.Expr) fl.Expr {
-	e = fl.Map(e, func(x fl.Expr) fl.Expr { return writeOut(ix, x) })
-	switch e := e.(type) {
-	case fl.Let:
-		if e.Var.Sort.IsCollection() {
-			return substitute(e.Body, map[fl.Var]fl.Expr{e.Var: e.Value})
-		}
-	case fl.Apply:
-		d := ix.Def(e.Def)
-		if !d.Group.Recursive && len(d.Reads) > 0 && e.Def.Notation() == "" {
-			return instantiate(writeOut(ix, d.Body), d.Params, e.Args)
-		}
-	}
-	return e
-}
-
-// instantiate replaces params by args, and renames the binders that would hide a name in those.
-func instantiate(e fl.Expr, params []fl.Var, args []fl.Expr) fl.Expr {
-	var visit func(fl.Expr, map[fl.Var]fl.Expr) fl.Expr
-	visit = func(e fl.Expr, values map[fl.Var]fl.Expr) fl.Expr {
-		bind := func(v fl.Var) (fl.Var, map[fl.Var]fl.Expr) {
-			renamed := v
-			renamed.Name = unused(v.Name, slices.Collect(maps.Values(values)))
-			inside := maps.Clone(values)
-			inside[v] = renamed
-			return renamed, inside
-		}
-		switch e := e.(type) {
-		case fl.Var:
-			return substitute(e, values)
-		case fl.Let:
-			v, inside := bind(e.Var)
-			return fl.Let{Var: v, Value: visit(e.Value, values), Body: visit(e.Body, inside)}
-		case fl.All:
-			v, inside := bind(e.Var)
-			return fl.All{Var: v, In: visit(e.In, values), Body: visit(e.Body, inside), Quantifier: e.Quantifier}
-		}
-		return fl.Map(e, func(x fl.Expr) fl.Expr { return visit(x, values) })
-	}
-	values := map[fl.Var]fl.Expr{}
-	for i, p := range params {
-		values[p] = args[i]
-	}
-	return visit(e, values)
 }
