@@ -52,7 +52,7 @@ func spell(b *speller, t types.Type) {
 		b.WriteString("[]")
 		spell(b, t.Elem())
 	case *types.Array:
-		fmt.Fprintf(b, "[%d]", t.Len())
+		fmt.Fprintf(&b.Builder, "[%d]", t.Len())
 		spell(b, t.Elem())
 	case *types.Map:
 		b.WriteString("map[")
