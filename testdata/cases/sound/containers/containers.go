@@ -20,7 +20,7 @@ func bump(s []int) int {
 	return 0
 }
 
-// fault: unsupported ~ left of a range clause
+// fault: unsupported ~ left of this range clause
 //@post ret == 1
 func BadCallInRangeClause() int {
 	s, t := []int{1}, []int{0}
