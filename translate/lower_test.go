@@ -93,7 +93,7 @@ func F(n *Node, c chan int, s []int, all []Node, err error, seq func(func() bool
 		"_ = make(chan int)":              "a channel operation",
 		"select {}":                       "a channel operation",
 		"for range c {}":                  "range over chan int",
-		"for range seq {}":                "range over func",
+		"for range seq {}":                "range over this function",
 		"for range s { defer n.reset() }": "defer in a loop",
 		"defer panic(1)":                  "defer panic",
 		"defer func() { recover() }()":    "the builtin recover",

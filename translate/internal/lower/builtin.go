@@ -28,6 +28,8 @@ func (f *frame) builtin(v *ssa.Call, name string) value {
 	case "delete":
 		f.delete(args[0], args[1])
 	case "print", "println", "real", "imag", "complex", "ssa:deferstack":
+	case "ssa:wrapnilchk": // in (*T).Method, where the method takes a T; the load that follows checks it
+		return f.value(args[0])
 	case "close":
 		f.refuseChannel()
 	default:

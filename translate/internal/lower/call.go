@@ -14,6 +14,9 @@ func (f *frame) call(v *ssa.Call) value {
 	if m, ok := f.Code.Marker(v); ok {
 		return f.marker(v, m)
 	}
+	if s := iterates(v); s != nil {
+		f.checkIteration(v, s)
+	}
 	if f.Code.Deferred(v) {
 		f.postpone(v)
 		return value{}

@@ -1,7 +1,7 @@
 package lower
 
 import (
-	"go/ast"
+	"cmp"
 	"go/types"
 	"slices"
 
@@ -52,7 +52,7 @@ func (f *frame) callClosure(v *ssa.Call, c *closure) value {
 	if fn := c.declared(); fn != nil {
 		return f.callNamed(v, c, fn, args)
 	}
-	if h := f.contractOf(c); h != nil {
+	if h := f.contractOf(c); h != nil && iterates(v) == nil {
 		return f.callNamed(v, c, h.fn, args)
 	}
 	results := slices.Collect(c.fn.Signature.Results().Variables())
@@ -153,13 +153,25 @@ func (f *frame) enter(c *closure, args []value, returns func([]fl.Expr)) {
 	f.frameOf(c).run(args, returns)
 }
 
+// maxCopies is how often a literal may be inlined within itself. That need not be
+// recursion: the body of a range over an iterator can range over it again.
+const maxCopies = 4
+
+// owner returns the frame on whose behalf f runs. A helper that is called again by a
+// literal that it was given is not recursive.
+func (f *frame) owner() *frame { return cmp.Or(f.maker, f.caller) }
+
 // frameOf returns a frame for a call of a literal, or of the wrapper that go/ssa
 // makes for a method value or a method expression.
 func (f *frame) frameOf(c *closure) *frame {
+	copies := 0
 	for active := f; active != nil; active = active.caller {
-		if active.fn == c.fn && c.isLiteral() {
-			f.refuse("this function literal is recursive; put //@pre and //@post above its statement")
+		if active.fn == c.fn {
+			copies++
 		}
+	}
+	if copies >= maxCopies {
+		f.refuse("this function literal is recursive; put //@pre and //@post above its statement")
 	}
 	callee := f.frameFor(c.maker.obj, c.fn, f)
 	callee.maker = c.maker
@@ -182,17 +194,19 @@ func (f *frame) borrowWords(v *ssa.Call, c *closure) {
 		f.exprs[f.fn.FreeVars[0]] = c.maker.exprs[made.Bindings[0]]
 	}
 	for _, instr := range f.fn.Blocks[0].Instrs {
-		if call, ok := instr.(*ssa.Call); ok {
-			f.exprs[call] = f.caller.exprs[v]
+		call, ok := instr.(*ssa.Call)
+		if !ok {
+			continue
+		}
+		f.exprs[call] = f.caller.exprs[v]
+		if _, checksReceiver := call.Call.Value.(*ssa.Builtin); checksReceiver {
+			f.exprs[call] = f.exprs[f.fn.Params[0]]
 		}
 	}
 }
 
 // isWrapper reports whether the frame's code has no syntax.
-func (f *frame) isWrapper() bool {
-	_, isLiteral := f.fn.Syntax().(*ast.FuncLit)
-	return f.maker != nil && !isLiteral
-}
+func (f *frame) isWrapper() bool { return f.maker != nil && f.fn.Parent() == nil }
 
 // written reports whether the frame's code is part of the verified function's text.
 func (f *frame) written() bool {

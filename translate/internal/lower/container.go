@@ -87,9 +87,9 @@ func (f *frame) measure(x ssa.Value) {
 	if !ok || !is(x.Type(), types.IsString) {
 		return
 	}
-	variable, ok := load.X.(*ssa.Alloc)
-	if ok && f.value(variable).addr.content != nil {
-		f.need(variable, measured)
+	a := f.values[load.X].addr
+	if a != nil && a.content != nil {
+		f.need(a.alloc, measured)
 	}
 }
 

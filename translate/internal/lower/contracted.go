@@ -52,13 +52,14 @@ func (p *Package) LiteralHeader(outer *types.Func, lit *ast.FuncLit) (h *Header,
 // findLiteral returns the code of a literal in fn, or nil if that is dead code.
 func (p *Package) findLiteral(fn *ssa.Function, lit *ast.FuncLit) *ssa.Function {
 	for _, inner := range fn.AnonFuncs {
-		original := p.Code.Literal(inner)
 		switch {
 		case inner.FreeVars != nil && len(uses(inner)) == 0:
-		case original == lit:
+		case p.Code.Literal(inner) == lit:
 			return inner
-		case original.Pos() < lit.Pos() && lit.End() < original.End():
-			return p.findLiteral(inner, lit)
+		default:
+			if found := p.findLiteral(inner, lit); found != nil {
+				return found
+			}
 		}
 	}
 	return nil

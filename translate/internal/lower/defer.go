@@ -11,6 +11,8 @@ import (
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
+const deferInLoop = "defer in a loop is not supported; move the loop's body to a function"
+
 // A deferral is a call that waits for its function to return. It is outside any loop, so it
 // is made at most once, and the temporaries of its operands keep their values until then.
 // Nothing is run on a panic, since every panic is a fault.
@@ -27,6 +29,9 @@ func (f *frame) postpone(v *ssa.Call) {
 		f.lock(v.Call.Args[0])
 		return
 	}
+	if rangeOf(f.fn) != nil {
+		f.refuse(deferInLoop)
+	}
 	if v.Call.IsInvoke() { // Go looks the method up now
 		if !isInterface(v.Call.Value.Type()) {
 			f.refuse("deferring a method of a type parameter is not supported; defer a function literal that calls it")
@@ -36,7 +41,7 @@ func (f *frame) postpone(v *ssa.Call) {
 	d := deferral{call: v, reaches: map[*ssa.BasicBlock]bool{}}
 	for _, b := range flow.Order(v.Block(), func(b *ssa.BasicBlock) []*ssa.BasicBlock { return b.Succs }) {
 		if slices.Contains(b.Succs, v.Block()) {
-			f.refuse("defer in a loop is not supported; move the loop's body to a function")
+			f.refuse(deferInLoop)
 		}
 		d.reaches[b] = true
 	}

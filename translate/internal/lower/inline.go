@@ -12,7 +12,7 @@ import (
 
 // inline translates a call of a helper in this package.
 func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
-	for active := f; active != nil; active = active.caller {
+	for active := f; active != nil; active = active.owner() {
 		if active.obj == fn && active.maker == nil {
 			f.refuse("%s is recursive; give it a contract with //@pre and //@post", f.funcText(fn))
 		}

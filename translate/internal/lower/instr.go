@@ -35,7 +35,9 @@ func (f *frame) lower(instr ssa.Instruction) {
 		}
 		f.returns(results)
 	case *ssa.Panic:
-		f.panics()
+		if !f.checkProtocol(instr) {
+			f.panics()
+		}
 		f.exit(fl.Goto{Target: 0}) // nothing leads here
 	case *ssa.Store:
 		f.store(instr)

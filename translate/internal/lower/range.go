@@ -85,7 +85,7 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 			limit = f.runeCount(x)
 		}
 	default:
-		f.refuse("range over %s is not supported: only over an integer, slice, array, string or map", f.typeText(x.Type()))
+		f.refuse("range over %s is not supported: only over an integer, slice, array, string, map or function", f.typeText(x.Type()))
 	}
 	name := "iterations"
 	if key, ok := loop.Key.(*ast.Ident); ok && key.Name != "_" && loop.Tok == token.DEFINE && it.indexed {

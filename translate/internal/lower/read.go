@@ -23,7 +23,7 @@ func isRead(instr ssa.Instruction) bool {
 		builtin, ok := instr.Call.Value.(*ssa.Builtin)
 		return ok && builtin.Name() == "len" && isMap(instr.Call.Args[0].Type())
 	}
-	if !isLoad(instr) {
+	if !isLoad(instr) || isRangeState(instr.(*ssa.UnOp).X) {
 		return false
 	}
 	// No call can change a variable or a literal whose address is not taken.

@@ -30,6 +30,9 @@ func (f *frame) release(c *closure) {
 		}
 		return
 	}
+	if rangeOf(c.fn) != nil {
+		f.refuse(unknownIterator)
+	}
 	f.checkAnnotated(c)
 	for i, captured := range c.captures() {
 		a := captured.value.addr

@@ -35,6 +35,8 @@ func newSource(fn *ssa.Function, obj *types.Func, code *marked.Package) *source 
 	switch syntax := fn.Syntax().(type) {
 	case *ast.FuncLit:
 		original, built = code.Literal(fn).Body, syntax.Body
+	case *ast.RangeStmt:
+		original, built = originalRange(decl, syntax).Body, &ast.BlockStmt{List: []ast.Stmt{syntax}}
 	case *ast.FuncDecl:
 		built = syntax.Body
 	}
@@ -63,7 +65,7 @@ func newSource(fn *ssa.Function, obj *types.Func, code *marked.Package) *source 
 		return true
 	})
 	s.schedule = newSchedule(built, code.Info())
-	if fn.Synthetic == "" {
+	if len(built.List) > 0 {
 		s.unordered = s.schedule.unorderedReads(fn)
 	}
 	return s

@@ -70,7 +70,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 	default:
 		a.vars = f.tempsFor(f.unnamed(v), t)
 	}
-	if v.Comment != "" && !slices.Contains(parameters(f.header.fn), obj) { // an unnamed result is set by each return
+	if (v.Comment != "" || v.Heap) && !slices.Contains(parameters(f.header.fn), obj) { // an unnamed result is set by each return
 		f.assign(a.vars, zeros(a.vars))
 	}
 	return value{addr: a}
@@ -113,6 +113,9 @@ func (f *frame) relyOnSize(t types.Type) {
 func (f *frame) unnamed(v *ssa.Alloc) string {
 	if v.Comment == "" {
 		return "ret"
+	}
+	if isRangeState(v) {
+		return "the state of the range"
 	}
 	return f.target(v)
 }

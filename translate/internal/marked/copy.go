@@ -64,6 +64,11 @@ func (c copier) stmt(s ast.Stmt) ast.Stmt {
 	case *ast.ForStmt:
 		return &ast.ForStmt{For: s.For, Init: s.Init, Post: s.Post, Body: c.loopBody(s, s.Cond, c.block(s.Body))}
 	case *ast.RangeStmt:
+		if _, overFunc := model.Under(c.info.TypeOf(s.X)).(*types.Signature); overFunc {
+			loop := *s
+			loop.Body = c.block(s.Body)
+			return &loop
+		}
 		return c.rangeLoop(s)
 	}
 	return s

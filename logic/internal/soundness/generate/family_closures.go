@@ -20,6 +20,11 @@ var closures = []*Construct{
 		"at := $p\ngrow := at.grow\nat = $p\ntwice(grow)",
 		"plus := $p.plus\n$block ret += int(plus(1))",
 		"reset := $p.pair.clear\n$block reset()")},
+	{Name: "function that a helper returns", kind: statement, prelude: "closures.go", forms: forms(
+		"next := countFrom($int8)\n$block next()\nret += int(next())")},
+	{Name: "range over a function", kind: statement, prelude: "closures.go", forms: forms(
+		"for n := range both($int8, $int8) {\nif $cond {\n$[break continue return]\n}\ni += n\n$body}",
+		"for n := range careless {\nif n == $int8 {\nbreak\n}\nret++\n}")},
 	{Name: "literal with a contract", kind: statement, forms: forms(
 		"n := i\n//@post ret == n\nget := func() int8 { return n }\nn = $int8\nret += int(get())")},
 	{Name: "literal that escapes", kind: statement, prelude: "closures.go", Model: Partial, forms: forms(

@@ -115,6 +115,27 @@ func MethodExpression(n *Node) int {
 	return apply(Node.get, *n)
 }
 
+//@pre own(n)
+//@post ret == n.key
+func ThroughPointer(n *Node) int { return (*Node).get(n) }
+
+// fault: nil +input ~ : n is nil
+//@post true
+func BadThroughPointer(n *Node) int { return (*Node).get(n) }
+
+//@post ret == 4
+func HelperInHelper() (n int) {
+	twice(func() { twice(func() { n++ }) })
+	return n
+}
+
+//@post true
+func CapturedString(s string) {
+	for i := range len(s) {
+		_ = func() byte { return s[i] }()
+	}
+}
+
 //@pre 0 <= n && n < 100
 //@post ret == n
 func LoopVariable(n int) int {
