@@ -104,7 +104,7 @@ func (sc scope) assert(c fl.Assert) func(*Machine) {
 			m.fail(f)
 		}
 		if !holds.Known() && f.Cause == Check {
-			m.Stop(Undecided)
+			m.doubt()
 		}
 		m.Doubtful = m.Doubtful || !holds.Known()
 	}
@@ -120,7 +120,7 @@ func (r *Routine) exit(e fl.Exit) func(*Machine) int {
 			m.trace(e.Site)
 			v := cond(m)
 			if !v.Known() {
-				m.Stop(Undecided)
+				v = m.toss()
 			}
 			if v.True() {
 				return e.Then

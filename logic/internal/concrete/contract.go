@@ -61,7 +61,7 @@ func (m *Machine) require(holds Value, support Nodes) Nodes {
 	case holds.False():
 		m.Stop(Rejected)
 	case !holds.Known():
-		m.Stop(Undecided)
+		m.doubt()
 	}
 	return support
 }
@@ -178,6 +178,10 @@ func (m *Machine) call(c fl.Call, r *Routine, args []valueFunc, results []int) {
 	caller, frame := m.act, m.frame
 	if r == nil || caller.depth > maxDepth {
 		m.Stop(Undecided)
+	}
+	if m.watch != nil && len(r.blocks) == 0 {
+		m.skipCall(results)
+		return
 	}
 	base := m.push(args)
 	m.begin(r, base)

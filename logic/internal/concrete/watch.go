@@ -1,21 +1,55 @@
 package concrete
 
-import "github.com/flvet/flvet/logic/fl"
+import (
+	"math/bits"
+
+	"github.com/flvet/flvet/logic/fl"
+)
 
 // A Step is the moment at which a replay, in its outermost call, reaches a block.
 type Step struct {
 	Block     int
 	Stores    int   // how many were made before
 	Allocated Nodes // so far
+	Guessed bool // the replay has gone on by a guess
 }
 
 // Steps replays r on an input, and lists the blocks that it goes through.
 func (m *Machine) Steps(r *Routine, in *Input, fuel int) ([]Step, Status) {
 	var steps []Step
-	m.watch = func(block int) { steps = append(steps, Step{block, len(m.log), m.fresh}) }
+	m.guessed = false
+	m.watch = func(block int) { steps = append(steps, Step{block, len(m.log), m.fresh, m.guessed}) }
 	status := m.Replay(r, in, fuel)
 	m.watch = nil
+	if status == Violated && m.guessed {
+		status = Undecided
+	}
 	return steps, status
+}
+
+// A replay that is watched only has to show typical states. So where another would stop
+// for lack of knowledge, it goes on with a guess.
+
+// doubt stops a run whose condition is unknown, unless it is watched.
+func (m *Machine) doubt() {
+	if m.watch == nil || !m.Admitted {
+		m.Stop(Undecided)
+	}
+	m.guessed = true
+}
+
+// toss decides a branch on an unknown value, in the same way in each replay of an input.
+func (m *Machine) toss() Value {
+	m.doubt()
+	return boolean(bits.OnesCount64(uint64(m.Fuel)*0x9e3779b97f4a7c15)%2 == 0)
+}
+
+// skipCall takes a procedure that has no body to change nothing.
+func (m *Machine) skipCall(results []int) {
+	m.doubt()
+	for _, slot := range results {
+		m.assign(slot, unknown)
+	}
 }
 
 // Written returns the nodes that the last run stored to between two of its steps.

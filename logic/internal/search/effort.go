@@ -38,6 +38,7 @@ type effort struct {
 	unaided    proof   // as it was before any inferred lemma was offered
 	offered    []lemma // since then; each may have proved a part
 	refutation *refute.Refutation
+	patience   int // what proposed invariants may still waste
 }
 
 // steps lists what is tried, as docs/method.md does. Each reports whether it has

@@ -11,6 +11,10 @@ import (
 	"github.com/flvet/flvet/logic/internal/search/trigger"
 )
 
+// patience is how many times the budget of a query all the proposals for a procedure
+// may spend on queries that run out.
+const patience = 2
+
 // A rung is an amount of help for a proof from proposed invariants.
 type rung struct {
 	depth int
@@ -74,6 +78,7 @@ func (e *effort) guessInvariants(pr *procProof, proc *defs.Proc) bool {
 	examples := invariant.Examples{Routine: e.target.Routine(), Inputs: e.target.Examples, Fuel: refute.ExampleFuel}
 	usable := func(d *defs.Def) bool { return !e.invalid[d] }
 	proposals := invariant.Propose(e.Index, proc, usable, examples)
+	e.patience = patience * e.Resource
 	for _, ladder := range ladders {
 		for _, proposal := range proposals {
 			if e.climb(pr, proposal, ladder) {
@@ -88,7 +93,7 @@ func (e *effort) guessInvariants(pr *procProof, proc *defs.Proc) bool {
 func (e *effort) climb(pr *procProof, proposal invariant.Proposal, ladder []rung) bool {
 	used := defs.AddNew(slices.Clone(e.used), e.Index.Used(proposal.Exprs()...)...)
 	for _, step := range ladder {
-		if step.depth >= e.Rounds || e.Err() != nil {
+		if step.depth >= e.Rounds || e.patience < 0 || e.Err() != nil {
 			continue
 		}
 		inferred, worthwhile := e.lemmasOf(step, used, slices.Concat(pr.claims(), proposal.Exprs()))
@@ -98,7 +103,7 @@ func (e *effort) climb(pr *procProof, proposal invariant.Proposal, ladder []rung
 		r := e.round(used, step.depth, inferred)
 		r.trees = e.focus(used, r.lemmas, false)
 		r.trees.Cuts = step.cuts
-		finished := pr.sift(proposal, r)
+		finished := e.sift(pr, proposal, r)
 		if finished == nil {
 			continue
 		}

@@ -17,29 +17,19 @@ func (pr *procProof) proposing(p invariant.Proposal) *procProof {
 
 // sift drops the proposed facts that the loops are not shown to keep, until the rest
 // prove the procedure. It returns that proof, or nil.
-func (pr *procProof) sift(proposal invariant.Proposal, r round) *procProof {
+func (e *effort) sift(pr *procProof, proposal invariant.Proposal, r round) *procProof {
 	pr.show("; round %d has %d lemmas\n", r.depth+1, len(r.lemmas))
 	pr.showLemmas(r)
 	for {
 		trial := pr.proposing(proposal)
-		trial.showProposal(r)
 		trial.waste = trial.Resource / 2
-		trial.settleGuesses(r)
-		facts, others := trial.sortChecks()
-		// Fewer facts would prove no more of what is asked.
-		if !trial.proveAll(others) {
-			trial.showLeft(others)
+		failed, hopeful := trial.failingFacts(r)
+		e.patience -= trial.Resource/2 - trial.waste
+		if !hopeful {
 			return nil
 		}
-		if trial.narrow(facts, true, false) {
+		if len(failed) == 0 {
 			return trial
-		}
-		if trial.waste < 0 {
-			return nil
-		}
-		failed := trial.books.Pending(0)
-		for _, i := range failed {
-			pr.show("; dropped: %s\n", trial.last.Checks[i].Fault)
 		}
 		proposal = proposal.Without(func(head int, fact fl.Expr) bool {
 			return slices.ContainsFunc(failed, func(i int) bool { return trial.isAbout(i, head, fact) })
@@ -47,8 +37,32 @@ func (pr *procProof) sift(proposal invariant.Proposal, r round) *procProof {
 	}
 }
 
+// failingFacts returns the checks of proposed facts that it cannot prove. It is not hopeful if it
+// runs out of budget, or cannot prove the other checks: fewer facts would prove no more of those.
+func (pr *procProof) failingFacts(r round) (failed []int, hopeful bool) {
+	pr.showProposal(r)
+	pr.piecemeal = slices.Contains(r.trees.Lemmas, true)
+	pr.settleGuesses(r)
+	facts, others := pr.sortChecks()
+	if !pr.proveAll(others) {
+		pr.showLeft(others)
+		return nil, false
+	}
+	if pr.narrow(facts, true, false) {
+		return nil, true
+	}
+	failed = pr.books.Pending(0)
+	for _, i := range failed {
+		pr.show("; dropped: %s\n", pr.last.Checks[i].Fault)
+	}
+	return failed, pr.waste >= 0
+}
+
 // proveAll reports whether it proves all the checks. It stops at the first that it cannot.
 func (pr *procProof) proveAll(checks []int) bool {
+	if pr.piecemeal {
+		return pr.provesAll(checks)
+	}
 	status := pr.query(checks)
 	if status != solver.Exhausted || len(checks) == 1 || pr.waste < 0 {
 		return status == solver.Unsat
@@ -107,7 +121,8 @@ func (pr *procProof) showLeft(checks []int) {
 	if pr.dump == nil {
 		return
 	}
-	pr.narrow(checks, true, true)
+	aside := *pr // so that a dump changes no verdict
+	aside.narrow(checks, true, true)
 	for _, i := range pr.books.Pending(0) {
 		if slices.Contains(checks, i) {
 			pr.show("; left: %s\n", pr.last.Checks[i].Fault)
@@ -143,6 +158,7 @@ func (g glance) attempt(r round, _ bool) bool {
 	defer func() { g.resource = resource }()
 	g.resource = max(resource/2, 1)
 	g.waste = 0
+	g.piecemeal = slices.Contains(r.trees.Lemmas, true)
 	g.settleGuesses(r)
-	return g.query(g.books.Pending(0)) == solver.Unsat
+	return g.provesAll(g.books.Pending(0))
 }

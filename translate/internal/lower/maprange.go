@@ -24,7 +24,7 @@ type mapRange struct {
 	ref     fl.Expr
 	first   fl.Expr // the keys at the start
 	visited fl.Var
-	named   bool   // an invariant mentions visited
+	named   bool   // an invariant mentions visited, or an inferred one is likely to
 	current fl.Var // the code of the key of this turn
 }
 
@@ -45,6 +45,7 @@ func (f *frame) startEntries(loop *ast.RangeStmt, t *types.Map, x ssa.Value) *ma
 	}
 	pos := fl.Pos(loop.Pos())
 	r := &mapRange{changes: f.mapLoops[pos].changes, typ: t, ref: f.scalar(x)}
+	r.named = counts(loop)
 	r.first = f.snapshot("range("+f.text(x)+")", []fl.Expr{r.keys()})[0]
 	r.current = f.temp("a key of "+f.text(x), f.Model.CodeSort(t.Key()))
 	r.visited = f.temp("visited", fl.Sort{Kind: fl.Set, Elem: fl.Int, Domain: r.current.Sort.Domain, Layout: r.current.Sort.Layout})
@@ -57,6 +58,16 @@ func (f *frame) startEntries(loop *ast.RangeStmt, t *types.Map, x ssa.Value) *ma
 	}
 	f.assign([]fl.Var{r.visited}, []fl.Expr{fl.Collection{Sort: r.visited.Sort}})
 	return r
+}
+
+// counts reports whether a loop has an increment or a decrement.
+func counts(loop ast.Stmt) bool {
+	for n := range ast.Preorder(loop) {
+		if _, ok := n.(*ast.IncDecStmt); ok {
+			return true
+		}
+	}
+	return false
 }
 
 // mayChangeMaps reports whether the function stores to a map, or calls anything that might.

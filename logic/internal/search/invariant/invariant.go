@@ -154,6 +154,7 @@ func (g *guesser) describe(s *shape) Invariant {
 	d.equations()
 	d.bounds()
 	d.collectionFacts()
+	d.dictFacts()
 	d.claimFacts()
 	d.orderFacts()
 	inv.Facts = distinct(d.facts, func(e fl.Expr) string { return key(e) })

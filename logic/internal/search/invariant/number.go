@@ -105,7 +105,7 @@ func (d *draft) bounds() {
 		if !t.varies {
 			continue
 		}
-		measure := d.ix.Recurses(t.expr)
+		measure := d.ix.Recurses(t.expr) || isUnary(t.expr, fl.Len)
 		for _, u := range numbers[:i] {
 			// How a measure compares with what never changes is a matter for lemmas.
 			if !measure || u.varies || isVar(u.expr) {

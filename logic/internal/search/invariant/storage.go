@@ -59,12 +59,18 @@ func (g *guesser) containers(s fl.Sort) []fl.Expr {
 }
 
 // resultTerms adds what the postcondition says of a slice or map that is returned, of those being built.
+// If it counts what a definition collects, so do the terms.
 func (d *draft) resultTerms() {
 	for _, result := range d.proc.Results {
 		for _, v := range d.containers(result.Sort) {
 			for _, e := range d.open {
 				d.add(term{expr: replace(e, result, v)})
 			}
+		}
+	}
+	if slices.ContainsFunc(slices.Concat(d.open, d.parts), func(e fl.Expr) bool { return isUnary(e, fl.Len) && d.ix.Recurses(e) }) {
+		for _, t := range filter(d.terms, func(t *term) bool { return t.role == measured && t.expr.Type().IsCollection() }) {
+			d.add(term{expr: unary(fl.Len, t.expr), role: measured, when: t.when, at: t.at})
 		}
 	}
 }
@@ -77,6 +83,10 @@ func (d *draft) sliceTerms() {
 		}
 		if sort := t.expr.Type(); d.isSlice(sort) && t.varies {
 			d.add(term{expr: fl.Unpack{Shape: d.layout(sort).Shape, X: t.expr, Index: fl.Length, Sort: fl.Sort{Kind: fl.Int}}})
+		}
+		if t.expr.Type().Kind == fl.Dict && t.varies {
+			d.add(term{expr: unary(fl.Indexes, t.expr)})
+			d.add(term{expr: d.atStart(unary(fl.Indexes, t.expr))})
 		}
 		if t.role != written || !t.expr.Type().IsCollection() || isUnary(t.expr, fl.Old) {
 			continue
@@ -105,6 +115,20 @@ func (d *draft) cutContents(t *term, all fl.Expr) {
 			from, to = binary(fl.Add, i, fl.Num(1)), unary(fl.Len, all)
 		}
 		d.add(term{expr: replace(t.expr, all, fl.Piece{X: all, From: from, To: to, Sort: all.Type()}), role: role})
+	}
+}
+
+// dictFacts states that a dict that is being filled is another one, as far as its keys have been visited.
+func (d *draft) dictFacts() {
+	for _, visited := range d.pick(fl.Set, func(t *term) bool { return t.varies && isVar(t.expr) }) {
+		for _, filled := range d.pick(fl.Dict, varying) {
+			for _, source := range d.pick(fl.Dict, fixed) {
+				left := binary(fl.Sub, unary(fl.Indexes, source.expr), visited.expr)
+				if filled.expr.Type() == source.expr.Type() && alike(left.Type(), visited.expr.Type()) {
+					d.offer(binary(fl.Eq, filled.expr, binary(fl.Sub, source.expr, left)))
+				}
+			}
+		}
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 const (
 	maxStates = 200
 	maxVisits = 6  // of one run of the loop
+	minLater  = 20 // states of longer runs, below which a loop is starved
 	maxBrief  = 16 // runs with one visit, and again with two; more would crowd out the longer ones
 )
 
@@ -27,6 +28,7 @@ type table struct {
 	routine *concrete.Routine
 	states  []state
 	columns map[string]column
+	guessed bool               // some replay had to guess
 	runs    [maxVisits + 1]int // by the number of their visits
 }
 
@@ -51,7 +53,17 @@ func (c column) equal(d column) bool { return slices.EqualFunc(c, d, cell.equal)
 func (c column) known() bool { return !slices.ContainsFunc(c, func(c cell) bool { return !c.known }) }
 
 // observe fills the loops' tables. It reports false if an example breaks the contract.
+// A state that a replay got to by guessing may hold unknown values, so such states are
+// taken only for a loop that hardly goes round without.
 func observe(loops []*loop, examples Examples) bool {
+	if !replay(loops, examples, false) {
+		return false
+	}
+	starved := filter(loops, func(l *loop) bool { return l.guessed && len(l.states)-l.runs[1]-2*l.runs[2] < minLater })
+	return replay(starved, examples, true)
+}
+
+func replay(loops []*loop, examples Examples, guessing bool) bool {
 	for _, l := range loops {
 		l.table = table{routine: examples.Routine, columns: map[string]column{}}
 	}
@@ -67,7 +79,12 @@ func observe(loops []*loop, examples Examples) bool {
 		if status == concrete.Rejected {
 			continue
 		}
+		first := slices.IndexFunc(steps, func(s concrete.Step) bool { return s.Guessed })
+		if first >= 0 && !guessing {
+			steps = steps[:first]
+		}
 		for _, l := range loops {
+			l.guessed = l.guessed || first >= 0
 			l.record(m, steps, func(step int) *concrete.State { return concrete.Pause(examples.Routine, in, examples.Fuel, step) })
 		}
 	}
@@ -90,11 +107,11 @@ func (l *loop) record(m *concrete.Machine, steps []concrete.Step, pause func(ste
 		if len(visits) > maxVisits {
 			visits = append(visits[:maxVisits-1], visits[len(visits)-1])
 		}
-		l.runs[len(visits)]++
-		if len(visits) <= 2 && l.runs[len(visits)] > maxBrief {
+		if len(visits) <= 2 && l.runs[len(visits)] == maxBrief {
 			start = end
 			continue
 		}
+		l.runs[len(visits)]++
 		before, after := steps[start], steps[min(end, len(steps)-1)]
 		touched := m.Written(before, after) | after.Allocated&^before.Allocated
 		first := len(l.states)

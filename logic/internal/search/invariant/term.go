@@ -184,7 +184,7 @@ func (d *draft) add(t term) {
 		}
 		t.varies = t.varies || changes
 	}
-	if total := t.total(); total != nil {
+	if total := t.total(); total != nil && total.Type().Kind != fl.Dict {
 		t.values = d.column(total)
 		repeats := func(u *term) bool {
 			return !u.varies && !t.varies && alike(u.expr.Type(), t.expr.Type()) && u.values.equal(t.values)
