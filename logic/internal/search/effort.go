@@ -6,6 +6,7 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/search/guess"
+	"github.com/flvet/flvet/logic/internal/search/invariant"
 	"github.com/flvet/flvet/logic/internal/search/refute"
 	"github.com/flvet/flvet/logic/internal/search/trigger"
 )
@@ -38,6 +39,7 @@ type effort struct {
 	unaided    proof   // as it was before any inferred lemma was offered
 	offered    []lemma // since then; each may have proved a part
 	refutation *refute.Refutation
+	proposals  []invariant.Proposal
 	patience   int // what proposed invariants may still waste
 }
 
@@ -59,6 +61,7 @@ var steps = []func(*effort) bool{
 	withInvariants(true),
 	(*effort).deeply,
 	(*effort).deeplyWithLemmas,
+	(*effort).narrowBlame,
 }
 
 // strive spends more and more on a proof. The outcome has no certificate and no faults.

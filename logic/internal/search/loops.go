@@ -79,6 +79,7 @@ func (e *effort) guessInvariants(pr *procProof, proc *defs.Proc) bool {
 	usable := func(d *defs.Def) bool { return !e.invalid[d] }
 	proposals := invariant.Propose(e.Index, proc, usable, examples)
 	e.patience = patience * e.Resource
+	e.proposals = proposals
 	for _, ladder := range ladders {
 		for _, proposal := range proposals {
 			if e.climb(pr, proposal, ladder) {

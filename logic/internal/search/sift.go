@@ -31,10 +31,15 @@ func (e *effort) sift(pr *procProof, proposal invariant.Proposal, r round) *proc
 		if len(failed) == 0 {
 			return trial
 		}
-		proposal = proposal.Without(func(head int, fact fl.Expr) bool {
-			return slices.ContainsFunc(failed, func(i int) bool { return trial.isAbout(i, head, fact) })
-		})
+		proposal = trial.without(failed)
 	}
+}
+
+// without returns pr's proposal less the facts that some checks are about.
+func (pr *procProof) without(checks []int) invariant.Proposal {
+	return pr.proposal.Without(func(head int, fact fl.Expr) bool {
+		return slices.ContainsFunc(checks, func(i int) bool { return pr.isAbout(i, head, fact) })
+	})
 }
 
 // failingFacts returns the checks of proposed facts that it cannot prove. It is not hopeful if it

@@ -56,6 +56,11 @@ func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
 	f.loopContracts = append(f.loopContracts, rest)
 }
 
+// isBare reports whether a loop has neither an invariant nor a contract, which would have to hold at its last test too.
+func (b *builder) isBare(l *fl.Loop) bool {
+	return len(l.Inv) == 0 && !slices.ContainsFunc(b.loopContracts, func(rest fl.Proc) bool { return rest.Pos == l.Pos })
+}
+
 // Split returns proc, which [Package.Body] gave last for its function, and then a procedure
 // for each of its loops that has a contract.
 func (p *Package) Split(proc fl.Proc) ([]fl.Proc, *Fault) {

@@ -172,7 +172,7 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 	p.rests[h.Proc.Name] = b.loopContracts
 	b.forgetReleased()
 	proc = h.Proc
-	proc.Blocks, proc.Assumptions = unloop(flow.Tidy(b.blocks, b.temps)), b.assumptions
+	proc.Blocks, proc.Assumptions = unloop(flow.SkipLastTests(flow.Tidy(b.blocks, b.temps), b.isBare)), b.assumptions
 	b.bindTags(&proc)
 	return proc, nil
 }

@@ -54,15 +54,30 @@ func (d *draft) stateTest(t *term, answers []*term) {
 			return
 		}
 	}
+	if isVar(t.expr) {
+		d.stateFlag(t.expr)
+	}
 	for _, flag := range d.flags() {
 		if same(flag, t.expr) || same(not(flag), t.expr) || t.when != nil && !d.sometimes(binary(fl.And, flag, t.when)) {
 			continue
 		}
-		for _, e := range outcomes {
-			d.offer(given(e, flag, t.when))
+		if slices.ContainsFunc(outcomes, func(e fl.Expr) bool { return d.offer(given(e, flag, t.when)) }) {
+			continue
 		}
 		for _, answer := range answers {
-			d.offer(given(binary(fl.Eq, t.expr, answer.expr), flag, t.when))
+			settled := d.always(given(answer.expr, flag)) || d.always(given(not(answer.expr), flag))
+			if t.when == nil && !settled {
+				d.offer(given(binary(fl.Eq, t.expr, answer.expr), flag))
+			}
+		}
+	}
+}
+
+// stateFlag states that a boolean variable says whether a cursor has left its start.
+func (d *draft) stateFlag(flag fl.Expr) {
+	for _, c := range d.cursors {
+		if c.begun != nil {
+			_ = d.offer(binary(fl.Eq, flag, c.begun)) || d.offer(binary(fl.Ne, flag, c.begun))
 		}
 	}
 }
@@ -92,10 +107,14 @@ func (d *draft) flags() []fl.Expr {
 			flags = append(flags, binary(fl.Ne, t.expr, start))
 		}
 	}
+	var all []fl.Expr
 	for _, flag := range flags {
-		flags = append(flags, not(flag))
+		repeats := func(other fl.Expr) bool { return d.column(flag).equal(d.column(other)) }
+		if !slices.ContainsFunc(all, repeats) && d.sometimes(flag) && d.sometimes(not(flag)) {
+			all = append(all, flag, not(flag))
+		}
 	}
-	return filter(flags, d.sometimes)
+	return all
 }
 
 // variants returns the conditions that can be made of a claim.
@@ -105,7 +124,7 @@ func (d *draft) variants(claim fl.Expr) []*term {
 		return nil
 	}
 	variants := []*term{{expr: claim}}
-	if whole := collectionIn(claim); whole != nil {
+	if whole := collectionIn(claim); whole != nil && !d.placesResult(claim) {
 		for _, piece := range d.standIns(whole) {
 			variants = append(variants, &term{expr: withCollection(claim, piece.expr), when: piece.when})
 		}
@@ -117,9 +136,15 @@ func (d *draft) variants(claim fl.Expr) []*term {
 	return filter(atMost(maxVariants, variants), func(t *term) bool { return d.speakable(t.expr) })
 }
 
+// placesResult reports whether a claim says that a result is in a collection. That is true of the whole or not at all.
+func (d *draft) placesResult(claim fl.Expr) bool {
+	test, ok := claim.(fl.Binary)
+	return ok && test.Op == fl.In && mentions(test.X, d.isResult) && !mentions(test.Y, d.isResult)
+}
+
 // isKeyTest reports whether a comparison is one of scalars that the other kinds of fact do not cover.
 func (d *draft) isKeyTest(claim fl.Expr) bool {
-	return fl.Operands(claim)[0].Type().Kind == fl.Int && mentions(claim, d.isResult) && !d.ix.Recurses(claim) && readsHeap(claim)
+	return fl.Operands(claim)[0].Type().Kind == fl.Int && mentions(claim, d.isResult) && !d.ix.Recurses(claim) && (readsHeap(claim) || ordersKeys(claim))
 }
 
 // collectionIn returns the collection that a claim ranges over or looks into, or nil.
@@ -158,7 +183,10 @@ func (d *draft) standIns(whole fl.Expr) []*term {
 		return pieces
 	}
 	ticked := d.pick(fl.Set, func(t *term) bool { return t.varies && isVar(t.expr) })
-	for _, t := range slices.Concat(d.ahead(), ticked) {
+	leading := filter(d.ahead(), func(t *term) bool {
+		return slices.ContainsFunc(d.cursors, func(c cursor) bool { return same(c.expr, t.at) && c.begun == nil })
+	})
+	for _, t := range slices.Concat(leading, ticked) {
 		if alike(t.expr.Type(), whole.Type()) {
 			pieces = append(pieces, &term{expr: binary(fl.Sub, whole, t.total())})
 		}

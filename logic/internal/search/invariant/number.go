@@ -117,6 +117,26 @@ func (d *draft) bounds() {
 		}
 		for _, n := range d.constants() {
 			d.bound(t, &term{expr: n, values: d.column(n)})
+			if d.column(n)[0].n > maxVisits { // small runs may never get that far
+				d.offer(binary(fl.Le, t.expr, n))
+			}
+		}
+		d.boundWithRest(t, numbers)
+	}
+}
+
+// boundWithRest states that a counter and a measure of what is left stay within a total, as
+// they do where only some of the nodes are counted.
+func (d *draft) boundWithRest(t *term, numbers []*term) {
+	if !d.counts(asVar(t.expr)) {
+		return
+	}
+	for _, rest := range filter(numbers, func(u *term) bool { return u.varies && u.role == measured && d.isCursor(u.at) }) {
+		sum := binary(fl.Add, t.expr, rest.expr)
+		for _, total := range filter(numbers, fixed) {
+			if d.sometimes(binary(fl.Lt, sum, total.expr)) && d.atEntry(func(i int) bool { return d.column(sum)[i].equal(total.values[i]) }) {
+				d.offer(binary(fl.Le, sum, total.expr))
+			}
 		}
 	}
 }
@@ -151,6 +171,7 @@ func (d *draft) bound(t, u *term) {
 		case !isVar(t.expr) || d.ix.Recurses(u.expr):
 		case !d.offer(binary(fl.Le, low, binary(fl.Add, high, fl.Num(1)))):
 			d.boundOnceBegun(t, u, binary(fl.Le, low, high))
+			d.boundByFlag(t, u, low, high)
 		}
 	}
 }
@@ -163,6 +184,16 @@ func (d *draft) boundOnceBegun(t, u *term, bound fl.Expr) {
 	}
 	if start, ok := d.startOf(t); ok && d.sometimes(binary(fl.Ne, t.expr, start)) {
 		d.offer(binary(fl.Or, binary(fl.Eq, t.expr, start), bound))
+	}
+}
+
+// boundByFlag states a bound on a counter that holds until something is found, or from then on.
+func (d *draft) boundByFlag(t, u *term, low, high fl.Expr) {
+	if isConstant(u.expr) || !isVar(u.expr) || !d.counts(asVar(t.expr)) && !d.counts(asVar(u.expr)) {
+		return
+	}
+	for _, flag := range d.flags() {
+		_ = d.offer(given(binary(fl.Lt, low, high), flag)) || d.offer(given(binary(fl.Le, low, high), flag))
 	}
 }
 

@@ -21,7 +21,7 @@ func (d *draft) pointerFacts() {
 		there := binary(fl.Ne, t.expr, null(t.expr))
 		always := t.role == written && d.offer(there)
 		for _, c := range d.cursors {
-			if c.begun == nil || same(c.expr, t.expr) || !d.sometimes(c.begun) {
+			if c.begun == nil || same(c.expr, t.expr) || t.role == measured || !d.sometimes(c.begun) {
 				continue
 			}
 			// The shape says all of the cursors that move on while c is at its dummy.

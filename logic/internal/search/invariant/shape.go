@@ -117,7 +117,7 @@ func (g *guesser) shapes() []*shape {
 	switch {
 	case g.delegates(), !g.writes() && (g.reshapes() && len(st.segments) == 0 || slices.ContainsFunc(st.cursors, g.grows)):
 		return []*shape{whole, cut, ahead}
-	case g.reshapes():
+	case g.reshapes() && (size(touched) > 0 || !g.writes()):
 		return []*shape{cut, ahead, whole}
 	}
 	return []*shape{ahead, cut, whole}
@@ -127,7 +127,10 @@ func (g *guesser) writes() bool { return !g.effects.None() }
 
 // delegates reports whether the loop has callees change the heap.
 func (g *guesser) delegates() bool {
-	return slices.ContainsFunc(commands[fl.Call](g.code), func(c fl.Call) bool { return len(g.ix.Proc(c.Proc).Effects.Writes) > 0 })
+	return slices.ContainsFunc(commands[fl.Call](g.code), func(c fl.Call) bool {
+		callee := g.ix.Proc(c.Proc)
+		return (len(callee.Effects.Writes) > 0 || callee.Effects.Frees) && readsHeap(fl.Conjoin(callee.Pre))
+	})
 }
 
 // reshapes reports whether, in the loop or after it, a node is changed that a recursion may read.
@@ -153,7 +156,7 @@ func (g *guesser) needs() (touched, visited []concrete.Nodes) {
 		touched = append(touched, s.touched)
 		visited = append(visited, s.touched|visits[s.first])
 	}
-	if g.effects.Frees || g.delegates() {
+	if len(commands[fl.Free](g.code)) > 0 || g.delegates() {
 		return visited, visited
 	}
 	return touched, visited

@@ -251,3 +251,61 @@ func (l *List) BadRemove(k int) {
 		}
 	}
 }
+
+//@trusted
+//@post true
+func wanted(k int) bool { return k%3 == 0 }
+
+// The runs go on past a call that they cannot make.
+
+//@pre Sized(l)
+//@post Sized(l) && 0 <= n && n <= l.size
+func (l *List) Tally() (n int) {
+	for e := l.head; e != nil; e = e.next {
+		if wanted(e.key) {
+			n++
+		}
+	}
+	return n
+}
+
+// The reads in the loop are not blamed, since an invariant for them is found.
+
+// fault: post +once
+//@pre Chain(x)
+//@post ret == Len(x)
+func BadCapped(x *Node) (ret int) {
+	for ; x != nil && ret < 1000; x = x.next {
+		ret++
+	}
+	return ret
+}
+
+// A store that ends the loop by its flag is no part of the loop.
+
+//@pre Chain(x) && x != nil
+//@post Chain(x) && Len(x) == old(Len(x)) + 1
+func Flag(x *Node) {
+	for n, more := x, true; more; {
+		if n.next == nil {
+			n.next = &Node{}
+			more = false
+		} else {
+			n = n.next
+		}
+	}
+}
+
+// fault: post +input
+//@post n == 1
+func BadFlag() (n int) {
+	for done := false; !done; {
+		n++
+		if n == 1 {
+			done = false
+		} else {
+			done = true
+		}
+	}
+	return n
+}
