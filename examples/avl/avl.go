@@ -36,7 +36,6 @@ func (t *Tree[K]) Height() int {
 // @post ret == (k in Keys(t))
 func (t *Tree[K]) Contains(k K) bool {
 	n := t.root
-	//@inv avl(n) && (k in keys(n)) == (k in Keys(t))
 	for n != nil && cmp.Compare(k, n.key) != 0 {
 		if cmp.Less(k, n.key) {
 			n = n.left

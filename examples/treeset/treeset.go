@@ -51,7 +51,6 @@ func (s *Set[K]) Len() int {
 // @pre Valid(s)
 // @post ret == (k in Keys(s))
 func (s *Set[K]) Contains(k K) bool {
-	//@inv bst(t) && (k in keys(t)) == (k in Keys(s))
 	for t := s.root; t != nil; {
 		switch c := cmp.Compare(k, t.key); {
 		case c < 0:
@@ -74,7 +73,6 @@ func (s *Set[K]) Min() (least K, ok bool) {
 	if t == nil {
 		return least, false
 	}
-	//@inv t != nil && bst(t) && keys(t) <= Keys(s) && all(k in Keys(s) - keys(t), t.key < k)
 	for t.left != nil {
 		t = t.left
 	}
@@ -90,7 +88,6 @@ func (s *Set[K]) Max() (greatest K, ok bool) {
 	if t == nil {
 		return greatest, false
 	}
-	//@inv t != nil && bst(t) && keys(t) <= Keys(s) && all(k in Keys(s) - keys(t), k < t.key)
 	for t.right != nil {
 		t = t.right
 	}

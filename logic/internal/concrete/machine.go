@@ -51,7 +51,7 @@ type Machine struct {
 	routine *Routine
 	act     *activation
 	watch   func(block int) // if not nil, is told of each block of the outermost call
-	guessed bool // a watched replay went on where another would have stopped
+	guessed bool            // a watched replay went on where another would have stopped
 	written []int           // the slots that a replay set, in order
 
 	heap

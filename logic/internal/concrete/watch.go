@@ -11,7 +11,7 @@ type Step struct {
 	Block     int
 	Stores    int   // how many were made before
 	Allocated Nodes // so far
-	Guessed bool // the replay has gone on by a guess
+	Guessed   bool  // the replay has gone on by a guess
 }
 
 // Steps replays r on an input, and lists the blocks that it goes through.

@@ -93,8 +93,10 @@ func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files
 			}
 		}
 		add(nil, slices.Concat(f.Pre, f.Post)...)
-		for _, loop := range slices.SortedFunc(maps.Keys(f.Invs), func(a, b ast.Stmt) int { return int(a.Pos() - b.Pos()) }) {
-			add(loop, f.Invs[loop]...)
+		for _, byLoop := range []map[ast.Stmt][]*scan.Annotation{f.Invs, f.Loops} {
+			for _, loop := range slices.SortedFunc(maps.Keys(byLoop), func(a, b ast.Stmt) int { return int(a.Pos() - b.Pos()) }) {
+				add(loop, byLoop[loop]...)
+			}
 		}
 		for _, s := range f.Stmts {
 			add(nil, s.Annotation)

@@ -154,3 +154,14 @@ func alike(a, b fl.Sort) bool {
 func isNumber(s fl.Sort) bool { return s.Kind == fl.Int && s.Domain <= fl.Uint64 }
 
 func isNode(s fl.Sort) bool { return s.Kind == fl.Ref && s.Node != fl.Name{} && !s.Node.IsStorage() }
+
+// both joins two conditions, of which either may be nil.
+func both(a, b fl.Expr) fl.Expr {
+	switch {
+	case a == nil:
+		return b
+	case b == nil || same(a, b):
+		return a
+	}
+	return binary(fl.And, a, b)
+}
