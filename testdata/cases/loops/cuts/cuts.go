@@ -66,63 +66,6 @@ func (t *Tree) Insert(k int) {
 	}
 }
 
-func (t *Tree) replace(was, by *node) {
-	switch p := was.parent; {
-	case p == nil:
-		t.root = by
-	case p.left == was:
-		p.left = by
-	default:
-		p.right = by
-	}
-	if by != nil {
-		by.parent = was.parent
-	}
-}
-
-//@pre Valid(t) && n in Nodes(t) && n.right != nil
-//@post Valid(t) && keys(t.root) == old(keys(t.root))
-func (t *Tree) rotateLeft(n *node) {
-	r := n.right
-	t.replace(n, r)
-	if n.right = r.left; n.right != nil {
-		n.right.parent = n
-	}
-	r.left, n.parent = n, r
-}
-
-// fault: post +input
-//@pre Valid(t) && n in Nodes(t) && n.right != nil
-//@post Valid(t) && keys(t.root) == old(keys(t.root))
-func (t *Tree) badRotateLeft(n *node) {
-	r := n.right
-	t.replace(n, r)
-	n.right, r.left, n.parent = r.left, n, r
-}
-
-//@pre Valid(t)
-//@post Valid(t) && keys(t.root) == old(keys(t.root)) - {k}
-//@relaxed
-func (t *Tree) Delete(k int) {
-	n := t.find(k)
-	if n == nil {
-		return
-	}
-	if n.left != nil && n.right != nil {
-		next := n.right
-		//@inv next in sp(tree(cloud(n.right), n)) && all(j in keys(n.right), j in keys(next) || next.key < j)
-		for next.left != nil {
-			next = next.left
-		}
-		n.key, n = next.key, next
-	}
-	if n.left != nil {
-		t.replace(n, n.left)
-	} else {
-		t.replace(n, n.right)
-	}
-}
-
 //@pre Valid(t) && n in Nodes(t)
 //@post ret == t.root
 func (t *Tree) top(n *node) *node {
