@@ -26,8 +26,8 @@ func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []lemma {
 			continue
 		}
 		for _, d := range used {
-			// A tree with a hole has nothing in common with the whole tree.
-			if !d.Group.Recursive || guess.IsOfForest(pred) && !(p.forest.IsContext(pred) && guess.IsOfForest(d)) {
+			// Of the predicates that stop at a hole, only the tree itself bounds a walk, and only one that stops there too.
+			if !d.Group.Recursive || guess.IsOfForest(pred) && (!p.forest.IsContext(pred) || !guess.IsOfForest(d)) {
 				continue
 			}
 			walker := p.walker(d)
