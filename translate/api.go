@@ -42,6 +42,7 @@ type Output struct {
 
 	funcs   map[fl.Name]*types.Func
 	checker *spec.Checker
+	model   *model.Model
 	loops   map[fl.Pos][]spec.Env // the ways to read an invariant of each loop in a function with a contract
 	own     unit
 	imports []unit
@@ -105,3 +106,7 @@ func (o *Output) Invariant(invented []fl.Def, loop fl.Pos, e fl.Expr) (texts []s
 	}
 	return texts, err
 }
+
+// DynamicType returns the type that the interfaces with the named layout hold, or nil if a
+// test of the package could not spell it.
+func (o *Output) DynamicType(layout string) types.Type { return o.model.DynamicType(layout) }

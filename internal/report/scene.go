@@ -143,6 +143,10 @@ func (s *scene) element(o fl.Object, position int64, sort fl.Sort) fl.Value {
 // spread returns the rows for a value: one like r, or one for each of its members.
 func (s *scene) spread(r row, v fl.Value) (rows []*row) {
 	switch {
+	case v.Layout != nil && v.Layout.Box != nil:
+		if leadsOn(v) { // its arrows start from what it holds
+			return s.spread(r, v.Elems[0])
+		}
 	case hasForm(v, fl.RecordForm) && len(v.Elems) > 0:
 		for i, member := range v.Elems {
 			inner, name := r, v.Layout.Members[i].Name

@@ -109,6 +109,9 @@ func (s *scene) showRef(ref int) string {
 }
 
 func (s *scene) showCompound(v fl.Value) string {
+	if v.Layout.Box != nil {
+		return s.showBox(v)
+	}
 	switch v.Layout.Shape.Form {
 	case fl.ArrayForm:
 		if v.Int.Sign() == 0 {
@@ -124,6 +127,15 @@ func (s *scene) showCompound(v fl.Value) string {
 	default:
 		return s.list(v.Elems, false)
 	}
+}
+
+// showBox spells an interface as a conversion of what it holds.
+func (s *scene) showBox(v fl.Value) string {
+	name := unqualified.ReplaceAllString(v.Layout.Box.Type, "")
+	if strings.HasPrefix(name, "*") {
+		name = "(" + name + ")"
+	}
+	return name + "(" + s.show(v.Elems[0]) + ")"
 }
 
 // list spells values in braces. With pairs, keys and values take turns.

@@ -103,7 +103,7 @@ func (ds *definitions) compile(d *fl.Def) string {
 	c.locals["args"] = true
 	var binds string
 	for i, p := range d.Params {
-		if mentions(d.Body, p) {
+		if mentions(d.Body, p) && !p.Sort.IsTypeTag() {
 			c.vars[p] = c.locals.fresh(p.Name)
 			binds += fmt.Sprintf("%s := args[%d]\n", c.vars[p], i)
 		}

@@ -82,6 +82,10 @@ func (t *test) plan(p place, v fl.Value) {
 
 // follow records the node that v, the value of p, leads to.
 func (t *test) follow(p place, v fl.Value) {
+	if isBox(v) {
+		t.scalars(t.heldPlace(v, ""), v.Elems[0], t.follow)
+		return
+	}
 	switch u := p.typ.Underlying().(type) {
 	case *types.Map:
 		t.find(t.ref(p.typ, v), mapNode, u, p)

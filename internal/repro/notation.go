@@ -12,7 +12,7 @@ import (
 func (c *compiler) apply(e fl.Apply) string {
 	note := e.Def.Notation()
 	if note == "" {
-		return c.function(e.Def) + "(" + strings.Join(each(e.Args, c.expr), ", ") + ")"
+		return c.function(e.Def) + "(" + strings.Join(each(e.Written(), c.expr), ", ") + ")"
 	}
 	x, shape := e.Args[0], c.subject(e.Def)
 	// follow applies a method to the path that the notation spells.
@@ -20,6 +20,14 @@ func (c *compiler) apply(e fl.Apply) string {
 		return c.method(x, method, append([]string{quote(notedPath(e.Def.Local))}, each(e.Args[1:], c.expr)...)...)
 	}
 	switch note {
+	case fl.NoteIs:
+		return c.dynamic(e, "Is")
+	case fl.NoteAssert:
+		return c.dynamic(e, "Assert")
+	case fl.NoteBox:
+		return c.dynamic(e, "Box")
+	case fl.NoteComparable:
+		return c.method(x, "Comparable")
 	case fl.NoteElement, fl.NoteArray:
 		return follow("Field")
 	case fl.NoteDeref:

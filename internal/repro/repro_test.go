@@ -61,6 +61,10 @@ func TestMemory(t *testing.T) {
 	failsUntilFixed(t, "testdata/memory.txtar", `ret\[0\] == 1 depends on an index that is out of range`, `s = n1\.data\[1:2\]`, `p = &a1\[\d\]\.b`)
 }
 
+func TestInterfaces(t *testing.T) {
+	failsUntilFixed(t, "testdata/boxes.txtar", `var held \*step`, `var held\d* \*entry\[int\]`)
+}
+
 // failsUntilFixed checks the tests for an archive. Each pattern must match what repro
 // says or writes, or what the tests say of the broken code.
 func failsUntilFixed(t *testing.T, name string, patterns ...string) {

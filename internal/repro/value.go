@@ -18,6 +18,8 @@ type operand struct {
 // scalars calls f for each part of v, the value of p, that is no struct and no array.
 func (t *test) scalars(p place, v fl.Value, f func(place, fl.Value)) {
 	switch {
+	case isBox(v):
+		f(p, v)
 	case hasForm(v, fl.RecordForm):
 		for i, member := range v.Elems {
 			t.scalars(t.at(p, v.Layout.Members[i].Name), member, f)
@@ -70,6 +72,9 @@ func (t *test) operand(typ types.Type, v fl.Value, untyped bool) operand {
 	}
 	switch u := typ.Underlying().(type) {
 	case *types.Interface:
+		if isBox(v) {
+			return t.boxOperand(typ, v)
+		}
 		return operand{t.implementation(typ, u, v.Int), true}
 	case *types.Map:
 		return t.mapOperand(typ, v)

@@ -1,5 +1,7 @@
 package fl
 
+import "strings"
+
 // The value of an interface is a record of a type's tag and the code of a value of that
 // type. A tag is a code too, which only the front end takes apart. No proof relies on what
 // this file declares: it serves to make up inputs and to print values.
@@ -45,4 +47,14 @@ func (e Apply) Written() []Expr {
 		n--
 	}
 	return e.Args[:n]
+}
+
+// DynamicType returns the type that a [NoteIs], [NoteAssert] or [NoteBox] is about, as package
+// reflect spells it but without type arguments. It returns "" for a type that is not made of
+// named and basic types by pointers, slices and maps, and for one that may be an interface.
+// It is the first word of the notation's variant.
+func (n Name) DynamicType() string {
+	_, variant, _ := strings.Cut(strings.TrimPrefix(n.Pkg, notationPkg), " ")
+	typ, _, _ := strings.Cut(variant, " ")
+	return typ
 }

@@ -53,6 +53,8 @@ func flvetImport(v reflect.Value) flvetValue {
 		return record
 	case v.IsZero():
 		return nil
+	case k == reflect.Interface:
+		return flvetOpen(v.Elem())
 	case k == reflect.Pointer:
 		return flvetPointer{v.Elem().Addr().Interface()}
 	case k == reflect.Slice:

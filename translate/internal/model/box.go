@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"go/types"
 	"slices"
 
@@ -150,7 +151,9 @@ func (m *Model) declareBox(t types.Type, g Generics) string {
 	m.once(l.Name+spelling(t), func() {
 		l.Elem = m.Sort(t)
 		l.Members = []fl.Member{{Name: fl.BoxMembers[fl.BoxType], Sort: boxSort}, {Name: fl.BoxMembers[fl.BoxValue], Sort: l.Elem}}
-		l.Box = &fl.Box{Type: spelling(t), Tag: tag, Methods: Methods(t), Comparable: types.Comparable(t)}
+		m.dynamic[l.Name] = withInts(t)
+		instance := cmp.Or(m.dynamic[l.Name], t)
+		l.Box = &fl.Box{Type: spelling(instance), Tag: tag, Methods: Methods(t), Comparable: types.Comparable(instance)}
 		m.layouts[l.Name] = l
 		if !generic {
 			m.boxed = append(m.boxed, Dynamic{m, t, tag, l.Name})

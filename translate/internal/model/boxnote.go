@@ -22,7 +22,7 @@ func (d Dynamic) note(note fl.Notation, format string, result fl.Sort, x fl.Expr
 	} else if IsInterface(d.Type) {
 		variant += " interface"
 	}
-	return d.m.note(note.Name(format, variant), result, args, func(p []fl.Expr) fl.Expr {
+	return d.m.note(note.Name(format, reflected(d.Type)+" "+variant), result, args, func(p []fl.Expr) fl.Expr {
 		if len(p) > 1 {
 			d.Tag = p[1]
 		}

@@ -35,8 +35,9 @@ type Model struct {
 	targets   []Target
 	accesses  map[string]Access
 	notations map[fl.Name]fl.Def
-	boxed     []Dynamic // the types without type parameters that interfaces hold
-	tested    []Dynamic // those that an annotation tests for
+	boxed     []Dynamic             // the types without type parameters that interfaces hold
+	dynamic   map[string]types.Type // by layout: see [Model.DynamicType]
+	tested    []Dynamic             // those that an annotation tests for
 }
 
 // New returns a model in which int, uint and uintptr have the given sizes.
@@ -47,7 +48,7 @@ func New(sizes types.Sizes) *Model {
 	}
 	return &Model{
 		sizes: sizes, globals: map[fl.Name]Global{}, met: map[string]bool{}, nodes: map[fl.Name]fl.Node{}, layouts: map[string]fl.Layout{},
-		pointers: map[string]Kind{}, accesses: map[string]Access{}, notations: map[fl.Name]fl.Def{},
+		pointers: map[string]Kind{}, accesses: map[string]Access{}, notations: map[fl.Name]fl.Def{}, dynamic: map[string]types.Type{},
 	}
 }
 
