@@ -27,6 +27,8 @@ type unit struct {
 	Memory  model.Declarations
 	Choices model.Choices
 	Globals []model.Global
+	// FormatStores says that it has a method, such as String, that formatting may call and that may store.
+	FormatStores bool
 }
 
 // AFact makes a Fact an analysis fact.
@@ -120,6 +122,7 @@ func export(u unit, failed []fl.Name) unit {
 	out.Memory = u.Memory
 	out.Choices = u.Choices
 	out.Globals = u.Globals
+	out.FormatStores = u.FormatStores
 	lost := newNeeds()
 	for _, name := range failed {
 		lost.defs[name] = true

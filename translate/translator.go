@@ -36,6 +36,7 @@ func newTranslator(in Input, choices model.Choices) *translator {
 		choices = choices.Join(u.Choices)
 		t.Model.AddGlobals(u.Globals)
 		t.ImportsFollow = t.ImportsFollow || len(u.Memory.Accesses) > 0
+		t.ImportsFormatStores = t.ImportsFormatStores || u.FormatStores
 		exports[u.Pkg] = u.Exports
 		refusals[u.Pkg] = u.Refusal
 		for _, p := range u.Procs {
@@ -56,6 +57,7 @@ func newTranslator(in Input, choices model.Choices) *translator {
 		Imported: func(pkg *types.Package) []spec.Signature { return exports[pkg.Path()] },
 	})
 	t.out.checker = t.Checker
+	t.out.model = t.Model
 	return t
 }
 
@@ -81,6 +83,7 @@ func (t *translator) settle(found *scan.Package) *translator {
 	t.declare()
 	t.out.Program = link(t.out.own, t.out.imports)
 	t.out.Program.Typing = typing(t.out.funcs)
+	t.out.own.FormatStores = t.FormatStores()
 	t.helpers()
 	t.declare()
 	return t

@@ -36,6 +36,8 @@ type Func struct {
 	Aliases Args // a result may point into the memory of these
 
 	Result Result
+	Effect Effect // of kind Contents
+	Holds  string // the type in its result, an interface: see [Method]
 }
 
 // A Kind is a way to model a call.
@@ -49,6 +51,8 @@ const (
 	Panics                // it always does
 	Exits                 // it does not return
 	Unchecked             // it panics under a condition that cannot be stated, so it is refused
+	Contents              // it has an [Effect] on a slice or a map, whatever the elements
+	Decodes               // it sets the plain data that its second argument points to
 )
 
 // A Need is a range that an integer argument must lie in.
@@ -104,9 +108,11 @@ type row struct {
 	Func
 }
 
-var rows = slices.Concat(textRows, numberRows, printRows, systemRows)
+var rows = slices.Concat(textRows, numberRows, printRows, systemRows, contentsRows)
 
-var table = func() map[string]Func {
+var table = tabulate(rows)
+
+func tabulate(rows []row) map[string]Func {
 	table := map[string]Func{}
 	for _, r := range rows {
 		for name := range strings.FieldsSeq(r.names) {
@@ -114,7 +120,7 @@ var table = func() map[string]Func {
 		}
 	}
 	return table
-}()
+}
 
 // Lookup returns the description of fn, if it has one.
 func Lookup(fn *types.Func) (Func, bool) {

@@ -28,16 +28,18 @@ func (f *frame) box(v, x ssa.Value) value {
 	box := f.dynamic(x.Type()).Box(f.Model.Encode(x.Type(), leaves))
 	val := value{leaves: f.snapshot(f.text(v), []fl.Expr{box})}
 	val.given, val.inert = f.inert(x)
+	val.tainted = !val.inert
 	if !model.IsTypeParam(x.Type()) {
-		val.held = &held{x.Type(), leaves}
+		val.held = &held{typ: x.Type(), leaves: leaves}
 	}
 	return val
 }
 
 // A held is what an interface is known to hold.
 type held struct {
-	typ    types.Type
-	leaves []fl.Expr
+	typ     types.Type
+	leaves  []fl.Expr
+	library string // or else the name of a type that the library keeps to itself
 }
 
 func (f *frame) typeAssert(v *ssa.TypeAssert) value {
@@ -71,7 +73,7 @@ func (f *frame) isBox(t types.Type) bool { return isInterface(f.actual(t)) }
 // holdsReflexive reports whether the interface v is known to hold a value that equals itself.
 func (f *frame) holdsReflexive(v ssa.Value) bool {
 	content := f.value(v).held
-	return content != nil && model.Reflexive(content.typ)
+	return content != nil && content.typ != nil && model.Reflexive(content.typ)
 }
 
 // sameBox returns Go's x == y for the interfaces in the operands of v. It checks that this

@@ -50,18 +50,28 @@ func (f *frame) append(v *ssa.Call) value {
 	old := f.window(slice)
 	n, codes := f.appended(v.Call.Args[1], elem)
 	size := model.Plus(old.Len, n)
+	return f.extend(v, old, size, size, func(w model.Window) {
+		f.overwrite(f.text(slice), w.Cut(old.Len, size, size), elem, codes)
+	})
+}
+
+// extend returns a slice of the given size, with room for at least need elements. It lies where
+// old, the first argument of v, does if that has the room, and else starts as a copy. Fill writes to it.
+func (f *frame) extend(v *ssa.Call, old model.Window, size, need fl.Expr, fill func(model.Window)) value {
+	slice := v.Call.Args[0]
+	elem := f.sliceElem(slice)
 	result := f.temp(f.text(v), f.Model.Sort(v.Type()))
 	inPlace := f.newBlock()
 	grow := f.newBlock()
 	after := f.newBlock()
 	finish := func(w model.Window) {
-		f.overwrite(f.text(slice), w.Cut(old.Len, size, size), elem, codes)
+		fill(w)
 		f.assign([]fl.Var{result}, []fl.Expr{f.Model.Close(v.Type(), w)})
 		f.exit(fl.Goto{Target: after})
 	}
 	f.rely(appendFits)
 	f.keepNodesOut(elem)
-	f.exit(fl.If{Site: f.site(""), Cond: binary(fl.Le, size, old.Cap), Then: inPlace, Else: grow})
+	f.exit(fl.If{Site: f.site(""), Cond: binary(fl.Le, need, old.Cap), Then: inPlace, Else: grow})
 
 	f.current = inPlace
 	finish(model.Window{Holder: old.Holder, Offset: old.Offset, Len: size, Cap: old.Cap})
@@ -69,8 +79,8 @@ func (f *frame) append(v *ssa.Call) value {
 	f.current = grow
 	room := f.temp("cap("+f.text(v)+")", f.intSort())
 	f.emit(fl.Havoc{Var: room, Free: true, Text: "append gives capacity %s"})
-	f.know(binary(fl.Le, size, room))
-	kept := f.snapshot("seq("+f.text(slice)+")", []fl.Expr{f.Model.Codes(old, elem)})[0]
+	f.know(binary(fl.Le, need, room))
+	kept := f.items(slice, old)
 	grown := fresh(f.newArray(f.text(v), model.NoItems(), elem), size, room)
 	if !model.IsZero(old.Len) {
 		f.overwrite(f.text(v), grown, elem, kept)

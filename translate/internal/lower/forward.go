@@ -56,7 +56,7 @@ func (f *frame) calleeMayChange(call *ssa.Call, i int, seen map[ssa.Value]bool) 
 	if decl := f.Code.Decl(fn); decl != nil && decl.Body != nil {
 		return f.mayChange(f.Code.Func(fn).Params[i], seen)
 	}
-	// No function of the table hands a variadic slice back, or puts in it what is not plain.
-	_, ok := library.Lookup(fn)
-	return !ok
+	// No other function of the table hands a variadic slice back, or puts in it what is not plain.
+	desc, ok := library.Lookup(fn)
+	return !ok || desc.Kind == library.Contents
 }

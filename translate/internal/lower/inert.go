@@ -24,7 +24,14 @@ func (f *frame) inert(v ssa.Value) (given []string, ok bool) {
 	case types.Identical(t, errorType) && !f.declaresRichError():
 		return []string{"the methods of the error " + f.text(v) + " do not panic or reach verified nodes"}, true
 	}
-	return nil, inertType(v.Type(), 0)
+	if inertType(v.Type(), 0) {
+		return nil, true
+	}
+	assumption := f.formatsHarmlessly(v.Type())
+	if assumption == "" || f.value(v).tainted {
+		return nil, false
+	}
+	return []string{assumption}, true
 }
 
 // declaresRichError reports whether this package has an error type that can
@@ -50,6 +57,14 @@ func plainError(t types.Type) bool {
 
 // inertType reports whether all values of type t are inert.
 func inertType(t types.Type, depth int) bool {
+	return plainBut(t, depth, func(types.Type) bool { return false })
+}
+
+// plainBut is [inertType], but leaves each interface and type parameter to unknown.
+func plainBut(t types.Type, depth int, unknown func(types.Type) bool) bool {
+	if types.IsInterface(t) {
+		return unknown(t)
+	}
 	if model.Sealed(pointee(t)) {
 		return library.PlainType(pointee(t))
 	}
@@ -61,7 +76,7 @@ func inertType(t types.Type, depth int) bool {
 			return false
 		}
 	}
-	inner := func(t types.Type) bool { return depth < 8 && inertType(t, depth+1) }
+	inner := func(t types.Type) bool { return depth < 8 && plainBut(t, depth+1, unknown) }
 	switch t := t.Underlying().(type) {
 	case *types.Basic:
 		return t.Kind() != types.UnsafePointer

@@ -16,6 +16,9 @@ func (f *frame) pass(v *ssa.Call, i int, fn *types.Func, desc library.Func) {
 	arg := v.Call.Args[i]
 	a := f.value(arg).addr
 	given, inert := f.inert(arg)
+	if onlyFormats(given) && (desc.Writes.Has(i) || !library.Formats(fn)) {
+		inert = false
+	}
 	if a != nil {
 		inert = library.PlainType(a.typ)
 	}

@@ -15,7 +15,16 @@ func (f *frame) library(v *ssa.Call, fn *types.Func) value {
 	if !ok {
 		f.refuse("%s has no contract and may reach verified nodes; give it one, or call it in a function with a contract and //@trusted", f.funcText(fn))
 	}
+	return f.describedCall(v, fn, desc)
+}
+
+// describedCall translates a call as desc says.
+func (f *frame) describedCall(v *ssa.Call, fn *types.Func, desc library.Func) value {
 	switch desc.Kind {
+	case library.Contents:
+		return f.onContents(v, desc.Effect)
+	case library.Decodes:
+		return f.unmarshal(v, fn)
 	case library.Unchecked:
 		f.refuse("%s is not supported, because it can panic", f.funcText(fn))
 	case library.Compares:
@@ -114,6 +123,9 @@ func (f *frame) libraryResult(v *ssa.Call, desc library.Func) value {
 	}
 	if desc.Result.Is(library.BelowLast) {
 		f.know(binary(fl.Lt, result.leaves[0], f.scalar(args[len(args)-1])))
+	}
+	if desc.Holds != "" {
+		result.held = &held{library: desc.Holds}
 	}
 	result.inert = desc.Result.Is(library.Plain)
 	for i := range result.tuple {

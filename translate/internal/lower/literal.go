@@ -52,7 +52,7 @@ func (f *frame) literalSlice(v *ssa.Slice) value {
 		pairs = append(pairs, fl.Num(i+1), code)
 	}
 	if v.X.(*ssa.Alloc).Comment == "varargs" {
-		val = value{inert: !a.literal.tainted, given: a.literal.given}
+		val = value{inert: !a.literal.tainted, tainted: a.literal.tainted, given: a.literal.given}
 		if f.takesItems(uses(v)[0]) {
 			val.items = codes
 			return val

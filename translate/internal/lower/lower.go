@@ -41,6 +41,9 @@ type Package struct {
 	Assigned, Exposed map[types.Object]bool
 	// ImportsFollow says that an imported package follows a pointer that is not to a node.
 	ImportsFollow bool
+	// ImportsFormatStores says that [Package.FormatStores] is true of an imported package.
+	ImportsFormatStores bool
+	formatStores        *bool
 
 	literals map[*ast.FuncLit]*Header // those that have a contract
 	mapLoops map[fl.Pos]mapLoop

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/flow"
 )
@@ -65,7 +67,7 @@ func (s *changeSearch) command(c, previous fl.Cmd) {
 			s.store(c)
 		}
 	case fl.Disturb:
-		if len(c.Fields) == 0 {
+		if len(c.Fields) == 0 || slices.ContainsFunc(c.Fields, isEntries) {
 			s.changes = anyChange
 		}
 	case fl.Call:
@@ -83,16 +85,19 @@ func (s *changeSearch) command(c, previous fl.Cmd) {
 	}
 }
 
+func isEntries(f fl.Field) bool { return f.IsStorage() && f.Unclassed() == fl.AnyClass.Entries() }
+
 func (s *changeSearch) store(c fl.Store) {
 	generic := fl.AnyClass.Entries()
-	if !c.Field.IsStorage() || c.Field.Unclassed() != generic {
+	if !isEntries(c.Field) {
 		return
 	}
 	if c.Field != s.entries && c.Field != generic && s.entries != generic {
 		return
 	}
 	_, unknown := c.Value.(fl.Var) // without an index; delete and clear store other forms
-	s.adds = s.adds || c.Index != nil || unknown
+	joined, _ := c.Value.(fl.Binary)
+	s.adds = s.adds || c.Index != nil || unknown || joined.Op == fl.BitOr
 	s.deletes = s.deletes || c.Index == nil
 	s.skips = s.skips || c.Index == nil && !s.deletesCurrent(c.Value)
 }
@@ -101,7 +106,7 @@ func (s *changeSearch) store(c fl.Store) {
 func (s *changeSearch) deletesCurrent(entries fl.Expr) bool {
 	without, _ := entries.(fl.Binary)
 	gone, ok := without.Y.(fl.Collection)
-	if !ok {
+	if !ok || without.Op != fl.Sub {
 		return false
 	}
 	key, ok := gone.Elems[0].(fl.Var)

@@ -30,10 +30,14 @@ func (f *frame) makeMap(v *ssa.MakeMap) value {
 	if !ok {
 		f.refuse("%s is not supported", f.text(v))
 	}
-	ref := f.temp(f.text(v), f.Model.Sort(t))
-	f.emit(fl.Alloc{Site: f.site(ref.Name), Var: ref})
-	f.emit(fl.Store{Site: f.site(ref.Name), Ptr: ref, Field: model.Entries(t), Value: model.NoItems(), Lax: true})
-	return scalar(ref)
+	return scalar(f.newMap(f.text(v), t, model.NoItems()))
+}
+
+func (f *frame) newMap(name string, t *types.Map, entries fl.Expr) fl.Expr {
+	ref := f.temp(name, f.Model.Sort(t))
+	f.emit(fl.Alloc{Site: f.site(name), Var: ref})
+	f.emit(fl.Store{Site: f.site(name), Ptr: ref, Field: model.Entries(t), Value: entries, Lax: true})
+	return ref
 }
 
 // entry returns the code that a map holds for the code of a key, and whether it has that key.

@@ -31,6 +31,7 @@ func (f *frame) contents(a *address, name string, t types.Type) value {
 		val.inert, val.given = a.content.inert, a.content.given
 		val.turn = a.content.turn
 		val.held = a.content.held
+		val.tainted = a.content.tainted
 		val.length = a.content.length
 	}
 	return val

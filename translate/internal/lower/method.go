@@ -18,6 +18,9 @@ func (f *frame) invoke(v *ssa.Call, otherwise func() value) value {
 		return otherwise()
 	}
 	content := f.value(x).held
+	if content != nil && content.library != "" {
+		return f.callLibraryHeld(v, content.library, otherwise)
+	}
 	if content != nil && f.method(v, content.typ) != nil {
 		return f.callHeld(v, content)
 	}
@@ -53,7 +56,7 @@ func (f *frame) invoke(v *ssa.Call, otherwise func() value) value {
 		f.exit(fl.If{Site: f.site(""), Cond: d.In(f.scalar(x)), Then: this, Else: next})
 		f.current = this
 		leaves := f.decode(f.text(x), d.Type, d.Unbox(f.scalar(x), fl.BoolLit{Value: true}))
-		finish(f.callHeld(v, &held{d.Type, leaves}))
+		finish(f.callHeld(v, &held{typ: d.Type, leaves: leaves}))
 		f.current = next
 	}
 	finish(otherwise())
@@ -105,4 +108,17 @@ func (f *frame) callHeld(v *ssa.Call, content *held) value {
 	f.exprs[&call] = f.exprs[v]
 	fn := declaredCallee(&call.Call)
 	return f.keepOrder(v, f.funcText(fn), func() value { return f.dispatch(&call, fn) })
+}
+
+// callLibraryHeld translates v as a call of a method of the named type of the library, if that has a row.
+func (f *frame) callLibraryHeld(v *ssa.Call, holds string, otherwise func() value) value {
+	fn := v.Call.Method
+	desc, ok := library.Method(holds, fn.Name())
+	if !ok {
+		return otherwise()
+	}
+	call := *v
+	call.Call.Args = append([]ssa.Value{v.Call.Value}, v.Call.Args...)
+	f.exprs[&call] = f.exprs[v]
+	return f.keepOrder(v, f.funcText(fn), func() value { return f.describedCall(&call, fn, desc) })
 }

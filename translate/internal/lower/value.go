@@ -14,16 +14,17 @@ import (
 // A value is what a go/ssa register holds. Its expressions mention only
 // temporaries, which keep their values for as long as the register is in use.
 type value struct {
-	leaves []fl.Expr // the scalars
-	addr   *address  // or a pointer that only the translation can follow
-	fn     *closure  // or a function that it knows
-	tuple  []value   // or several results
-	items  []fl.Expr // or the codes of variadic arguments that need no array
-	turn   fl.Expr   // the code of a range's present key, if it is that
-	length fl.Expr   // of a string, if it is known
-	held   *held     // by an interface, if that is known
-	inert  bool      // it is known not to lead to nodes or to the user's code
-	given  []string  // the assumptions under which it is inert
+	leaves  []fl.Expr // the scalars
+	addr    *address  // or a pointer that only the translation can follow
+	fn      *closure  // or a function that it knows
+	tuple   []value   // or several results
+	items   []fl.Expr // or the codes of variadic arguments that need no array
+	turn    fl.Expr   // the code of a range's present key, if it is that
+	length  fl.Expr   // of a string, if it is known
+	held    *held     // by an interface, if that is known
+	inert   bool      // it is known not to lead to nodes or to the user's code
+	tainted bool      // it is known to hold a value that is not inert
+	given   []string  // the assumptions under which it is inert
 }
 
 func scalar(e fl.Expr) value { return value{leaves: []fl.Expr{e}} }

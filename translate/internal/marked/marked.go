@@ -17,6 +17,7 @@ import (
 	"go/types"
 	"go/version"
 	"maps"
+	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -99,6 +100,9 @@ func New(fset *token.FileSet, pkg *types.Package, files []*ast.File, info *types
 
 // Decl returns the declaration of a function of the package, or nil.
 func (p *Package) Decl(fn *types.Func) *ast.FuncDecl { return p.decls[fn] }
+
+// Funcs returns the functions and methods of the package, in no order.
+func (p *Package) Funcs() []*types.Func { return slices.Collect(maps.Keys(p.decls)) }
 
 // Info returns the types of the syntax that the code is built from.
 func (p *Package) Info() *types.Info { return &p.info }
