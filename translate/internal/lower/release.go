@@ -37,6 +37,10 @@ func (f *frame) release(c *closure) {
 	for i, captured := range c.captures() {
 		a := captured.value.addr
 		if !a.isVariable() {
+			_, returned := f.instr.(*ssa.Return)
+			if captured.assigned && (a == nil || a.tracked()) && (!returned || f.caller != nil) {
+				f.refuse("a function literal that may assign %s, whose address is taken, can only be called or returned", captured.name)
+			}
 			f.releaseAddress(captured.value)
 			continue
 		}

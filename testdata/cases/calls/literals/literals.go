@@ -257,6 +257,14 @@ func BadReturnedEscapes() int {
 	return next()
 }
 
+// fault: unsupported ~ whose address is taken
+//@post ret == 0
+func BadAssignsNode() int {
+	var n Node
+	keep(func() { n.bump() })
+	return n.key
+}
+
 // fault: assert
 //@post true
 func BadRunsInNextTurn() {
