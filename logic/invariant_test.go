@@ -9,13 +9,14 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/flvet/flvet/internal/fixture"
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/logic/fl"
 )
 
-var everyLoop = flag.Bool("everyloop", false, "take the invariants out of all of examples and testdata, and not only out of a few packages")
+var loopsIn = flag.String("loops", `idioms.(walk|nested|search)`, "take the invariants out of the folders of examples and testdata that match this `pattern`; . is all")
 
 // invLine matches an inv with the lines that continue it.
 var invLine = regexp.MustCompile(`(?m)^[ \t]*// ?@ ?inv\b.*\n(?:[ \t]*// ?@[ \t]{2,}.*\n)*`)
@@ -23,10 +24,8 @@ var invLine = regexp.MustCompile(`(?m)^[ \t]*// ?@ ?inv\b.*\n(?:[ \t]*// ?@[ \t]
 // TestInvariantsAreInferred takes out the written invariants, and expects 85% of the
 // functions that verified with them to verify without.
 func TestInvariantsAreInferred(t *testing.T) {
-	dirs := []string{"../testdata/src/idioms/walk", "../testdata/src/idioms/nested", "../testdata/src/idioms/search"}
-	if *everyLoop {
-		dirs = dirsWithInvariants(t, "../examples", "../testdata")
-	}
+	wanted := regexp.MustCompile(*loopsIn)
+	dirs := slices.DeleteFunc(dirsWithInvariants(t, "../examples", "../testdata"), func(dir string) bool { return !wanted.MatchString(dir) })
 	before, after := 0, 0
 	for _, dir := range dirs {
 		written := rewritten(t, dir, func(src string) string { return src })[0]
@@ -36,6 +35,7 @@ func TestInvariantsAreInferred(t *testing.T) {
 			t.Fatalf("%s: %v still have invariants", dir, left)
 		}
 		still := verified(t, bare, names)
+		t.Logf("%s: %d of %d", dir, len(still), len(names))
 		before += len(names)
 		after += len(still)
 		for _, name := range names {
@@ -94,7 +94,7 @@ func verified(t *testing.T, p *fixture.Package, names []fl.Name) []fl.Name {
 		}
 	}
 	program.Procs = slices.DeleteFunc(slices.Clone(program.Procs), func(proc fl.Proc) bool { return !slices.Contains(needed, proc.Name) })
-	results, err := logic.Verify(t.Context(), &program, logic.Options{})
+	results, err := logic.Verify(t.Context(), &program, logic.Options{Timeout: 10 * time.Minute}) // what is not inferred takes every step
 	if err != nil {
 		t.Fatal(err)
 	}

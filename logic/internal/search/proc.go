@@ -161,13 +161,13 @@ func (pr *procProof) cut(r round, dropped map[vc.Guess]bool, checks []int) {
 }
 
 // query spends the whole budget only where nothing else is left to try: on one
-// check, which the solver has never had the time to give up on.
+// check, which the solver has never had the time to give up on, and which rests on no proposal.
 func (pr *procProof) query(checks []int) solver.Status {
 	if pr.waste < 0 {
 		return solver.Exhausted
 	}
 	resource := pr.resource
-	if len(checks) != 1 || pr.open[checks[0]] {
+	if len(checks) != 1 || pr.open[checks[0]] || pr.proposal != nil {
 		resource = max(resource/4, 1)
 	}
 	if len(checks) != 1 && pr.piecemeal {
