@@ -78,6 +78,10 @@ func (g *guesser) arguments(d *defs.Def, i int, near fl.Expr) []fl.Expr {
 			written = append(written, fl.Nil{Node: sort.Node})
 		}
 	}
+	if near == nil && !d.Group.Recursive && d.Result.Kind != fl.Bool && isNode(sort) {
+		// Such a function tells something of a node in a container, such as its position.
+		written = slices.Concat(g.variables(func(v fl.Var) bool { return alike(v.Sort, sort) && g.modified[v] }), written)
+	}
 	if near == nil {
 		return unique(written)
 	}

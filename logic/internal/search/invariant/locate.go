@@ -18,6 +18,7 @@ func (d *draft) shapeFacts() {
 	located := !d.proc.Effects.None() || slices.ContainsFunc(d.terms, func(t *term) bool { return t.expr.Type().Elem == fl.Ref && t.expr.Type().IsCollection() })
 	for _, c := range d.cursors {
 		at := func(a *atom) bool { return same(a.from, c.expr) }
+		d.enrol(c)
 		switch i := slices.IndexFunc(d.further, at); {
 		case slices.ContainsFunc(d.atoms, at), d.isTarget(c) && (!d.whole || !d.writes()):
 		case i < 0:
@@ -44,6 +45,15 @@ func (d *draft) locate(x fl.Expr, op fl.BinaryOp, when fl.Expr) {
 		intact := d.whole || !d.writes() || !meet(a.nodes, d.nodes)
 		if intact && d.offer(given(binary(op, x, unary(fl.Sp, a.claim)), when)) {
 			return
+		}
+	}
+}
+
+// enrol states that a cursor is in each set of nodes that a definition gives of a container.
+func (d *draft) enrol(c cursor) {
+	for _, t := range d.pick(fl.Set, func(t *term) bool { return alike(t.expr.Type().Element(), c.expr.Type()) }) {
+		if _, applied := t.expr.(fl.Apply); applied && isVar(c.expr) && !d.moves(t.expr) {
+			d.offer(given(binary(fl.In, c.expr, t.expr), d.atNode(c), t.when))
 		}
 	}
 }
