@@ -28,7 +28,7 @@ type root struct {
 var roots = []root{
 	{"../../../testdata/suite", 8, 30},
 	{"../../../examples", 2, 6},
-	{"testdata/subjects", 30, 120},
+	{"testdata/subjects", 30, 300},
 }
 
 // editsEach bounds the share of a large package in a sample.

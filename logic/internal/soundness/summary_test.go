@@ -60,7 +60,7 @@ func summarize(t *testing.T, mutants []*mutant) {
 	}
 	least := 12
 	if *full {
-		least = 60
+		least = 150
 	}
 	if *only == "" && broken < least {
 		t.Errorf("random inputs break %d mutants, want at least %d", broken, least)
