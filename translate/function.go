@@ -43,13 +43,15 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 		proc.Pre, proc.Post = t.clauses(h, f.Pre, env), t.clauses(h, f.Post, env)
 		proc.Pre = append(proc.Pre, keepPartsApart(t.Model, proc)...)
 		h.TakeTags()
+		h.ReturnCalls()
 		proc.Assumptions = t.Model.TakeAssumptions()
+		h.HasFacts = t.strongestFact(fl.Conjoin(proc.Pre)) != ""
 	}
 	if f.Broken || len(t.out.Problems) > before {
 		t.callees[proc.Name], t.out.own.Broken = lower.Callee{Broken: true}, append(t.out.own.Broken, proc.Name)
 		return nil
 	}
-	t.callees[proc.Name] = lower.Callee{Contract: true, Tagged: lower.Tagged(*proc)}
+	t.callees[proc.Name] = lower.Callee{Contract: true, Tagged: lower.Tagged(*proc), Records: lower.RecordsOf(*proc)}
 	return h
 }
 

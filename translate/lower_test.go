@@ -100,7 +100,6 @@ func F(n *Node, c chan int, s []int, all []Node, err error, seq func(func() bool
 		"type G func(G); g := func(g G) { g(g) }; g(g)": "literal is recursive",
 		"if n == nil { goto b }; a: n.key++; b: goto a": "into the middle of a loop",
 		"recover()":                         "the builtin recover",
-		"_ = err.Error()":                   "the interface method err.Error",
 		"errors.As(err, n)":                 "errors.As has no contract",
 		"outside()":                         "outside has no contract",
 		`regexp.MustCompile("(")`:           "because it can panic",

@@ -40,7 +40,7 @@ func newTranslator(in Input, choices model.Choices) *translator {
 		exports[u.Pkg] = u.Exports
 		refusals[u.Pkg] = u.Refusal
 		for _, p := range u.Procs {
-			t.callees[p.Name] = lower.Callee{Contract: true, Tagged: lower.Tagged(p)}
+			t.callees[p.Name] = lower.Callee{Contract: true, Tagged: lower.Tagged(p), Records: lower.RecordsOf(p)}
 		}
 		for _, p := range u.Helpers {
 			t.callees[p.Name] = lower.Callee{Helper: &p}
@@ -116,6 +116,7 @@ func (t *translator) translate(found *scan.Package) {
 	for i, f := range found.Funcs {
 		headers[i] = t.contract(f)
 	}
+	t.Facts = t.statedFact()
 	t.bodies(found.Funcs, headers)
 }
 

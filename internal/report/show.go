@@ -93,6 +93,8 @@ func (s *scene) show(v fl.Value) string {
 		return s.showRef(v.Ref)
 	case sort.Domain == fl.String:
 		return strconv.Quote(v.Text)
+	case sort.Layout == fl.FuncLayout:
+		return s.showFunction(v)
 	case sort.Domain == fl.Opaque && v.Int.Sign() == 0:
 		return "zero"
 	case sort.Domain == fl.Opaque:
@@ -106,6 +108,18 @@ func (s *scene) showRef(ref int) string {
 		return "nil"
 	}
 	return s.name(ref)
+}
+
+func (s *scene) showFunction(v fl.Value) string {
+	if v.Int.Sign() == 0 {
+		return "nil"
+	}
+	for _, f := range s.Functions {
+		if f.Code.Cmp(v.Int) == 0 {
+			return f.Text
+		}
+	}
+	return "a function"
 }
 
 func (s *scene) showCompound(v fl.Value) string {

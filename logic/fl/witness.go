@@ -87,7 +87,9 @@ type Witness struct {
 	Path    []Pos     // the commands and branches of the procedure that ran
 	Choices []Choice  // in the order in which the run made them, in callees too
 	Points  []Point   // all that the run asked of abstract functions
-	Clause  Expr      // the false conjunct, if the failure is about one
-	Input   string    // the input in a line: "x = [3 → 3], k = 3"
-	Detail  string    // what went wrong: "Keys(ret) is {3}, want {}"
+	// Functions are the function values that some of the Points are about.
+	Functions []Function
+	Clause    Expr   // the false conjunct, if the failure is about one
+	Input     string // the input in a line: "x = [3 → 3], k = 3"
+	Detail    string // what went wrong: "Keys(ret) is {3}, want {}"
 }

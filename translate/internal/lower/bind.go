@@ -38,6 +38,8 @@ func (f *frame) bind(obj *types.Var, loop ast.Stmt) (spec.Binding, error) {
 		delete(f.temps, a.place.Ptr.(fl.Var))
 		ptr, err := f.Model.AddressOf(a.place.Ptr, a.typ)
 		return spec.Binding{Addr: ptr}, err
+	case a.content != nil && a.content.through != nil:
+		return spec.Binding{Scalars: []fl.Expr{a.content.through.code}}, nil
 	case a.content != nil && a.content.static():
 		f.need(a.alloc, asValue)
 	}

@@ -26,6 +26,7 @@ type builder struct {
 	writes        int                 // the commands so far that can change what a load gives
 	loopContracts []fl.Proc           // see [frame.loopContract]
 	releases      []release
+	probing       bool // see [probe]
 	peeking       bool // see [frame.peek]
 }
 
@@ -47,7 +48,9 @@ func (b *builder) emit(c fl.Cmd) {
 	b.blocks[b.current].Cmds = append(b.blocks[b.current].Cmds, c)
 }
 
-func (b *builder) noOverflow() bool { return b.annotations != nil && b.annotations.NoOverflow }
+func (b *builder) noOverflow() bool {
+	return b.annotations != nil && b.annotations.NoOverflow && !b.probing
+}
 
 func (b *builder) exit(e fl.Exit) { b.blocks[b.current].Exit = e }
 

@@ -31,10 +31,10 @@ func (f *frame) callNow(v *ssa.Call) value {
 	if c := f.knownCallee(&v.Call); c != nil {
 		return f.keepOrder(v, f.text(v.Call.Value), func() value { return f.callClosure(v, c) })
 	}
-	if v.Call.IsInvoke() {
-		return f.invoke(v, func() value { return f.dispatch(v, f.static(&v.Call)) })
+	fn := declaredCallee(&v.Call)
+	if fn == nil {
+		return f.invoke(v, func() value { return f.unknownCall(v) })
 	}
-	fn := f.static(&v.Call)
 	return f.keepOrder(v, f.funcText(fn), func() value { return f.dispatch(v, fn) })
 }
 
@@ -45,27 +45,18 @@ func (f *frame) dispatch(v *ssa.Call, fn *types.Func) value {
 		f.refuse("%s has no contract, because %s", f.funcText(fn), f.Refusals[fn.Pkg().Path()])
 	case callee.Broken:
 		f.refuse("not checked, because the contract of %s has an error", f.funcText(fn))
-	case callee.Contract:
+	case callee.Contract && !(f.probing && f.hasBody(fn)):
 		return f.procedure(v, fn)
 	case callee.Helper != nil:
 		return f.splice(v, fn, callee.Helper)
-	case f.Code.Decl(fn) != nil && f.Code.Decl(fn).Body != nil:
+	case f.hasBody(fn):
 		return f.inline(v, fn)
 	}
 	return f.library(v, fn)
 }
 
-// static returns the declared function that a call runs.
-func (f *frame) static(call *ssa.CallCommon) *types.Func {
-	if call.IsInvoke() {
-		f.refuse("the interface method %s.%s may reach verified nodes; call it in a function with a contract and //@trusted",
-			f.text(call.Value), call.Method.Name())
-	}
-	fn := declaredCallee(call)
-	if fn == nil {
-		f.refuse("the function value %s may reach verified nodes; call it in a function with a contract and //@trusted", f.text(call.Value))
-	}
-	return fn
+func (p *Package) hasBody(fn *types.Func) bool {
+	return p.Code.Decl(fn) != nil && p.Code.Decl(fn).Body != nil
 }
 
 // declaredCallee returns the function or method that a call names, or nil.
@@ -122,8 +113,8 @@ func (f *frame) receivers(v *ssa.Call, fn *types.Func) ([]fl.Var, func() value) 
 
 // procedure translates a call of a function that has a contract.
 func (f *frame) procedure(v *ssa.Call, fn *types.Func) value {
-	args := f.arguments(v, fn)
+	f.probeMethods(v, fn)
 	vars, result := f.receivers(v, fn)
-	f.emit(fl.Call{Site: f.site(f.text(v)), Results: vars, Proc: model.ProcName(fn), Args: args})
+	f.recordedCall(v, fn, vars)
 	return result()
 }

@@ -20,6 +20,9 @@ func (f *frame) compare(v *ssa.BinOp, op fl.BinaryOp) fl.Expr {
 		return binary(op, f.scalar(v.X), f.scalar(v.Y))
 	}
 	if isNil(v.X) || isNil(v.Y) {
+		if f.value(v.X).through != nil || f.value(v.Y).through != nil {
+			return binary(op, f.function(v.X), f.function(v.Y))
+		}
 		if f.value(v.X).static() || f.value(v.Y).static() {
 			return fl.BoolLit{Value: op == fl.Ne}
 		}

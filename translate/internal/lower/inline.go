@@ -22,7 +22,7 @@ func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 		arg := f.value(v.Call.Args[i])
 		if !arg.static() || model.IsTypeParam(p.Type()) {
 			arg.leaves = f.carry(f.leaves(v.Call.Args[i]), v.Call.Args[i].Type(), p.Type())
-			arg.fn = nil
+			arg.fn, arg.through = nil, nil
 		}
 		if arg.inert && isSlice(v.Call.Args[i].Type()) && !isNil(v.Call.Args[i]) {
 			arg.inert = !f.calleeMayChange(v, i, map[ssa.Value]bool{})
@@ -30,11 +30,8 @@ func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 		args = append(args, arg)
 	}
 	vars, result := f.receivers(v, fn)
-	after, callee := f.newBlock(), f.newFrame(fn, f)
-	callee.args = f.instanceOf(v)
-	callee.typeArgs = f.actuals(v)
-	callee.given = v.Call.StaticCallee().TypeArgs()
-	callee.passesResult = f.instr == v
+	after := f.newBlock()
+	callee := f.helperFrame(v, fn)
 	callee.run(args, func(results []fl.Expr) {
 		f.assign(vars, results)
 		f.exit(fl.Goto{Target: after})
@@ -44,6 +41,16 @@ func (f *frame) inline(v *ssa.Call, fn *types.Func) value {
 		return value{fn: callee.result}
 	}
 	return result()
+}
+
+// helperFrame returns the frame for the body of fn, which v calls.
+func (f *frame) helperFrame(v *ssa.Call, fn *types.Func) *frame {
+	callee := f.newFrame(fn, f)
+	callee.args = f.instanceOf(v)
+	callee.typeArgs = f.actuals(v)
+	callee.given = v.Call.StaticCallee().TypeArgs()
+	callee.passesResult = f.instr == v
+	return callee
 }
 
 // An instance says how far == and < on a type parameter are those of codes.
@@ -71,6 +78,14 @@ func (f *frame) instanceOf(v *ssa.Call) instance {
 
 // splice translates a call of a helper that another package has lowered.
 func (f *frame) splice(v *ssa.Call, fn *types.Func, helper *fl.Proc) value {
+	args := f.arguments(v, fn)
+	vars, result := f.receivers(v, fn)
+	f.spliceBody(fn, helper, args, vars)
+	return result()
+}
+
+// spliceBody copies the blocks of helper, which is fn, and leaves its results in vars.
+func (f *frame) spliceBody(fn *types.Func, helper *fl.Proc, args []fl.Expr, vars []fl.Var) {
 	renamed := map[fl.Var]fl.Var{}
 	rename := func(x fl.Var) fl.Var {
 		if _, ok := renamed[x]; !ok {
@@ -87,8 +102,7 @@ func (f *frame) splice(v *ssa.Call, fn *types.Func, helper *fl.Proc) value {
 	for _, p := range helper.Params {
 		params = append(params, rename(p))
 	}
-	f.assign(params, f.arguments(v, fn))
-	vars, result := f.receivers(v, fn)
+	f.assign(params, args)
 	after := f.newBlock()
 	first := after + 1
 	f.exit(fl.Goto{Target: first})
@@ -108,5 +122,4 @@ func (f *frame) splice(v *ssa.Call, fn *types.Func, helper *fl.Proc) value {
 		f.rely(assumption)
 	}
 	f.current = after
-	return result()
 }

@@ -31,11 +31,13 @@ func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
 		}
 		rest.Results = append(rest.Results, results[v]...)
 	}
+	calls := f.loopCalls(&rest)
 	atHead := func(v *types.Var) (spec.Binding, error) { return f.bind(v, loop) }
 	for _, a := range annotations {
 		env := f.header.Env(f.annotations)
 		env.Loop = loop
 		env.Entry = atHead
+		env.Calls = calls
 		env.Visited = func() (fl.Expr, types.Type, error) { return f.visited(loop) }
 		env.Bind = func(v *types.Var) (spec.Binding, error) {
 			if vars, ok := results[v]; ok && a.Keyword == scan.Post {

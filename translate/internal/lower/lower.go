@@ -44,6 +44,8 @@ type Package struct {
 	// ImportsFormatStores says that [Package.FormatStores] is true of an imported package.
 	ImportsFormatStores bool
 	formatStores        *bool
+	// Facts is the strongest fact about functions that an annotation states, here or in an import.
+	Facts fl.Notation
 
 	literals map[*ast.FuncLit]*Header // those that have a contract
 	mapLoops map[fl.Pos]mapLoop
@@ -54,6 +56,7 @@ type Package struct {
 type Callee struct {
 	Contract bool     // it is a procedure
 	Tagged   bool     // which takes the tags of its type arguments
+	Records  Records  // and returns the calls through these parameters
 	Broken   bool     // it has a contract that cannot be used
 	Helper   *fl.Proc // the body of another package's function that has no contract
 }
@@ -70,17 +73,23 @@ func refusal(pos token.Pos, message string) *Fault {
 
 // A Header is a procedure with no body, and the Go variables behind its own.
 type Header struct {
-	Proc     fl.Proc
+	Proc fl.Proc
+	// HasFacts says that the precondition states a fact about a function.
+	HasFacts bool
+
+	model    *model.Model
 	fn       *types.Func
 	literal  *ssa.Function // the code of the literal that fn stands for, if it does
 	declared *types.Func   // fn, or the function around it if it stands for a literal
 	vars     map[*types.Var][]fl.Var
+	recorded Records  // the parameters whose calls an annotation mentions
+	returned []fl.Var // those of the calls that are results
 }
 
 // NewHeader declares the parameters and results of a function. With a fault, the
 // header is good only for its name and position.
 func NewHeader(m *model.Model, fn *types.Func) (h *Header, fault *Fault) {
-	h = &Header{Proc: fl.Proc{Name: model.ProcName(fn), Pos: fl.Pos(fn.Pos())}, fn: fn, declared: fn, vars: map[*types.Var][]fl.Var{}}
+	h = &Header{Proc: fl.Proc{Name: model.ProcName(fn), Pos: fl.Pos(fn.Pos())}, model: m, fn: fn, declared: fn, vars: map[*types.Var][]fl.Var{}}
 	declare := func(v *types.Var, otherwise string) []fl.Var {
 		err := model.Bounded(func() { h.vars[v] = m.Vars(cmp.Or(v.Name(), otherwise), len(h.vars)+1, v.Type()) })
 		if err != nil && fault == nil {
@@ -116,7 +125,7 @@ func (h *Header) Bind(v *types.Var) (spec.Binding, error) {
 
 // Env returns the place of the annotations of f, whose header h is.
 func (h *Header) Env(f *scan.Func) spec.Env {
-	return spec.Env{Func: f.Decl, Literal: f.Literal, Signature: h.fn.Signature(), Bind: h.Bind, Entry: h.Bind}
+	return spec.Env{Func: f.Decl, Literal: f.Literal, Signature: h.fn.Signature(), Bind: h.Bind, Entry: h.Bind, Calls: h.calls}
 }
 
 // parameters returns the receiver and parameters of fn.
@@ -163,8 +172,11 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 		args = append(args, value{leaves: exprs(h.vars[v])})
 	}
 	err := model.Bounded(func() {
+		b.startRecords(args)
 		f := b.topFrame(args)
-		f.run(args, func(results []fl.Expr) { b.exit(fl.Return{Site: f.site(""), Values: results}) })
+		f.run(args, func(results []fl.Expr) {
+			b.exit(fl.Return{Site: f.site(""), Values: slices.Concat(results, exprs(h.returned))})
+		})
 	})
 	if err != nil {
 		return fl.Proc{}, refusal(h.fn.Pos(), err.Error())

@@ -17,7 +17,9 @@ import (
 func (f *frame) marker(v *ssa.Call, m marked.Marker) value {
 	switch m.Kind {
 	case marked.Annotation:
-		f.annotation(m.Annotation)
+		if !f.probing { // it is for the function's own proof
+			f.annotation(m.Annotation)
+		}
 	case marked.Goto: // it gives a position to a refusal of the jump
 	case marked.Head:
 		f.head(m.Loop)

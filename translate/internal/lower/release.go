@@ -19,7 +19,10 @@ type release struct {
 // supply returns c as a code, which anything may keep and call later.
 func (f *frame) supply(c *closure) fl.Expr {
 	f.release(c)
-	return f.nonZero(c.maker.text(c.origin))[0]
+	f.loseCaptured(c, nil)
+	code := f.nonZero(c.maker.text(c.origin))[0]
+	f.probe(c, code)
+	return code
 }
 
 // release lets go of all that c can reach.

@@ -17,6 +17,7 @@ type value struct {
 	leaves  []fl.Expr // the scalars
 	addr    *address  // or a pointer that only the translation can follow
 	fn      *closure  // or a function that it knows
+	through *recorder // or a parameter whose calls are recorded
 	tuple   []value   // or several results
 	items   []fl.Expr // or the codes of variadic arguments that need no array
 	turn    fl.Expr   // the code of a range's present key, if it is that
@@ -30,7 +31,7 @@ type value struct {
 func scalar(e fl.Expr) value { return value{leaves: []fl.Expr{e}} }
 
 // static reports whether v has no scalars until they are asked for.
-func (v value) static() bool { return v.addr != nil || v.fn != nil }
+func (v value) static() bool { return v.addr != nil || v.fn != nil || v.through != nil }
 
 // last returns the last result of a call, which must be a scalar.
 func (v value) last() fl.Expr {
@@ -64,6 +65,9 @@ func (f *frame) leaves(v ssa.Value) []fl.Expr {
 	}
 	if val.fn != nil {
 		return []fl.Expr{f.supply(val.fn)}
+	}
+	if val.through != nil {
+		return []fl.Expr{f.lose(val.through)}
 	}
 	return val.leaves
 }

@@ -26,6 +26,7 @@ const (
 	asValue                    // an annotation mentions the pointer that it holds
 	measured                   // it is a string that is set once, and whose length is asked for
 	released                   // a literal that captures it is needed as a value
+	unfit                      // it is no variable, but a function that a [probe] cannot run
 )
 
 // need starts the procedure again, unless the demand has been met.

@@ -47,9 +47,11 @@ func (m *Model) Vars(name string, id int, t types.Type) []fl.Var {
 	return vars
 }
 
-// Zero returns the zero value of a scalar sort.
+// Zero returns the zero value of a sort.
 func Zero(s fl.Sort) fl.Expr {
 	switch {
+	case s.IsCollection():
+		return fl.Collection{Sort: s}
 	case s.Kind == fl.Bool:
 		return fl.BoolLit{}
 	case s.Kind == fl.Ref:

@@ -57,6 +57,8 @@ func (m *Model) Sort(t types.Type) fl.Sort {
 	switch Under(t).(type) {
 	case *types.Map:
 		return fl.Sort{Kind: fl.Ref, Node: fl.MapNode, Layout: m.layout(t)}
+	case *types.Signature:
+		return funcSort
 	case *types.Interface:
 		if IsTypeParam(t) {
 			return anyCode

@@ -56,10 +56,6 @@ func (x *context) notDefinition(e syntax.Expr) {
 		}
 	case *syntax.Selector:
 		pkg := x.qualifier(e.X)
-		if pkg == nil {
-			x.expr(e)
-			fail(e, "%s is a field, and annotations cannot call Go code", name)
-		}
 		if why := x.Refusals[pkg.Path()]; why != "" {
 			fail(e, "%s is undefined, because %s", name, why)
 		}
@@ -67,8 +63,6 @@ func (x *context) notDefinition(e syntax.Expr) {
 		for _, s := range x.exports(pkg) {
 			candidates = append(candidates, s.Name)
 		}
-	default:
-		fail(e, "only a definition can be applied")
 	}
 	format := "%s is not a definition"
 	switch x.object(e).(type) {
@@ -77,7 +71,7 @@ func (x *context) notDefinition(e syntax.Expr) {
 	case *types.Func, *types.Builtin:
 		format = "%s is a Go function, and annotations can apply only definitions"
 	}
-	if slices.Contains(yielding, name) {
+	if x.hidesBuiltin(e) {
 		fail(e, "%s is declared here as something else, which hides the built-in %[1]s; rename it", name)
 	}
 	if x.decls[name] != nil {

@@ -46,6 +46,9 @@ func (x *context) binary(e *syntax.Binary) value {
 			fail(e.Op, "comparisons do not chain; join them with &&")
 		}
 	}
+	if op < fl.Add {
+		a, b = a.bySign(b), b.bySign(a)
+	}
 	t := x.common(e.Op, a, b)
 	if op == fl.Eq || op == fl.Ne {
 		return scalarValue(boolType, x.equality(op, settled(t), a, b))

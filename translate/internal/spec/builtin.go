@@ -14,7 +14,10 @@ var (
 	reserved = []string{"sp", "cloud", "own", "old", "all"}
 	// yielding lists those that give way to any name of the user's. The rest give way
 	// only to a definition.
-	yielding = []string{"cap", "range", "seq", "bag", "set", "dict", "some", "sep", "union", "is", "comparable"}
+	yielding = []string{
+		"cap", "range", "seq", "bag", "set", "dict", "some", "sep", "union", "is", "comparable",
+		"harmless", "pure", "order", "totalorder", "calls",
+	}
 	builtins = slices.Concat([]string{"min", "max", "ends", "len"}, reserved, yielding)
 )
 
@@ -25,6 +28,9 @@ func (x *context) isBuiltin(name string) bool {
 	}
 	return slices.Contains(builtins, name)
 }
+
+// hidesBuiltin reports whether e, a name of the user's, is also that of a built-in function.
+func (x *context) hidesBuiltin(e syntax.Expr) bool { return slices.Contains(yielding, spell(e)) }
 
 // declares reports whether the annotation or the user's Go code gives name a meaning here.
 func (x *context) declares(name string) bool {
@@ -62,6 +68,10 @@ func (x *context) builtin(e *syntax.Call, name string) value {
 		return x.ends(arg)
 	case "comparable":
 		return x.comparable(x.expr(arg))
+	case "harmless", "pure", "order", "totalorder":
+		return x.fact(fl.Notation(name), x.subject(arg))
+	case "calls":
+		return x.calls(arg)
 	case "cap":
 		return x.capacity(x.expr(arg))
 	case "len":

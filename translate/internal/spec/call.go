@@ -16,6 +16,9 @@ func (x *context) call(e *syntax.Call) value {
 	if x.isBuiltin(name) {
 		return x.builtin(e, name)
 	}
+	if v, ok := x.callValue(e); ok {
+		return v
+	}
 	t := x.typeNamed(e.Fun)
 	if t == nil {
 		x.notDefinition(e.Fun)

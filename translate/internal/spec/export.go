@@ -50,6 +50,7 @@ const (
 	mapForm
 	collectionForm
 	dictForm
+	funcForm // N is the number of parameters, and Text is "..." if the last is variadic
 )
 
 func (h *header) export() Signature {
@@ -95,6 +96,8 @@ func (h *header) encode(t types.Type) Type {
 		return Type{Form: arrayForm, N: t.Len(), Args: h.encodeAll(t.Elem())}
 	case *types.Map:
 		return Type{Form: mapForm, Args: h.encodeAll(t.Key(), t.Elem())}
+	case *types.Signature:
+		return h.encodeFunc(t)
 	}
 	return Type{Text: types.TypeString(types.Unalias(t), nil)}
 }
@@ -160,6 +163,8 @@ func (c *Checker) decode(h *header, t Type) (types.Type, error) {
 		return types.NewArray(args[0], t.N), nil
 	case mapForm:
 		return types.NewMap(args[0], args[1]), nil
+	case funcForm:
+		return decodeFunc(t, args), nil
 	case collectionForm:
 		return collection{kind: fl.Kind(t.N), elem: args[0]}, nil
 	case dictForm:

@@ -94,6 +94,15 @@ func (h *header) infer(targs []types.Type, param, arg types.Type) {
 				h.infer(targs, param.TypeArgs().At(i), arg.TypeArgs().At(i))
 			}
 		}
+	case *types.Signature:
+		if arg := model.Func(arg); arg != nil {
+			h.infer(targs, param.Params(), arg.Params())
+			h.infer(targs, param.Results(), arg.Results())
+		}
+	case *types.Tuple:
+		for i := range min(param.Len(), arg.(*types.Tuple).Len()) {
+			h.infer(targs, param.At(i).Type(), arg.(*types.Tuple).At(i).Type())
+		}
 	case *types.Map:
 		if arg, ok := model.Under(arg).(*types.Map); ok {
 			h.infer(targs, param.Key(), arg.Key())

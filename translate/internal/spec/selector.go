@@ -12,7 +12,14 @@ func (x *context) selector(e *syntax.Selector) value {
 	if pkg := x.qualifier(e.X); pkg != nil {
 		return x.member(e, pkg)
 	}
-	v := x.expr(e.X)
+	if recv := x.methodOwner(e.X); recv != nil {
+		return x.method(e, recv)
+	}
+	return x.field(e, x.expr(e.X))
+}
+
+// field returns the field of v that e selects.
+func (x *context) field(e *syntax.Selector, v value) value {
 	if v.Type == nodeType {
 		fail(e.Sel, "cannot read %s from a node that may have several types; name the set with a definition that gives set[*T]", e.Sel.Text)
 	}

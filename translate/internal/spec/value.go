@@ -15,6 +15,7 @@ type value struct {
 	// open takes the place of the leaves if the sort depends on the context,
 	// as that of nil or {} does. It is called once, with a settled type.
 	open func(types.Type) fl.Expr
+	sign fl.Expr // of a call that may be of an order: see [model.Model.Sign]
 }
 
 func scalarValue(t types.Type, e fl.Expr) value {

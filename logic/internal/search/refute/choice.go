@@ -62,9 +62,9 @@ func circumstances(choices []fl.Choice) string {
 }
 
 // pointTexts gives the values of the abstract functions: less(1, 2) = true.
-func (s scene) pointTexts() []string {
+func (s scene) pointTexts(points []concrete.Point) []string {
 	var texts []string
-	for _, p := range s.m.Points() {
+	for _, p := range points {
 		call := *p.Abstract
 		call.Args = slices.Clone(call.Args)
 		for i, arg := range call.Args {

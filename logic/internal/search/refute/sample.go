@@ -1,6 +1,7 @@
 package refute
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -15,6 +16,7 @@ type sample struct {
 	texts     map[integer]string // the string that each code stands for
 	codes     []integer          // of the strings in it
 	instances map[slot]fl.Sort   // of the generic slots whose type argument is known
+	functions map[value]string   // the description of each function that the run asked about
 	// ofStrings says that the values of type parameters are shown as strings.
 	ofStrings bool
 }
@@ -145,6 +147,10 @@ func (in *sample) scalar(v value, s fl.Sort) string {
 		return "?"
 	case s.Kind == fl.Bool:
 		return strconv.FormatBool(v.True())
+	case s.Layout == fl.FuncLayout && v == value{}:
+		return "nil"
+	case s.Layout == fl.FuncLayout:
+		return cmp.Or(in.functions[v], "a function")
 	case spelled && (s.Domain == fl.String || s.Domain == fl.Generic && in.ofStrings):
 		return strconv.Quote(text)
 	case !isNumber(s.Domain) && v == value{}:

@@ -31,7 +31,7 @@ func (s scene) witness() *fl.Witness {
 			roots = append(roots, root{p, s.m.Arg(i)})
 		}
 	}
-	input := slices.Concat([]string{s.entry.draw(roots)}, s.pointTexts())
+	input := s.drawInput(roots)
 
 	x := &exporter{scene: s, storage: map[concrete.Ref]extent{}}
 	for r := range s.m.InputNodes() {
@@ -72,11 +72,11 @@ func (x *exporter) all() *fl.Witness {
 		w.Choices = append(w.Choices, fl.Choice{Var: c.Havoc.Var, Value: x.value(c.Value, c.Havoc.Var.Sort), Text: text})
 	}
 	for _, p := range m.Points() {
-		point := fl.Point{Name: p.Abstract.Name, Result: x.value(p.Value, p.Abstract.Sort)}
-		for i, arg := range p.Abstract.Args {
-			point.Args = append(point.Args, x.value(p.Args[i], arg.Type()))
-		}
-		w.Points = append(w.Points, point)
+		w.Points = append(w.Points, x.point(p))
+	}
+	functions, _ := x.functions()
+	for _, f := range functions {
+		w.Functions = append(w.Functions, x.function(f))
 	}
 	return w
 }
