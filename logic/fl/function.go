@@ -33,13 +33,11 @@ func (n Notation) IsAboutFunctions() bool {
 	return n == NoteMethod || n == NoteCall || slices.Contains(Facts, n)
 }
 
-// A Direction names an Abstract which says that a total order is that of the codes, or its reverse.
-type Direction string
-
-// The directions.
+// These name the Abstracts which say that an order goes by the codes and not by [Rank], and
+// that it then reverses them. Ranks can express both, so a failing input needs neither.
 const (
-	Ascending  Direction = "ascending"
-	Descending Direction = "descending"
+	Natural    = "natural"
+	Descending = "descending"
 )
 
 // Rank names the Abstract that places a value in an order. Values of one rank tie,

@@ -100,6 +100,9 @@ func (sc scope) abstract(e fl.Abstract) valueFunc {
 	if strings.HasPrefix(e.Name, unspecified) {
 		return constant(unknown)
 	}
+	if e.Name == fl.Natural {
+		return constant(boolean(false))
+	}
 	args, place := sc.values(e.Args), sc.prog.Place(e.Name, e.Sort)
 	return func(m *Machine) Value {
 		base := m.push(args)

@@ -70,7 +70,7 @@ func (f *frame) knowComparison(c *closure, code fl.Expr) bool {
 	}
 	f.know(f.Model.Fact(fl.NoteOrder, code))
 	if c.maker.ordered(c.fn.Signature.Params().At(0).Type()) {
-		f.know(binary(fl.And, f.Model.Fact(fl.NoteTotalOrder, code), f.Model.Natural(code, fl.Ascending)))
+		f.know(binary(fl.And, f.Model.Fact(fl.NoteTotalOrder, code), model.Natural(code, false)))
 	}
 	return true
 }
@@ -122,8 +122,8 @@ func (p *probe) knowOrder(pure fl.Expr, a, b []fl.Expr, ab fl.Expr) {
 	if always(t, types.IsOrdered) {
 		ascending := binary(fl.Eq, before(ab), binary(fl.Lt, x, y))
 		descending := binary(fl.Eq, before(ab), binary(fl.Gt, x, y))
-		p.knowIf(binary(fl.And, conjoin(laws), ascending), p.Model.Natural(p.code, fl.Ascending))
-		p.knowIf(binary(fl.And, conjoin(laws), descending), p.Model.Natural(p.code, fl.Descending))
+		p.knowIf(binary(fl.And, conjoin(laws), ascending), model.Natural(p.code, false))
+		p.knowIf(binary(fl.And, conjoin(laws), descending), model.Natural(p.code, true))
 	}
 }
 

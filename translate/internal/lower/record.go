@@ -82,8 +82,21 @@ func (b *builder) startRecords(args []value) {
 	}
 }
 
-// extend appends a sequence to the calls of r.
-func (b *builder) extend(r *recorder, more fl.Expr) {
+// addCall records a call of r, given the code of its first argument.
+func (b *builder) addCall(r *recorder, code fl.Expr) {
+	first := model.Coerce(code, r.calls.Sort.Element())
+	converted, ok := code.(fl.Convert)
+	if ok && converted.X.Type() == r.calls.Sort.Element() {
+		first = converted.X
+	}
+	b.addCalls(r, fl.Collection{Sort: r.calls.Sort, Elems: []fl.Expr{first}})
+}
+
+// addCalls appends a sequence to the calls of r.
+func (b *builder) addCalls(r *recorder, more fl.Expr) {
+	if more.Type().Elem != r.calls.Sort.Elem { // generic code gives references as codes
+		more = fl.Convert{X: more, To: r.calls.Sort}
+	}
 	b.assign([]fl.Var{r.calls}, []fl.Expr{binary(fl.Add, r.calls, more)})
 }
 
@@ -149,7 +162,7 @@ func (f *frame) recordedCall(v *ssa.Call, fn *types.Func, results []fl.Var) {
 	f.emit(fl.Call{Site: f.site(f.text(v)), Results: slices.Concat(results, records), Proc: model.ProcName(fn), Args: args})
 	for i, r := range recorders {
 		if r != nil {
-			f.extend(r, records[i])
+			f.addCalls(r, records[i])
 		}
 	}
 }

@@ -34,7 +34,7 @@ func (f *frame) unknownCall(v *ssa.Call) value {
 		}
 		r := f.value(v.Call.Value).through
 		if r != nil {
-			f.extend(r, fl.Collection{Sort: r.calls.Sort, Elems: args[:1]})
+			f.addCall(r, args[0])
 		}
 		f.emit(fl.Disturb{Site: f.site(fn.text)})
 		return f.unknownResults(v, fn, args)

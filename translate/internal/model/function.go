@@ -102,17 +102,29 @@ func before(f, a, b fl.Expr) fl.Expr {
 	y := rank(f, b)
 	total := fl.Abstract{Name: string(fl.NoteTotalOrder), Args: []fl.Expr{f}, Sort: boolean}
 	tieBroken := binary(fl.And, binary(fl.And, total, binary(fl.Eq, x, y)), binary(fl.Lt, a, b))
-	return binary(fl.Or, binary(fl.Lt, x, y), tieBroken)
+	byRank := binary(fl.Or, binary(fl.Lt, x, y), tieBroken)
+	byCode := fl.Cond{If: direction(f, fl.Descending), Then: binary(fl.Lt, b, a), Else: binary(fl.Lt, a, b)}
+	return fl.Cond{If: direction(f, fl.Natural), Then: byCode, Else: byRank}
 }
 
 func rank(f, a fl.Expr) fl.Expr {
 	return fl.Abstract{Name: fl.Rank, Args: []fl.Expr{f, a}, Sort: integer}
 }
 
-// Natural says that the total order f is that of the codes, or its reverse.
-func (m *Model) Natural(f fl.Expr, direction fl.Direction) fl.Expr {
-	return fl.Abstract{Name: string(direction), Args: []fl.Expr{f}, Sort: boolean}
+// Natural says that the order f is that of the codes, or else its reverse.
+func Natural(f fl.Expr, descending bool) fl.Expr {
+	return binary(fl.And, direction(f, fl.Natural), binary(fl.Eq, direction(f, fl.Descending), fl.BoolLit{Value: descending}))
+}
+
+func direction(f fl.Expr, name string) fl.Expr {
+	return fl.Abstract{Name: name, Args: []fl.Expr{f}, Sort: boolean}
 }
 
 // CallsSort returns the sort of calls(f), for a function of type t that has a parameter.
-func (m *Model) CallsSort(t types.Type) fl.Sort { return m.SeqSort(Func(t).Params().At(0).Type()) }
+func (m *Model) CallsSort(t types.Type) fl.Sort {
+	first := Func(t).Params().At(0).Type()
+	if m.Pointee(first) != nil {
+		return fl.Sort{Kind: fl.Seq, Elem: fl.Ref, Node: m.Sort(first).Node}
+	}
+	return m.SeqSort(first)
+}

@@ -45,9 +45,10 @@ func (x *context) calls(f syntax.Expr) value {
 	if sig == nil || sig.Params().Len() == 0 {
 		fail(f, "calls needs a function that has a parameter, not %s", x.typeString(param.Type()))
 	}
-	codes, err := x.env.Calls(param, x.inOld || x.keyword == scan.Pre)
+	calls, err := x.env.Calls(param, x.inOld || x.keyword == scan.Pre)
+	must(f, calls, err)
 	elem := sig.Params().At(0).Type()
-	return scalarValue(collection{kind: fl.Seq, elem: elem, coded: isCoded(elem)}, must(f, codes, err))
+	return scalarValue(collection{kind: fl.Seq, elem: elem, coded: isCoded(elem) && calls.Type().Elem == fl.Int}, calls)
 }
 
 // callee returns the function value that e calls, and the receiver if it is a method.

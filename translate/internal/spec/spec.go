@@ -65,8 +65,8 @@ type Env struct {
 	// Visited, if it is not nil, is called for each use of visited in an inv. It returns the
 	// set of the codes of the indexes or keys whose iterations are finished, and their type.
 	Visited func() (fl.Expr, types.Type, error)
-	// Calls, if it is not nil, is called for each use of calls(f), and returns a sequence of
-	// codes. AtEntry says that the use is in a pre, or inside old.
+	// Calls, if it is not nil, is called for each use of calls(f), and returns that sequence.
+	// AtEntry says that the use is in a pre, or inside old.
 	Calls func(f *types.Var, atEntry bool) (fl.Expr, error)
 }
 
