@@ -10,7 +10,8 @@ import (
 
 // importable lists the packages that a form may name.
 var importable = []string{
-	"bytes", "cmp", "errors", "fmt", "log", "math", "math/bits", "math/rand/v2", "strconv", "strings", "sync",
+	"bytes", "cmp", "encoding/json", "errors", "fmt", "hash/fnv", "log", "maps", "math", "math/bits", "math/rand/v2",
+	"slices", "sort", "strconv", "strings", "sync",
 }
 
 var qualifier = regexp.MustCompile(`\b([a-z]+)\.[A-Z]`)
