@@ -2,8 +2,8 @@ package library
 
 import "go/types"
 
-// An Effect is what a function of kind [Contents] does with a slice or a map, which is its
-// first argument. Each is named after such a function of package slices or maps.
+// An Effect is what a function of kind [Contents] or [CallsBack] does with a slice or a map, which is its
+// first argument. Each is named after such a function of package slices, maps, sort or rand.
 type Effect uint8
 
 // The effects.
@@ -21,6 +21,8 @@ const (
 	Max
 	Min
 	Reverse
+	Search
+	Shuffle
 	Sort
 	CloneMap
 	CopyMap
@@ -33,6 +35,8 @@ func (e Effect) Writes() bool {
 }
 
 func does(e Effect) Func { return Func{Kind: Contents, Effect: e} }
+
+func asks(e Effect) Func { return Func{Kind: CallsBack, Effect: e} }
 
 const fnvHash = "hash/fnv.Hash" // which stands for the unexported types
 
@@ -57,6 +61,13 @@ var contentsRows = []row{
 	{"maps", "Clone", does(CloneMap)},
 	{"maps", "Copy", does(CopyMap)},
 	{"maps", "Equal", does(EqualMap)},
+
+	{"slices", "BinarySearchFunc", asks(BinarySearch)},
+	{"slices", "ContainsFunc", asks(Contains)},
+	{"slices", "IndexFunc", asks(Index)},
+	{"slices", "SortFunc SortStableFunc", asks(Sort)},
+	{"sort", "Search", asks(Search)},
+	{"sort", "Slice SliceStable", asks(Sort)},
 
 	{"encoding/json", "Marshal MarshalIndent Valid", Func{}},
 	{"encoding/json", "Unmarshal", Func{Kind: Decodes}},

@@ -52,6 +52,7 @@ const (
 	Exits                 // it does not return
 	Unchecked             // it panics under a condition that cannot be stated, so it is refused
 	Contents              // it has an [Effect] on a slice or a map, whatever the elements
+	CallsBack             // the same, and its last argument is a function that it asks about elements or indexes
 	Decodes               // it sets the plain data that its second argument points to
 )
 

@@ -78,6 +78,8 @@ func (f *frame) pointer(a *address, v ssa.Value) fl.Expr {
 		reason = err.Error()
 	case a.outside == nil:
 		f.need(a.alloc, inHeap)
+	case a.outside.writable && model.Sealed(a.typ): // nothing is known of what it holds
+		return f.nonZero(f.text(v))[0]
 	}
 	f.refuse("the pointer %s can only be followed, kept in a variable that is set once, "+
 		"or passed to a helper that has no contract: %s", f.text(v), reason)

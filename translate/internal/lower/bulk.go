@@ -50,14 +50,14 @@ func (f *frame) append(v *ssa.Call) value {
 	old := f.window(slice)
 	n, codes := f.appended(v.Call.Args[1], elem)
 	size := model.Plus(old.Len, n)
-	return f.extend(v, old, size, size, func(w model.Window) {
+	return f.lengthen(v, old, size, size, func(w model.Window) {
 		f.overwrite(f.text(slice), w.Cut(old.Len, size, size), elem, codes)
 	})
 }
 
-// extend returns a slice of the given size, with room for at least need elements. It lies where
+// lengthen returns a slice of the given size, with room for at least need elements. It lies where
 // old, the first argument of v, does if that has the room, and else starts as a copy. Fill writes to it.
-func (f *frame) extend(v *ssa.Call, old model.Window, size, need fl.Expr, fill func(model.Window)) value {
+func (f *frame) lengthen(v *ssa.Call, old model.Window, size, need fl.Expr, fill func(model.Window)) value {
 	slice := v.Call.Args[0]
 	elem := f.sliceElem(slice)
 	result := f.temp(f.text(v), f.Model.Sort(v.Type()))

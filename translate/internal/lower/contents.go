@@ -57,7 +57,7 @@ func (f *frame) insert(v *ssa.Call) value {
 	n, codes := f.appended(v.Call.Args[2], elem)
 	tail := f.items(slice, old.Cut(i, old.Len, old.Len))
 	size := model.Plus(old.Len, n)
-	return f.extend(v, old, size, size, func(w model.Window) {
+	return f.lengthen(v, old, size, size, func(w model.Window) {
 		f.overwrite(f.text(slice), w.Cut(model.Plus(i, n), size, size), elem, tail)
 		f.overwrite(f.text(slice), w.Cut(i, size, size), elem, codes)
 	})
@@ -86,7 +86,7 @@ func (f *frame) grow(v *ssa.Call) value {
 	f.checkNeed(v, library.Need{Arg: 1, Max: library.Unbounded})
 	f.rely(makeFits)
 	whole := old.Cut(fl.Num(0), old.Cap, old.Cap)
-	return f.extend(v, whole, old.Len, model.Plus(old.Len, f.scalar(v.Call.Args[1])), func(model.Window) {})
+	return f.lengthen(v, whole, old.Len, model.Plus(old.Len, f.scalar(v.Call.Args[1])), func(model.Window) {})
 }
 
 func (f *frame) clone(v *ssa.Call) value {
@@ -104,7 +104,7 @@ func (f *frame) clone(v *ssa.Call) value {
 	return value{leaves: f.snapshot(f.text(v), []fl.Expr{result})}
 }
 
-// permute translates sorting or reversing a slice.
+// permute translates sorting, reversing or shuffling a slice.
 func (f *frame) permute(slice ssa.Value, effect library.Effect) {
 	w := f.window(slice)
 	elem := f.sliceElem(slice)
@@ -123,7 +123,7 @@ func (f *frame) permute(slice ssa.Value, effect library.Effect) {
 			mirror := model.Minus(model.Minus(w.Len, fl.Num(1)), i)
 			return binary(fl.Eq, at(i), fl.Item{X: before, Index: mirror, Sort: f.Model.CodeSort(elem)})
 		}))
-	case f.ordered(elem):
+	case effect == library.Sort && f.ordered(elem):
 		f.know(each("j", fl.Num(0), w.Len, func(j fl.Expr) fl.Expr {
 			return each("i", fl.Num(0), j, func(i fl.Expr) fl.Expr { return binary(fl.Le, at(i), at(j)) })
 		}))

@@ -58,5 +58,5 @@ func (f *frame) calleeMayChange(call *ssa.Call, i int, seen map[ssa.Value]bool) 
 	}
 	// No other function of the table hands a variadic slice back, or puts in it what is not plain.
 	desc, ok := library.Lookup(fn)
-	return !ok || desc.Kind == library.Contents
+	return !ok || desc.Effect != 0
 }

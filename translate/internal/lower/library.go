@@ -23,6 +23,8 @@ func (f *frame) describedCall(v *ssa.Call, fn *types.Func, desc library.Func) va
 	switch desc.Kind {
 	case library.Contents:
 		return f.onContents(v, desc.Effect)
+	case library.CallsBack:
+		return f.withCallback(v, desc.Effect)
 	case library.Decodes:
 		return f.unmarshal(v, fn)
 	case library.Unchecked:

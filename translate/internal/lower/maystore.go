@@ -154,9 +154,12 @@ func (s *storeSearch) libraryStores(fn *types.Func, args []ssa.Value) bool {
 	if !ok || desc.Kind == library.Decodes {
 		return true
 	}
+	if desc.Kind == library.CallsBack && (s.isShared(args[len(args)-1]) || isFunction(args[len(args)-1])) {
+		return true
+	}
 	for i, arg := range args {
 		// The library's own values, such as a writer, are no nodes.
-		sealed := model.Sealed(pointee(arg.Type())) || isInterface(arg.Type())
+		sealed := model.Sealed(pointee(arg.Type())) || isInterface(arg.Type()) && desc.Effect == 0
 		if (desc.Writes.Has(i) || i == 0 && desc.Effect.Writes()) && s.isShared(arg) && !sealed {
 			return true
 		}

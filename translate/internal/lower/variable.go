@@ -55,7 +55,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 		return value{addr: f.newLiteral(v)}
 	case !named && v.Heap && model.Sealed(t):
 		return value{leaves: f.nonZero(f.text(v))}
-	case model.Sealed(t) && lent(v) && f.headerVariable(v) == nil:
+	case model.Sealed(t) && (lent(v) || f.has(v, inHeap)) && f.headerVariable(v) == nil:
 		return value{addr: &address{typ: t, outside: &outside{writable: true}}}
 	case f.has(v, inHeap):
 		f.relyOnSize(t)

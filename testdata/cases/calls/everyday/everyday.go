@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"time"
 )
 
 //@pre own(xs) && len(xs) > 2
@@ -182,3 +183,24 @@ func (b *Bag[T]) describe(label any) string { return fmt.Sprintf("%v: %v", label
 // fault: unsupported
 //@post true
 func badScan[T any](text string, into T) { _, _ = fmt.Sscan(text, into) }
+
+//@pre out != nil
+func greet(out *strings.Builder) { out.WriteString("hello") }
+
+//@post true
+func greeting() string {
+	var out strings.Builder
+	greet(&out)
+	return out.String()
+}
+
+// fault: post
+//@post ret
+func badUnchanged() bool {
+	var when, before time.Time
+	parse(&when)
+	return when == before
+}
+
+//@pre when != nil
+func parse(when *time.Time) { _ = when.UnmarshalText([]byte("2001-02-03T04:05:06Z")) }
