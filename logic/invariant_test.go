@@ -28,9 +28,9 @@ func TestInvariantsAreInferred(t *testing.T) {
 	dirs := slices.DeleteFunc(dirsWithInvariants(t, "../examples", "../testdata"), func(dir string) bool { return !wanted.MatchString(dir) })
 	before, after := 0, 0
 	for _, dir := range dirs {
-		written := rewritten(t, dir, func(src string) string { return src })[0]
+		written := alone(t, dir, func(src []byte) []byte { return src })
 		names := verified(t, written, withInvariants(written.Program))
-		bare := rewritten(t, dir, func(src string) string { return invLine.ReplaceAllString(src, "") })[0]
+		bare := alone(t, dir, func(src []byte) []byte { return invLine.ReplaceAll(src, nil) })
 		if left := withInvariants(bare.Program); len(left) > 0 {
 			t.Fatalf("%s: %v still have invariants", dir, left)
 		}
@@ -48,6 +48,21 @@ func TestInvariantsAreInferred(t *testing.T) {
 	if before == 0 || after*100 < before*85 {
 		t.Error("that is less than 85%")
 	}
+}
+
+// alone translates the package in dir, without the folders below it, with each file's text edited.
+func alone(t *testing.T, dir string, edit func([]byte) []byte) *fixture.Package {
+	t.Helper()
+	copied := module(t, "copy")
+	paths, _ := filepath.Glob(filepath.Join(dir, "*.go"))
+	for _, path := range paths {
+		src, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		write(t, filepath.Join(copied, filepath.Base(path)), string(edit(src)))
+	}
+	return fixture.Load(t, copied)
 }
 
 func dirsWithInvariants(t *testing.T, roots ...string) []string {

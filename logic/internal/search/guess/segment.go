@@ -147,7 +147,9 @@ type content func(a, b place) fl.Apply
 // sort some definition in play has.
 func (g *guesser) contents(r route) []content {
 	var found []content
-	for _, d := range g.all {
+	// One true conjecture of a family is enough, so the prefixes that an invariant speaks of come first.
+	spoken := slices.DeleteFunc(slices.Clone(g.inPlay), func(d *defs.Def) bool { return !isPrefix(d) })
+	for _, d := range defs.AddNew(spoken, g.all...) {
 		seg, ok := segmentOf(d)
 		if !ok || d.Result.Kind == fl.Bool || len(seg.pairs) != 1 || !g.follows(d, r.Def) ||
 			!alike(d.Params[seg.pairs[0].from].Sort, r.start()[0].Type()) ||
