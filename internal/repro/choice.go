@@ -35,7 +35,7 @@ func rangesOverMap(prog *fl.Program, w *fl.Witness) bool {
 func unforced(prog *fl.Program, w *fl.Witness) string {
 	var needs []string
 	for _, c := range w.Choices {
-		if c.Text != "" && !isOrder(prog, c) && !slices.Contains(needs, c.Text) {
+		if c.Text != "" && !isOrder(prog, c) && answer(c) == "" && !slices.Contains(needs, c.Text) {
 			needs = append(needs, c.Text)
 		}
 	}

@@ -87,6 +87,8 @@ func (t *test) follow(p place, v fl.Value) {
 		return
 	}
 	switch u := p.typ.Underlying().(type) {
+	case *types.Signature:
+		t.followFunction(u, v)
 	case *types.Map:
 		t.find(t.ref(p.typ, v), mapNode, u, p)
 	case *types.Slice:

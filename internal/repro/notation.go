@@ -14,6 +14,9 @@ func (c *compiler) apply(e fl.Apply) string {
 	if note == "" {
 		return c.function(e.Def) + "(" + strings.Join(each(e.Written(), c.expr), ", ") + ")"
 	}
+	if note.IsAboutFunctions() {
+		return c.aboutFunction(e)
+	}
 	x, shape := e.Args[0], c.subject(e.Def)
 	// follow applies a method to the path that the notation spells.
 	follow := func(method string) string {

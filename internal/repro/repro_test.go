@@ -65,6 +65,10 @@ func TestInterfaces(t *testing.T) {
 	failsUntilFixed(t, "testdata/boxes.txtar", `var held \*step`, `var held\d* \*entry\[int\]`)
 }
 
+func TestFunctions(t *testing.T) {
+	failsUntilFixed(t, "testdata/functions.txtar", `run\.Func\(&fn, "totalorder"\)\.Next\(\d+\)\.Next`, `run\.Answers\(true, true\)`)
+}
+
 // failsUntilFixed checks the tests for an archive. Each pattern must match what repro
 // says or writes, or what the tests say of the broken code.
 func failsUntilFixed(t *testing.T, name string, patterns ...string) {

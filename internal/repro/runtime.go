@@ -13,7 +13,7 @@ import (
 )
 
 //go:embed support/apply.go support/append.go support/box.go support/build.go support/case.go support/collection.go support/container.go
-//go:embed support/expr.go support/gather.go support/heap.go support/memory.go support/operator.go support/place.go
+//go:embed support/expr.go support/function.go support/gather.go support/heap.go support/memory.go support/operator.go support/place.go
 //go:embed support/reads.go support/survey.go support/value.go
 var supportFiles embed.FS
 

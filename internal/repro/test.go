@@ -18,7 +18,7 @@ type test struct {
 	witness *fl.Witness
 	run     string // the variable of its support.FlvetCase
 	input
-	opaque map[string]string // the variables that hold values of interface types
+	opaque map[string]string // the variables that hold values of interface and function types
 }
 
 func (t *test) line(format string, args ...any) { fmt.Fprintf(&t.Builder, format+"\n", args...) }
@@ -53,8 +53,9 @@ func (f *file) test(fn *types.Func, proc *fl.Proc, w *fl.Witness) (body string, 
 		inputs = slices.Insert(inputs, 0, sig.Recv())
 	}
 	params := t.variables(inputs, 1, w.Args, "arg")
+	declared, calls := splitResults(proc)
 	results := t.variables(slices.Collect(sig.Results().Variables()), len(inputs)+1,
-		each(proc.Results, func(v fl.Var) fl.Binding { return fl.Binding{Var: v} }), "ret")
+		each(declared, func(v fl.Var) fl.Binding { return fl.Binding{Var: v} }), "ret")
 
 	retry := rangesOverMap(f.Output.Program, w)
 	if retry {
@@ -67,6 +68,7 @@ func (f *file) test(fn *types.Func, proc *fl.Proc, w *fl.Witness) (body string, 
 	}
 	t.line("%s := %sStart(%s)", t.run, f.prefix, start)
 	t.build(params)
+	t.script()
 	if retry {
 		t.shuffle()
 	}
@@ -76,6 +78,10 @@ func (f *file) test(fn *types.Func, proc *fl.Proc, w *fl.Witness) (body string, 
 		for _, leaf := range v.leaves {
 			c.vars[leaf.Var] = fmt.Sprintf("%sVar(&%s, %q)", f.prefix, v.name, leafPath(leaf.Var))
 		}
+	}
+	for _, v := range calls {
+		id, _ := v.CallsOf()
+		c.vars[v] = c.vars[params[id-1].leaves[0].Var] + ".Calls()"
 	}
 	args := each(params, func(v variable) string { return v.name })
 	if sig.Recv() != nil {

@@ -76,6 +76,8 @@ func (t *test) operand(typ types.Type, v fl.Value, untyped bool) operand {
 			return t.boxOperand(typ, v)
 		}
 		return operand{t.implementation(typ, u, v.Int), true}
+	case *types.Signature:
+		return t.functionOperand(u, v)
 	case *types.Map:
 		return t.mapOperand(typ, v)
 	case *types.Slice:
@@ -125,7 +127,7 @@ func (t *test) implementation(typ types.Type, u *types.Interface, code *big.Int)
 		if types.Identical(typ, types.Universe.Lookup("error").Type()) {
 			t.line("%s := %s.Errorf(\"error %s\")", t.opaque[key], t.use("fmt"), code)
 		} else {
-			// Verified code calls no method of an interface, so this needs none.
+			// The failing run calls none of its methods, so this needs none.
 			embedded := t.locals.fresh("methods")
 			t.line("type %s = %s", embedded, t.typeName(typ))
 			t.line("%s := &struct{ %s }{}", t.opaque[key], embedded)

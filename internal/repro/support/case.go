@@ -15,7 +15,8 @@ type FlvetCase struct {
 	names     map[string]string // by flvetKey
 	unnamed   int               // how many names were made up
 	filled    map[string]reflect.Value
-	undecided string // a conjunct that has no value
+	answers   []interface{} // those that are yet to be given
+	undecided string        // a conjunct that has no value
 }
 
 // FlvetStart begins a case.

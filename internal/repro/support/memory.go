@@ -14,9 +14,10 @@ type FlvetPart struct {
 
 // A flvetMemory knows the node in which each address lies.
 type flvetMemory struct {
-	parts  []FlvetPart
-	blocks []flvetBlock // by address, and each before those inside it
-	beyond bool         // an index was out of range
+	parts     []FlvetPart
+	blocks    []flvetBlock          // by address, and each before those inside it
+	functions map[string]*FlvetFunc // those of the input, by flvetKey
+	beyond    bool                  // an index was out of range
 }
 
 // survey adds the memory that some pointers lead to.

@@ -55,6 +55,8 @@ func flvetImport(v reflect.Value) flvetValue {
 		return nil
 	case k == reflect.Interface:
 		return flvetOpen(v.Elem())
+	case k == reflect.Func:
+		return flvetClosure(v)
 	case k == reflect.Pointer:
 		return flvetPointer{v.Elem().Addr().Interface()}
 	case k == reflect.Slice:

@@ -130,5 +130,5 @@ func Slice(s []int, f func(int)) {
 }
 
 //@pre harmless(f)
-//@post calls(f) == {a, b}
+//@post len(calls(f)) == 2 && calls(f)[1] == b
 func Nodes(a, b *Node, f func(*Node)) { Two(a, b, f) }
