@@ -62,7 +62,7 @@ type Unpack struct {
 }
 
 // A Layout tells what the values of a [Sort] with its Name are made of. It serves to
-// make up inputs and to print values, and no proof relies on it.
+// make up inputs and to print values, and no proof relies on more than a slice's Class.
 type Layout struct {
 	Name      string // as Go spells the type
 	Shape     Shape

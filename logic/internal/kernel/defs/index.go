@@ -77,6 +77,15 @@ func (ix *Index) Node(name fl.Name) (fl.Node, int) {
 	return ix.Nodes[i], i
 }
 
+// Layout returns the named layout, if there is one.
+func (ix *Index) Layout(name string) (fl.Layout, bool) {
+	i := slices.IndexFunc(ix.Program.Layouts, func(l fl.Layout) bool { return l.Name == name })
+	if i < 0 || name == "" {
+		return fl.Layout{}, false
+	}
+	return ix.Program.Layouts[i], true
+}
+
 // Attached returns the attached parts of a node type. Other names have none.
 func (ix *Index) Attached(name fl.Name) []fl.Part {
 	i, ok := ix.nodes[name]

@@ -39,7 +39,7 @@ func (t *Theory) validField(h *Heap, field fl.Field, value *Term) Axiom {
 		young := t.And(t.Bool(t.allocates), t.Lt(t.Num(h.clock), t.age(y)))
 		return t.Implies(young, t.Le(t.age(y), t.born(value.Args[0])))
 	}
-	fact := t.And(t.hasType(value, field.Sort), exists(value))
+	fact := t.And(t.hasType(value, field.Sort), t.inClass(value, field.Sort), exists(value))
 	if isEntries(field) {
 		fact = t.And(fact, exists(t.rawKeys(value)))
 	}

@@ -17,7 +17,27 @@ func (t *Theory) Fresh(note string, s fl.Sort) *Term {
 }
 
 // Valid says that x is a value of sort s that exists now.
-func (t *Theory) Valid(x *Term, s fl.Sort) *Term {
+func (t *Theory) Valid(x *Term, s fl.Sort) *Term { return t.And(t.inSort(x, s), t.inClass(x, s)) }
+
+// inClass says that x, if s is the sort of a slice, is not cut from a node whose arrays are
+// all of other classes.
+func (t *Theory) inClass(x *Term, s fl.Sort) *Term {
+	l, ok := t.Index.Layout(s.Layout)
+	if !ok || s.Kind != fl.Int || l.Shape.Form != fl.SliceForm || l.Class == fl.AnyClass {
+		return t.Bool(true)
+	}
+	fits := func(a fl.Array) bool { return a.Class == l.Class || a.Class == fl.AnyClass }
+	var all []*Term
+	for _, n := range t.Index.Nodes {
+		if len(n.Arrays) > 0 && !slices.ContainsFunc(n.Arrays, fits) && t.typed {
+			holder := t.unpack(l.Shape, x, fl.Holder)
+			all = append(all, t.Or(t.IsNil(holder), t.Not(t.IsA(holder, n.Name))))
+		}
+	}
+	return t.And(all...)
+}
+
+func (t *Theory) inSort(x *Term, s fl.Sort) *Term {
 	switch {
 	case s.Kind == fl.Ref:
 		return t.And(t.hasType(x, s), t.Not(t.BornAfter(x, t.clock)))
@@ -84,13 +104,13 @@ func (t *Theory) Zero(s fl.Sort) *Term {
 // validated returns x if that is valid, and otherwise zero. The fact says that it
 // is valid, and is true if x is so whichever path runs.
 func (t *Theory) validated(x *Term, s fl.Sort) (valid, fact *Term) {
-	if t.plainlyValid(x, s) {
+	if t.plainlyValid(x, s) && t.inClass(x, s).Op == term.True {
 		return x, t.Bool(true)
 	}
 	fact = t.Valid(x, s)
 	valid = t.Ite(fact, x, t.Zero(s))
 	if valid != x && valid.Op == term.Ite {
-		t.plain[typed{valid, s}] = true
+		t.sorts[valid] = s
 		if s.Kind == fl.Int {
 			t.spans[valid] = span{x, new(big.Int), new(big.Int), fact}
 		}
@@ -103,7 +123,7 @@ type typed struct {
 	sort fl.Sort
 }
 
-// plainlyValid reports whether x is valid by its form, with no fact about a path.
+// plainlyValid reports whether x is valid by its form, its class aside, with no fact about a path.
 // What exists goes on existing, so the answer can be kept.
 func (t *Theory) plainlyValid(x *Term, s fl.Sort) bool {
 	if t.hasAge(s) {
@@ -111,7 +131,7 @@ func (t *Theory) plainlyValid(x *Term, s fl.Sort) bool {
 	}
 	valid, known := t.plain[typed{x, s}]
 	if !known {
-		valid = t.Valid(x, s).Op == term.True || t.madeValid(x, s)
+		valid = t.inSort(x, s).Op == term.True || t.madeValid(x, s)
 		t.plain[typed{x, s}] = valid
 	}
 	return valid
