@@ -46,7 +46,8 @@ type procProof struct {
 	stuck bool
 	// waste is what this attempt may still spend on queries that run out of budget.
 	waste int
-	// piecemeal says that checks cost more together than apart, as they do in a tree that is cut.
+	// piecemeal says that checks cost more together than apart, as they do in a tree that is
+	// cut, and where each is about other places in an array or a map.
 	piecemeal bool
 	// proposal is what the proof adds to the written invariants.
 	proposal invariant.Proposal
@@ -91,7 +92,7 @@ func (pr *procProof) attempt(r round, split bool) bool {
 	if r.depth == 0 {
 		pr.waste = 4 * pr.Resource
 	}
-	pr.piecemeal = slices.Contains(r.trees.Lemmas, true)
+	pr.piecemeal = slices.Contains(r.trees.Lemmas, true) || pr.Index.Survey(pr.claims()...).Storage
 	dropped := pr.settleGuesses(r)
 	if first {
 		for i, c := range pr.last.Checks {

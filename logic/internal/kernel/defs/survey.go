@@ -100,7 +100,7 @@ func (s *Survey) binary(e fl.Binary) {
 
 // test records that it matters what is in the collection c.
 func (s *Survey) test(c fl.Expr) {
-	s.Members = s.Members || c.Type().Kind == fl.Seq
+	s.Members = s.Members || c.Type().Kind == fl.Seq || c.Type().Kind == fl.Bag // it may be the bag of one
 	s.Keys = s.Keys || c.Type().Kind == fl.Dict
 }
 

@@ -67,9 +67,9 @@ func (t *Theory) arith(op fl.BinaryOp, a, b *Term) *Term {
 		}
 		return t.Arith(term.Mul, a, b)
 	case fl.Div:
-		return t.truncated(term.Div, a, b)
+		return t.divide(term.Div, a, b)
 	case fl.Rem:
-		return t.truncated(term.Mod, a, b)
+		return t.divide(term.Mod, a, b)
 	case fl.Min:
 		return t.Ite(t.Le(a, b), a, b)
 	case fl.Max:
@@ -109,6 +109,28 @@ func (t *Theory) degree(x *Term) int {
 	}
 	t.degrees[x] = n
 	return n
+}
+
+// divide returns a quotient or a remainder. Where it may be an index, it is a symbol, so
+// that equal operands give equal indexes with no arithmetic.
+func (t *Theory) divide(op term.Op, a, b *Term) *Term {
+	zero := t.Num(0)
+	switch {
+	case !t.Survey.Storage || a.Op == term.Num && b.Op == term.Num:
+	case b.Op != term.Num && op == term.Mod:
+		return t.builtin("remainder", 0, term.Int, func(r *Term) []Axiom {
+			a, b := r.Args[0], r.Args[1]
+			bounds := t.Implies(t.And(t.Le(zero, a), t.Lt(zero, b)), t.within(r, zero, b))
+			return []Axiom{about(Rounding, r, bounds), about(Division, r, t.Eq(r, t.truncated(op, a, b)))}
+		}, a, b)
+	case b.Op == term.Num && op == term.Div && b.Num.Sign() > 0 && b.Num.BitLen() < 31:
+		return t.builtin("quotient", int(b.Num.Int64()), term.Int, func(q *Term) []Axiom {
+			a := q.Args[0]
+			rest := t.minus(a, t.Arith(term.Mul, q, b))
+			return []Axiom{about(Rounding, q, t.within(t.Ite(t.Le(zero, a), rest, t.minus(zero, rest)), zero, b))}
+		}, a)
+	}
+	return t.truncated(op, a, b)
 }
 
 // truncated rounds toward zero, where SMT-LIB keeps the remainder positive.

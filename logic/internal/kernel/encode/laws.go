@@ -98,6 +98,10 @@ const (
 const (
 	// Shift: a shift by a count up to 64 is the product or quotient.
 	Shift Law = "shift"
+	// Rounding: what a division leaves is smaller than the divisor.
+	Rounding Law = "rounding"
+	// Division: the symbol for a remainder is that remainder.
+	Division Law = "division"
 	// BitAnd: a & b lies between 0 and each operand that is not negative.
 	BitAnd Law = "bit and"
 	// StringOrder: the codes of strings are in their order.

@@ -98,6 +98,10 @@ func (w *world) apply(x *term.Term, args []value) value {
 		return w.picked(f, args)
 	case "times":
 		return of(new(big.Int).Mul(args[0].n, args[1].n))
+	case "quotient":
+		return of(w.arithmetic(fl.Div, args[0].n, big.NewInt(int64(w.Variant(f)))))
+	case "remainder":
+		return of(w.arithmetic(fl.Rem, args[0].n, args[1].n))
 	case "bitand":
 		return of(new(big.Int).And(args[0].n, args[1].n))
 	case "shift":

@@ -19,9 +19,10 @@ func (t *Theory) Tally(k, c, j *Term) *Term {
 		i := t.Var(term.Int)
 		item := t.RawItem(c, i)
 		step := t.Eq(t.Tally(k, c, t.plus(i, t.Num(1))), t.plus(t.Tally(k, c, i), t.count(k, item)))
+		start := t.Tally(k, c, t.Num(0))
 		return []Axiom{
-			about(TallyStart, tally, t.Eq(t.Tally(k, c, t.Num(0)), t.Num(0))),
-			about(TallyStep, tally, step, i).relating(item),
+			about(TallyStart, tally, t.Eq(start, t.Num(0))),
+			{Law: TallyStep, Vars: []*Term{k, c, i}, Body: step, About: start, Terms: []*Term{item}},
 		}
 	}, k, c, j)
 }

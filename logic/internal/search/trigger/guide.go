@@ -49,6 +49,15 @@ func (r Reach) Guide(t *encode.Theory) encode.Guide {
 // nesting bounds the axioms that could otherwise trigger themselves for ever.
 func (g *guide) nesting() int { return 2 + 2*g.Depth }
 
+// hops is the nesting for going from a set of nodes to an element of a collection, or back.
+// With children in storage, to frame one child takes several such steps in each heap.
+func (g *guide) hops() int {
+	if g.t.Survey.Storage {
+		return 3 + g.nesting()
+	}
+	return g.nesting()
+}
+
 func on(terms ...*Term) encode.Advice { return encode.Advice{Triggers: [][]*Term{terms}} }
 
 // Advise implements [encode.Guide].
@@ -83,7 +92,11 @@ func (g *guide) Advise(a encode.Axiom) encode.Advice {
 		return g.exception(a)
 	case encode.ImageDown:
 		advice := on(g.t.Probe(last(a.Vars), a.About))
-		advice.Nesting = g.nesting()
+		advice.Nesting = g.hops()
+		return advice
+	case encode.Division:
+		advice := on(a.About)
+		advice.Omit = g.Depth == 0 // it is not linear, and most proofs need only the bounds
 		return advice
 	case encode.Cancel:
 		advice := on(a.About)

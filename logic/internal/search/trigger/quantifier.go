@@ -45,8 +45,11 @@ func (g *guide) eachElement(a encode.Axiom) encode.Advice {
 		advice = g.eachIndex(a, items)
 	}
 	elsewhere := func(item *Term) bool { return offset(g.t, item.Args[1], k) == nil || item.Args[1] != items[0].Args[1] }
-	if a.Law == encode.ImageUp || len(others) > 0 || slices.ContainsFunc(items, elsewhere) {
+	switch {
+	case slices.ContainsFunc(items, elsewhere):
 		advice.Nesting = g.nesting()
+	case a.Law == encode.ImageUp || len(others) > 0:
+		advice.Nesting = g.hops()
 	}
 	return advice
 }

@@ -59,11 +59,18 @@ func (g *guide) dictItem(a encode.Axiom) encode.Advice {
 	return advice
 }
 
+// descents bounds the way down from a sequence to its parts, which has no end if it equals one of them.
+const descents = 12
+
 // seqItem does the same for a sequence, whose positions differ from its operands'.
 func (g *guide) seqItem(a encode.Axiom) encode.Advice {
 	t, q, i := g.t, a.About, last(a.Vars)
 	advice := on(t.RawItem(q, i))
 	advice.Triggers = append(advice.Triggers, []*Term{t.NewMark(indexMark, q, i)})
+	advice.Nesting = descents * g.nesting()
+	if t.Survey.Tallies && !t.Survey.Members && g.Depth == 0 {
+		return advice // the sequence is likely there only to be counted, which takes none of its items
+	}
 	term.Walk(func(x *Term) bool {
 		if !encode.Is(x, encode.ItemOf) {
 			return true
