@@ -102,23 +102,53 @@ func (a asker) descend(l fl.Lemma, r round) *kernel.Theorem {
 	return nil
 }
 
-// endingLemmas returns the lemmas that the counting functions among some definitions end.
-// One that counts down to 0 and no further may end only where it starts at 0 or above.
-func (p *Prover) endingLemmas(used []*defs.Def) []lemma {
+// countingLemmas returns the lemmas that the counting definitions among some end, and
+// that they read no more than the slices that they are given.
+func (p *Prover) countingLemmas(used []*defs.Def) []lemma {
 	var lemmas []lemma
 	for _, d := range used {
-		if d.Group.Recursive && !d.Group.Inductive && counts(d) {
-			lemmas = append(lemmas, p.endings.Get(d, func() []lemma { return p.proveEnding(d) })...)
+		if d.Group.Recursive && counts(d) {
+			lemmas = append(lemmas, p.counting.Get(d, func() []lemma { return append(p.proveEnding(d), p.proveWithin(d)...) })...)
 		}
 	}
 	return lemmas
 }
 
-func (p *Prover) proveEnding(d *defs.Def) []lemma {
+// onParams applies d to its own parameters.
+func onParams(d *defs.Def) fl.Apply {
 	app := fl.Apply{Def: d.Name, Result: d.Result}
 	for _, v := range d.Params {
 		app.Args = append(app.Args, v)
 	}
+	return app
+}
+
+// proveWithin tries to bound the support of d by the arrays behind its parameters.
+func (p *Prover) proveWithin(d *defs.Def) []lemma {
+	support := fl.Unary{Op: fl.Sp, X: onParams(d)}
+	holders := fl.Collection{Sort: support.Type()}
+	for _, v := range d.Params {
+		if l, ok := p.Index.Layout(v.Sort.Layout); ok && l.Shape.Form == fl.SliceForm {
+			holders.Elems = append(holders.Elems, fl.Unpack{Shape: l.Shape, Index: fl.Holder, X: v, Sort: fl.Sort{Kind: fl.Ref}})
+		}
+	}
+	if len(holders.Elems) == 0 {
+		return nil
+	}
+	within := fl.Lemma{Params: d.Params, Body: fl.Binary{Op: fl.Le, X: support, Y: holders}}
+	if theorem := p.modest().descend(within, round{}); theorem != nil {
+		return []lemma{{Theorem: theorem, quiet: true}}
+	}
+	return nil
+}
+
+// proveEnding is for a function. One that counts down to 0 and no further may end only
+// where it starts at 0 or above.
+func (p *Prover) proveEnding(d *defs.Def) []lemma {
+	if d.Group.Inductive {
+		return nil
+	}
+	app := onParams(d)
 	ends := fl.Unary{Op: fl.Ends, X: app}
 	claims := []fl.Expr{ends}
 	for _, m := range shrinking(d, app.Args) {

@@ -61,7 +61,7 @@ func (p *Prover) round(used []*defs.Def, depth int, more []lemma) round {
 			return bears
 		})
 	}
-	return round{depth: depth, lemmas: slices.Concat(p.shapeLemmas(used, nil), p.endingLemmas(used), lemmas, more)}
+	return round{depth: depth, lemmas: slices.Concat(p.shapeLemmas(used, nil), p.countingLemmas(used), lemmas, more)}
 }
 
 // awaits reports whether l supposes an opaque predicate that is not among the used

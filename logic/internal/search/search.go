@@ -49,7 +49,7 @@ type Prover struct {
 	lemmas  []lemma // the user's
 
 	shapes   memo.Table[shapeKey, []lemma]
-	endings  memo.Table[*defs.Def, []lemma]
+	counting memo.Table[*defs.Def, []lemma]
 	inferred memo.Table[string, []lemma]
 }
 

@@ -30,6 +30,9 @@ func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []lemma {
 			if !d.Group.Recursive || guess.IsOfForest(pred) && (!p.forest.IsContext(pred) || !guess.IsOfForest(d)) {
 				continue
 			}
+			if !slices.ContainsFunc(d.Params, isNode) && counts(d) {
+				continue // it does not walk
+			}
 			walker := p.walker(d)
 			if guess.IsOfForest(pred) == guess.IsOfForest(d) {
 				keys = defs.AddNew(keys, shapeKey{pred.Group, walker, false})
@@ -45,6 +48,8 @@ func (p *Prover) shapeLemmas(used []*defs.Def, below *defs.Group) []lemma {
 	}
 	return lemmas
 }
+
+func isNode(v fl.Var) bool { return v.Sort.Kind == fl.Ref }
 
 // walker returns the group that stands for all with the walk of d.
 func (p *Prover) walker(d *defs.Def) *defs.Group {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 

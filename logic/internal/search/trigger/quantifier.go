@@ -46,13 +46,17 @@ func (g *guide) eachElement(a encode.Axiom) encode.Advice {
 	}
 	elsewhere := func(item *Term) bool { return offset(g.t, item.Args[1], k) == nil || item.Args[1] != items[0].Args[1] }
 	switch {
-	case slices.ContainsFunc(items, elsewhere):
+	case slices.ContainsFunc(items, elsewhere) && !tested:
 		advice.Nesting = g.nesting()
-	case a.Law == encode.ImageUp || len(others) > 0:
+	case a.Law == encode.ImageUp || len(others) > 0 || slices.ContainsFunc(items, elsewhere):
 		advice.Nesting = g.hops()
 	}
 	return advice
 }
+
+// drifts bounds the way from a position to an index and back. It has no end where the
+// solver takes off one name of an offset and adds another.
+const drifts = 8
 
 // eachIndex is for a quantifier over an interval, which nothing is tested against. It
 // applies wherever one of the items that it reads is read.
@@ -71,7 +75,7 @@ func (g *guide) eachIndex(a encode.Axiom, items []*Term) encode.Advice {
 		}
 		trigger := []*Term{a.About, t.RawItem(item.Args[0], k)}
 		mark := t.NewMark(indexMark, interval, t.Arith(term.Sub, k, c))
-		advice.Hints = append(advice.Hints, term.Axiom{Vars: a.Vars, Body: mark, Triggers: [][]*Term{trigger}})
+		advice.Hints = append(advice.Hints, term.Axiom{Vars: a.Vars, Body: mark, Triggers: [][]*Term{trigger}, Nesting: drifts * g.nesting()})
 	}
 	if len(advice.Hints) > 0 && g.Depth == 0 {
 		return advice
