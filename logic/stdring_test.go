@@ -65,7 +65,7 @@ func TestContainerRing(t *testing.T) {
 			t.Errorf("%s is %s: %v", r.Name, r.Verdict, r.Failures)
 		}
 	}
-	want := strings.Fields("init Next Prev Move New Link Unlink Len")
+	want := strings.Fields("init Next Prev Move New Link Unlink Len Do")
 	if !slices.Equal(got, want) {
 		t.Errorf("checked %v, want %v", got, want)
 	}
