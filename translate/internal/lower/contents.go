@@ -55,12 +55,19 @@ func (f *frame) insert(v *ssa.Call) value {
 	f.check(model.Ascending(fl.Num(0), i, old.Len), fl.CatPanic, "the index may be out of range in %s", f.text(v))
 
 	n, codes := f.appended(v.Call.Args[2], elem)
-	tail := f.items(slice, old.Cut(i, old.Len, old.Len))
+	if !codes.Type().IsCollection() {
+		codes = fl.Collection{Sort: f.Model.SeqSort(elem), Elems: []fl.Expr{codes}}
+	}
+	before := f.items(slice, old)
+	all := binary(fl.Add, binary(fl.Add, piece(before, fl.Num(0), i), codes), piece(before, i, fl.Unary{Op: fl.Len, X: before}))
 	size := model.Plus(old.Len, n)
-	return f.lengthen(v, old, size, size, func(w model.Window) {
-		f.overwrite(f.text(slice), w.Cut(model.Plus(i, n), size, size), elem, tail)
-		f.overwrite(f.text(slice), w.Cut(i, size, size), elem, codes)
-	})
+	result := f.lengthen(v, old, size, size, func(w model.Window) { f.overwrite(f.text(slice), w, elem, all) })
+	f.know(binary(fl.Eq, f.Model.Codes(f.Model.Open(result.leaves[0]), elem), all)) // it follows, but slowly
+	return result
+}
+
+func piece(items, from, to fl.Expr) fl.Expr {
+	return fl.Piece{X: items, From: from, To: to, Sort: items.Type()}
 }
 
 // deleteRun translates slices.Delete, which zeroes the elements that it leaves behind.
