@@ -159,3 +159,15 @@ func local() {
 	}
 	_ = x
 }
+
+//@pre is[square](s) || is[*cell](s) && own(s.(*cell))
+//@post ret == (is[square](s) ? s.(square).side : s.(*cell).n)
+func measure(s shape) int { return s.area() }
+
+// fault: nil +input
+//@pre is[*cell](s)
+func badMeasure(s shape) int { return s.area() }
+
+// fault: unsupported ~ harmless
+//@pre s != nil && !is[square](s) && !is[*cell](s)
+func badOtherShape(s shape) int { return s.area() }

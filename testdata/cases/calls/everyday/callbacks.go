@@ -61,3 +61,22 @@ func arrange(items []item, xs []int) {
 func badArrange(links []*link) {
 	sort.Slice(links, func(i, j int) bool { return links[i].Next == nil })
 }
+
+//@pre own(xs) && pure(less)
+//@post ret < len(xs) ==> less(x, xs[ret])
+func above[T any](xs []T, x T, less func(a, b T) bool) int {
+	return sort.Search(len(xs), func(i int) bool { return less(x, xs[i]) })
+}
+
+//@pre own(xs) && harmless(compare)
+//@post bag(xs) == old(bag(xs))
+func arrangeBy(xs []int, compare func(a, b int) int) { slices.SortFunc(xs, compare) }
+
+// fault: unsupported ~ harmless\(wanted\)
+//@pre own(xs)
+func badUnknown(xs []int, wanted func(int) bool) int { return slices.IndexFunc(xs, wanted) }
+
+// fault: unsupported
+//@pre own(xs) && harmless(wanted)
+//@post len(calls(wanted)) <= 1
+func badCalls(xs []int, wanted func(int) bool) bool { return slices.ContainsFunc(xs, wanted) }
