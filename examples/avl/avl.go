@@ -63,14 +63,20 @@ func (t *Tree[K]) Delete(k K) {
 }
 
 // All yields the keys in ascending order. The tree must not change meanwhile.
-// Iterators are not verified.
 func (t *Tree[K]) All() iter.Seq[K] {
+	//@pre Valid(t) && harmless(yield)
+	//@post calls(yield) <= inOrder(t.root)
 	return func(yield func(K) bool) {
 		walk(t.root, yield)
 	}
 }
 
+//@def inOrder[K cmp.Ordered](n *node[K]) seq[K] = n == nil ? {} : inOrder(n.left) + {n.key} + inOrder(n.right)
+
 // walk yields the keys of n and reports whether more are wanted.
+//
+// @pre avl(n) && harmless(yield)
+// @post calls(yield) <= inOrder(n) && (ret ==> calls(yield) == inOrder(n))
 func walk[K cmp.Ordered](n *node[K], yield func(K) bool) bool {
 	return n == nil || walk(n.left, yield) && yield(n.key) && walk(n.right, yield)
 }

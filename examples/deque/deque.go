@@ -140,20 +140,31 @@ func (d *Deque[T]) Back() (v T, ok bool) {
 }
 
 // All yields the values from front to back. The deque must not change
-// meanwhile. Iterators are not verified.
+// meanwhile.
 func (d *Deque[T]) All() iter.Seq[T] {
+	//@pre Valid(d) && harmless(yield)
+	//@post calls(yield) <= Items(d)
 	return func(yield func(T) bool) {
 		l := d.front
+		//@inv Valid(d) && (l == nil ? calls(yield) == Items(d) : d.front != nil && span(l.prev, l, d.back.prev, d.back) &&
+		//@    calls(yield) + values(l, d.back) + {d.back.val} == Items(d))
 		for l != nil && yield(l.val) {
 			l = l.next
 		}
 	}
 }
 
+//@def reversed[T any](x, y *link[T]) seq[T] = x == y || x == nil ? {} : reversed(x.next, y) + {x.val}
+//@def backFrom[T any](x, y *link[T]) seq[T] = y == nil ? {} : {y.val} + reversed(x, y)
+
 // Backward is like [Deque.All], from back to front.
 func (d *Deque[T]) Backward() iter.Seq[T] {
+	//@pre Valid(d) && harmless(yield)
+	//@post calls(yield) <= backFrom(d.front, d.back)
 	return func(yield func(T) bool) {
 		l := d.back
+		//@inv Valid(d) && (l == nil || d.front != nil && (span(nil, d.front, l.prev, l) ** own(l))) &&
+		//@    calls(yield) + backFrom(d.front, l) == backFrom(d.front, d.back)
 		for l != nil && yield(l.val) {
 			l = l.prev
 		}

@@ -100,9 +100,14 @@ func (h *Heap[T]) Meld(other *Heap[T]) {
 }
 
 // Drain pops and yields the values in ascending order, for as long as they
-// are wanted. Iterators are not verified.
+// are wanted.
 func (h *Heap[T]) Drain() iter.Seq[T] {
+	//@pre Valid(h) && harmless(yield)
+	//@post Valid(h) && bag(calls(yield)) + Items(h) == old(Items(h))
+	//@post all(v in calls(yield), all(w in Items(h), v <= w))
 	return func(yield func(T) bool) {
+		//@inv Valid(h) && bag(calls(yield)) + Items(h) == old(Items(h))
+		//@inv all(v in calls(yield), all(w in Items(h), v <= w))
 		for {
 			v, ok := h.Pop()
 			if !ok || !yield(v) {

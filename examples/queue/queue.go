@@ -90,10 +90,14 @@ func (q *Queue[T]) Peek() (v T, ok bool) {
 }
 
 // All yields the values from the oldest to the newest. The queue must not
-// change meanwhile. Iterators are not verified.
+// change meanwhile.
 func (q *Queue[T]) All() iter.Seq[T] {
+	//@pre Valid(q) && harmless(yield)
+	//@post calls(yield) <= Items(q)
 	return func(yield func(T) bool) {
 		c := q.head
+		//@inv Valid(q) && (c == nil ? calls(yield) == Items(q) : q.head != nil && seg(c, q.tail) &&
+		//@    calls(yield) + values(c, q.tail) + {q.tail.val} == Items(q))
 		for c != nil && yield(c.val) {
 			c = c.next
 		}

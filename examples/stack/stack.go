@@ -78,8 +78,10 @@ func (s *Stack[T]) Peek() (v T, ok bool) {
 }
 
 // All yields the values from the top down. The stack must not change
-// meanwhile. Iterators are not verified.
+// meanwhile.
 func (s *Stack[T]) All() iter.Seq[T] {
+	//@pre Valid(s) && harmless(yield)
+	//@post calls(yield) <= Items(s)
 	return func(yield func(T) bool) {
 		for c := s.top; c != nil; c = c.next {
 			if !yield(c.val) {

@@ -123,11 +123,14 @@ func (s *Set[K]) Delete(k K) (found bool) {
 }
 
 // All yields the keys in ascending order. The set must not change meanwhile.
-// Iterators are not verified.
 func (s *Set[K]) All() iter.Seq[K] {
+	//@pre Valid(s) && harmless(yield)
+	//@post set(calls(yield)) <= Keys(s)
 	return func(yield func(K) bool) {
 		var path []*node[K]
+		//@inv Valid(s) && set(calls(yield)) <= Keys(s) && (t == nil || t in sp(bst(s.root))) && own(path) && all(n in seq(path), n in sp(bst(s.root)))
 		for t := s.root; t != nil || len(path) > 0; t = t.right {
+			//@inv Valid(s) && set(calls(yield)) <= Keys(s) && (t == nil || t in sp(bst(s.root))) && own(path) && all(n in seq(path), n in sp(bst(s.root))) && (t != nil || len(path) > 0)
 			for ; t != nil; t = t.left {
 				path = append(path, t)
 			}
