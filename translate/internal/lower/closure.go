@@ -148,11 +148,6 @@ func setsOnlyResult(s *ssa.Store) bool {
 	return ok && v.Comment == "" && !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool { return use != s && !isLoad(use) })
 }
 
-// enter lowers the body of c, which is no named function, from the current block on.
-func (f *frame) enter(c *closure, args []value, returns func([]fl.Expr)) {
-	f.frameOf(c).run(args, returns)
-}
-
 // maxCopies is how often a literal may be inlined within itself. That need not be
 // recursion: the body of a range over an iterator can range over it again.
 const maxCopies = 4

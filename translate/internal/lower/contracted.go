@@ -127,6 +127,9 @@ func (f *frame) bindCaptured(args []value) {
 		} else { // what it calls may run another literal that shares the variable, or this one again
 			f.need(a.alloc, released)
 			f.loseTrack(a.vars)
+			if args[0].through != nil { // only a variable that is set once keeps a recorder
+				f.lose(args[0].through)
+			}
 		}
 		params = params[1:]
 		args = args[1:]

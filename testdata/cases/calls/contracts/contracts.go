@@ -175,3 +175,34 @@ func BadPassedOn() func(int) {
 		//@assert k > 0
 	}
 }
+
+//@pre harmless(f)
+//@post calls(f) == {1, 2}
+func Records(f func(int)) {
+	defer f(2)
+	//@pre harmless(f)
+	//@post calls(f) == {1}
+	first := func() { f(1) }
+	first()
+}
+
+// fault: post
+func BadRecordsReassigned(f, g func(int)) func() {
+	defer func() { f = g }()
+	//@pre harmless(f)
+	//@post calls(f) == {}
+	return func() { f(1) }
+}
+
+//@pre harmless(f)
+//@post true
+func callWithOne(f func(int)) { f(1) }
+
+// fault: pre
+//@post true
+func BadHarmlessUnderPre() {
+	//@pre k == 0
+	//@post true
+	divide := func(k int) { _ = 1 / (1 - k) }
+	callWithOne(divide)
+}
