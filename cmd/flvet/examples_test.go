@@ -11,29 +11,22 @@ import (
 var (
 	annotationLine = regexp.MustCompile(`(?m)^\s*// ?@`)
 	codeLine       = regexp.MustCompile(`(?m)^\t*[^\s/]`)
-	function       = regexp.MustCompile(`(?ms)^func .*?^}`)
 	lemmaLine      = regexp.MustCompile(`(?m)^//@(lemma|eqsp) `)
 	unprovedLine   = regexp.MustCompile(`(?m)^\s*// ?@ ?(assume|trusted)`)
 )
 
 // A tally counts the lines of some Go files.
-type tally struct{ annotations, lemmas, code, iterators int }
+type tally struct{ annotations, lemmas, code int }
 
 func (c *tally) add(src string) {
 	count := func(re *regexp.Regexp, text string) int { return len(re.FindAllString(text, -1)) }
 	c.annotations += count(annotationLine, src)
 	c.lemmas += count(lemmaLine, src)
 	c.code += count(codeLine, src)
-	for _, fn := range function.FindAllString(src, -1) {
-		if strings.Contains(fn, "yield") {
-			c.iterators += count(codeLine, fn)
-		}
-	}
 }
 
 func (c *tally) row(name string) string {
-	return fmt.Sprintf("| %s | %d | %d | %d | %.2f | %.2f |\n", name, c.annotations, c.lemmas, c.code,
-		float64(c.annotations)/float64(c.code), float64(c.annotations)/float64(c.code-c.iterators))
+	return fmt.Sprintf("| %s | %d | %d | %d | %.2f |\n", name, c.annotations, c.lemmas, c.code, float64(c.annotations)/float64(c.code))
 }
 
 // TestDocsExamples checks the claims and the table of figures in docs/examples.md.
