@@ -77,7 +77,7 @@ func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files
 	tb.Helper()
 	found, m := scan.Files(w.fset, files), model.New(nil)
 	m.AddGlobals([]model.Global{{Name: fl.Name{Pkg: "lib", Local: "Fixed"}, Value: fl.Num(3)}})
-	c := New(Config{pkg, info, m, func(pkg *types.Package) []Signature { return w.exports(tb, pkg) }})
+	c := New(Config{Pkg: pkg, Info: info, Model: m, Imported: func(pkg *types.Package) []Signature { return w.exports(tb, pkg) }})
 	out := &checked{Decls: c.Decls(found.Decls), pkg: pkg, checker: c, errors: found.Errors}
 	for _, bad := range out.Invalid {
 		out.errors = append(out.errors, bad.Err)
