@@ -85,7 +85,11 @@ func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files
 	for _, f := range found.Funcs {
 		add := func(loop ast.Stmt, annotations ...*scan.Annotation) {
 			for _, a := range annotations {
-				if clause, err := c.Clause(a, Env{Func: f.Decl, Loop: loop, Bind: binder(m, ""), Entry: binder(m, "₀")}); err != nil {
+				env := Env{Func: f.Decl, Literal: f.Literal, Loop: loop, Bind: binder(m, ""), Entry: binder(m, "₀")}
+				if f.Literal != nil {
+					env.Signature = info.TypeOf(f.Literal).(*types.Signature)
+				}
+				if clause, err := c.Clause(a, env); err != nil {
 					out.errors = append(out.errors, err)
 				} else {
 					out.clauses = append(out.clauses, clause)
