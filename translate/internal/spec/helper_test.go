@@ -53,7 +53,7 @@ func (w *world) load(tb testing.TB, path, src string) (*checked, func(from, to t
 		tb.Fatal(err)
 	}
 	files := []*ast.File{file}
-	info := &types.Info{Defs: map[*ast.Ident]types.Object{}, Scopes: map[ast.Node]*types.Scope{}}
+	info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Defs: map[*ast.Ident]types.Object{}, Scopes: map[ast.Node]*types.Scope{}}
 	pkg, err := (&types.Config{Importer: w}).Check(path, w.fset, files, info)
 	if err != nil {
 		tb.Fatal(err)
