@@ -120,9 +120,7 @@ func (f *frame) permute(slice ssa.Value, effect library.Effect) {
 	f.overwrite(f.text(slice), w, elem, f.unknownRun(f.text(slice), w.Len, elem))
 
 	after := f.Model.Codes(w, elem)
-	for _, op := range []fl.UnaryOp{fl.BagOf, fl.SetOf} {
-		f.know(binary(fl.Eq, fl.Unary{Op: op, X: after}, fl.Unary{Op: op, X: before}))
-	}
+	f.know(binary(fl.Eq, fl.Unary{Op: fl.BagOf, X: after}, fl.Unary{Op: fl.BagOf, X: before}))
 	at := f.codeAt(slice)
 	switch {
 	case effect == library.Reverse:
