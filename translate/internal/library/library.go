@@ -5,7 +5,8 @@
 // through their arguments, and that they do so only with those that are not
 // plain: see [PlainType]. A pointer receiver need not be plain, so there is no
 // row for a method that runs code of a value that its receiver holds, unless the
-// row is [Func.Assumed].
+// row is [Func.Assumed]. Rows of kind [Contents] and [CallsBack] move and compare
+// elements without looking into them, so those may be of any type.
 //
 // This package is part of the trusted core.
 package library

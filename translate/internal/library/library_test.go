@@ -84,7 +84,8 @@ func misfits(desc Func, sig *types.Signature) (found []string) {
 	require(memory>>len(params) == 0, "names an argument that it does not have")
 	for i, p := range params {
 		require(!memory.Has(i) || !is[*types.Basic](p.Type()), "treats a number or a string as memory")
-		require(!is[*types.Signature](p.Type()), "takes a function")
+		asked := desc.Kind == CallsBack && i == len(params)-1
+		require(is[*types.Signature](p.Type()) == asked, "must take a function, as its last argument, exactly if it calls back")
 	}
 	for _, need := range desc.Needs {
 		require(need.Arg < len(params) && isInteger(params[need.Arg].Type()), "bounds what is not an integer")
