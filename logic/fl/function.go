@@ -14,6 +14,9 @@ import (
 // FuncLayout is the [Sort.Layout] of a function value. No [Layout] has this name.
 const FuncLayout = "func"
 
+// TruthLayout is the [Sort.Layout] of the code of a boolean result. No [Layout] has this name either.
+const TruthLayout = "bool"
+
 // The notations for function values. Each fact includes those before it.
 const (
 	NoteHarmless   Notation = "harmless"   // harmless(f)

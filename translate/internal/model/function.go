@@ -74,7 +74,11 @@ func (m *Model) result(sig *types.Signature, i int, f fl.Expr, args []fl.Expr, s
 		variant += fmt.Sprint(m.CodeSort(param.Type()))
 	}
 	return m.note(fl.NoteCall.Name(format, variant), sort, slices.Concat([]fl.Expr{f}, args), func(p []fl.Expr) fl.Expr {
-		free := Coerce(fl.Abstract{Name: fl.ResultName(i, len(args)), Args: p, Sort: m.CodeSort(t)}, sort)
+		code := fl.Abstract{Name: fl.ResultName(i, len(args)), Args: p, Sort: m.CodeSort(t)}
+		if sort == boolean { // it stays a code, as it is to generic code
+			code.Sort.Layout = fl.TruthLayout
+		}
+		free := Coerce(code, sort)
 		if !Orders(sig) {
 			return free
 		}

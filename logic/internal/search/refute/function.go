@@ -3,6 +3,7 @@ package refute
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
@@ -141,6 +142,9 @@ func (s scene) row(p concrete.Point) string {
 	key := strings.Join(args, ", ")
 	if len(args) != 1 {
 		key = "(" + key + ")"
+	}
+	if p.Abstract.Sort.Layout == fl.TruthLayout {
+		return key + ": " + strconv.FormatBool(p.Value != value{})
 	}
 	return key + ": " + s.show(p.Value, p.Abstract.Sort)
 }

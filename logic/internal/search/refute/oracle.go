@@ -23,6 +23,7 @@ type oracle struct {
 	symbols  symbols
 	claimed  concrete.Nodes // the input nodes that are a part of another
 	unshared bool           // no pointer leads to a node seen before
+	others   int64          // the type arguments so far that cannot be int
 	fixed    bool           // the run has settled on the value of a symbol
 }
 
@@ -30,6 +31,7 @@ type oracle struct {
 func (o *oracle) restart() {
 	o.symbols.reset()
 	o.claimed, o.fixed = 0, false
+	o.others = 0
 }
 
 func (o *oracle) fork(free, dear int) int {
@@ -53,8 +55,9 @@ func (o *oracle) Input(p *concrete.Place) value {
 	case fl.Bool:
 		return value{N: concrete.Small(int64(o.fork(2, 0)))}
 	case fl.Int:
-		if p.Sort.Layout == fl.OtherTypeLayout {
-			o.machine.Stop(concrete.Undecided)
+		if p.Sort.Layout == fl.OtherTypeLayout { // it tells the type's methods apart, and a run that looks inside it is undecided
+			o.others++
+			return number(o.others)
 		}
 		if p.Layout != nil {
 			return o.compound(p)

@@ -51,7 +51,7 @@ const (
 
 // Constructs lists all that the generator writes.
 var Constructs = slices.Concat(
-	arithmetic, pointers, branches, loops, jumps, calls, closures, ordering, generics,
+	arithmetic, pointers, branches, loops, jumps, calls, closures, functions, ordering, generics,
 	texts, slicing, arrays, mappings, addresses, interfaces, variables, library, annotations,
 )
 

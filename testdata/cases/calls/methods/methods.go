@@ -16,7 +16,7 @@ func Min[T Lesser[T]](a, b T) T {
 //@post !a.Less(ret) && !b.Less(ret) && !c.Less(ret)
 func Min3[E Lesser[E]](a, b, c E) E { return Min(Min(a, b), c) }
 
-// fault: post
+// fault: post +input ~ Less = func\{\(\d+, \d+\): true
 //@pre pure(T.Less)
 //@post !a.Less(ret) && !b.Less(ret)
 func BadUnordered[T Lesser[T]](a, b T) T {

@@ -1,0 +1,21 @@
+package generate
+
+// functions holds the calls of function values of which only facts are known.
+var functions = []*Construct{
+	{Name: "pure function by contract", kind: integer, prelude: "functions.go", Model: Partial, forms: forms(
+		"$T(Drift(func(n int8) int8 { return n*$[2 3] + 1 }, $int8))",
+		"$T(Drift(negated, $int8))")},
+	{Name: "supplied order", kind: integer, prelude: "functions.go", Model: Partial, forms: forms(
+		"First($x, $y, func(m, n $T) bool { return m $[< >] n })",
+		"$T(First($int8, $int8, func(m, n int8) bool { return m/2 $[< >] n/2 }))",
+		"$T(Sign($int8, $int8, func(m, n int8) int { return $[int(m)-int(n) int(n)-int(m)] }))")},
+	{Name: "harmless literal by contract", kind: statement, prelude: "functions.go", Model: Partial, forms: forms(
+		"n := $int8\nFeed($int8, func(k int8) { n += k })\nret += int(n)",
+		"n := $int8\nFeed($int8, func(k int8) { _ = k + n })\nret += int(n)")},
+	{Name: "function that lacks its fact", kind: integer, prelude: "functions.go", Model: Refused, forms: forms(
+		"$T(First($int8, $int8, func(m, n int8) bool { return $[m<=n m-n<0 m!=n] }))",
+		"$T(Sign($int8, $int8, func(m, n int8) int { return int(m - n) }))",
+		"$T(Drift(func(n int8) int8 { return 100 / n }, $int8))",
+		"$T(Drift(func(n int8) int8 { a.tiny++; return a.tiny }, $int8))",
+		"$T(Drift(ticking(), $int8))")},
+}
