@@ -64,8 +64,11 @@ func (x FlvetExpr) Comparable() FlvetExpr {
 		if boxed && box.real == nil {
 			return flvetUnknown{}
 		}
-		result = false
-		defer func() { _ = recover() }() // a panic leaves it false
+		defer func() {
+			if recover() != nil {
+				result = false
+			}
+		}()
 		same := box.real
 		return box.real == same
 	})
