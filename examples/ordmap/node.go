@@ -15,8 +15,8 @@ type node[K, V any] struct {
 
 //@lemma sameKeys[K, V any](n *node[K, V], compare func(a, b K) int) = tree(n, compare) ==> range(entries(n)) == keys(n)
 
-//@pre tree(n, compare) && totalorder(compare)
-//@post ok == (key in entries(n)) && value == entries(n)[key]
+// @pre tree(n, compare) && totalorder(compare)
+// @post ok == (key in entries(n)) && value == entries(n)[key]
 func get[K, V any](n *node[K, V], key K, compare func(a, b K) int) (value V, ok bool) {
 	if n == nil {
 		return value, false
@@ -30,9 +30,9 @@ func get[K, V any](n *node[K, V], key K, compare func(a, b K) int) (value V, ok 
 	return n.value, true
 }
 
-//@pre tree(n, compare) && totalorder(compare)
-//@post tree(ret, compare) && keys(ret) == old(keys(n)) | {key}
-//@post entries(ret) == old(entries(n)) | {key: value}
+// @pre tree(n, compare) && totalorder(compare)
+// @post tree(ret, compare) && keys(ret) == old(keys(n)) | {key}
+// @post entries(ret) == old(entries(n)) | {key: value}
 func put[K, V any](n *node[K, V], key K, value V, compare func(a, b K) int) *node[K, V] {
 	if n == nil {
 		return &node[K, V]{key: key, value: value}
@@ -48,9 +48,9 @@ func put[K, V any](n *node[K, V], key K, value V, compare func(a, b K) int) *nod
 	return n
 }
 
-//@pre n != nil && tree(n, compare) && totalorder(compare)
-//@post key in keys(n) && value == entries(n)[key]
-//@post all(k in keys(n), compare(key, k) <= 0)
+// @pre n != nil && tree(n, compare) && totalorder(compare)
+// @post key in keys(n) && value == entries(n)[key]
+// @post all(k in keys(n), compare(key, k) <= 0)
 func least[K, V any](n *node[K, V], compare func(a, b K) int) (key K, value V) {
 	if n.left == nil {
 		return n.key, n.value
@@ -58,10 +58,10 @@ func least[K, V any](n *node[K, V], compare func(a, b K) int) (key K, value V) {
 	return least(n.left, compare)
 }
 
-//@pre tree(n, compare) && totalorder(compare)
-//@post tree(ret, compare) && keys(ret) == old(keys(n)) - {key}
-//@post entries(ret) == old(entries(n)) - {key}
-//@relaxed
+// @pre tree(n, compare) && totalorder(compare)
+// @post tree(ret, compare) && keys(ret) == old(keys(n)) - {key}
+// @post entries(ret) == old(entries(n)) - {key}
+// @relaxed
 func remove[K, V any](n *node[K, V], key K, compare func(a, b K) int) *node[K, V] {
 	if n == nil {
 		return nil
@@ -80,8 +80,8 @@ func remove[K, V any](n *node[K, V], key K, compare func(a, b K) int) *node[K, V
 	return n
 }
 
-//@pre tree(n, compare) && harmless(yield)
-//@post calls(yield) <= inOrder(n) && (ret ==> calls(yield) == inOrder(n))
+// @pre tree(n, compare) && harmless(yield)
+// @post calls(yield) <= inOrder(n) && (ret ==> calls(yield) == inOrder(n))
 func walk[K, V any](n *node[K, V], compare func(a, b K) int, yield func(K, V) bool) bool {
 	return n == nil || walk(n.left, compare, yield) && yield(n.key, n.value) && walk(n.right, compare, yield)
 }

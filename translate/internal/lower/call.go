@@ -45,7 +45,7 @@ func (f *frame) dispatch(v *ssa.Call, fn *types.Func) value {
 		f.refuse("%s has no contract, because %s", f.funcText(fn), f.Refusals[fn.Pkg().Path()])
 	case callee.Broken:
 		f.refuse("not checked, because the contract of %s has an error", f.funcText(fn))
-	case callee.Contract && !(f.probing && f.hasBody(fn)):
+	case callee.Contract && (!f.probing || !f.hasBody(fn)):
 		return f.procedure(v, fn)
 	case callee.Helper != nil:
 		return f.splice(v, fn, callee.Helper)
