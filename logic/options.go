@@ -3,6 +3,8 @@ package logic
 import (
 	"io"
 	"time"
+
+	"github.com/flvet/flvet/logic/fl"
 )
 
 // The budget that a zero field of [Options] stands for.
@@ -31,6 +33,10 @@ type Options struct {
 	Dump     io.Writer
 	DumpName string
 
-	// Progress, if not nil, is called with each result, one call at a time.
+	// Progress, if not nil, is called with each result, one call at a time. The result of
+	// a procedure that passes waits for those of its callees.
 	Progress func(Result)
+	// Working, if not nil, is called as the proof of each procedure begins, and the function
+	// that it returns as the proof ends. Calls may overlap.
+	Working func(fl.Name) (done func())
 }

@@ -39,6 +39,8 @@ type Result struct {
 	Failures []Failure // empty exactly if the verdict is Verified or Trusted
 	// Assumptions lists what the verdict rests on, also through callees.
 	Assumptions []string
+	// Unverified lists the callees, direct or not, that are neither verified nor trusted.
+	Unverified []fl.Name
 	// Inferred lists the lemmas that were found and proved for this proof.
 	Inferred []fl.Lemma
 	// Invariants lists the clauses that were found and proved for its loops, beyond the written ones.

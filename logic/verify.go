@@ -5,7 +5,7 @@ import (
 	"context"
 	"io"
 	"runtime"
-	"sync"
+	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -19,7 +19,8 @@ import (
 // Verify checks the declarations of p's own package, and returns their results
 // in the order definitions, eqsps, lemmas, procedures. A procedure that has no
 // body and is not trusted gets none. An error means that the run is void: the
-// solver is missing, crashed or passed the deadline, or ctx was cancelled.
+// solver is missing, crashed or passed the deadline, or ctx was cancelled. In the
+// last case it comes with the results that were reached before.
 func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) {
 	jobs, proofs := cmp.Or(opts.Jobs, runtime.GOMAXPROCS(0)), cache.Open(opts.CacheDir)
 	pool := solver.NewPool(solver.Config{
@@ -39,14 +40,14 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 			return opts.Dump
 		},
 	})
-	var mu sync.Mutex
+	books := &ledger{index: prover.Index, progress: opts.Progress, passed: map[fl.Name]bool{}}
+	// finish gives no verdict after a fault, when no outcome means anything.
 	finish := func(r Result, o search.Outcome) Result {
-		r.judge(o)
-		mu.Lock()
-		defer mu.Unlock()
-		if opts.Progress != nil && prover.Err() == nil {
-			opts.Progress(r)
+		if prover.Err() != nil {
+			return Result{}
 		}
+		r.judge(o)
+		books.enter(r)
 		return r
 	}
 
@@ -67,7 +68,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 	prover.Confine(jobs)
 	first := len(results)
 	for _, proc := range p.Procs {
-		if proc.Name.Pkg == p.Pkg && (len(proc.Blocks) > 0 || proc.Trusted) {
+		if books.isChecked(&proc) {
 			results = append(results, Result{Name: proc.Name, Kind: KindFunc, Pos: proc.Pos, Confined: prover.Confined(proc.Name)})
 		}
 	}
@@ -75,6 +76,12 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 	group.SetLimit(jobs)
 	for i, r := range results[first:] {
 		group.Go(func() error {
+			if err := cmp.Or(prover.Err(), ctx.Err()); err != nil {
+				return err
+			}
+			if opts.Working != nil {
+				defer opts.Working(r.Name)()
+			}
 			start, proc := time.Now(), prover.Index.Proc(r.Name)
 			o := prover.Proc(proc)
 			if r.Time = time.Since(start); proc.Trusted {
@@ -84,11 +91,14 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 			return prover.Err()
 		})
 	}
-	if err := cmp.Or(group.Wait(), prover.Err(), ctx.Err()); err != nil {
+	if err := cmp.Or(group.Wait(), prover.Err()); err != nil && ctx.Err() == nil {
 		return nil, err
 	}
-	listAssumptions(prover.Index, results[first:])
-	return results, nil
+	results = slices.DeleteFunc(results, func(r Result) bool { return r.Verdict == "" })
+	for i, r := range results {
+		results[i] = books.complete(r)
+	}
+	return results, ctx.Err()
 }
 
 // judge sets the failures and the verdict. Without the kernel's certificate there

@@ -191,7 +191,7 @@ func TestVoidRuns(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if results, err := logic.Verify(ctx, p, logic.Options{}); !errors.Is(err, context.Canceled) || results != nil {
+	if results, err := logic.Verify(ctx, p, logic.Options{}); !errors.Is(err, context.Canceled) || len(results) > 0 {
 		t.Errorf("after cancelling: %v, %v", results, err)
 	}
 }

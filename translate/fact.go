@@ -111,6 +111,7 @@ func (o *Output) Fact(failed []fl.Name, unproved ...fl.Name) *Fact {
 	for i := range own.Procs {
 		if p := &own.Procs[i]; len(p.Blocks) > 0 && slices.Contains(unproved, p.Name) {
 			p.Assumptions = append(slices.Clip(p.Assumptions), "the contract is kept, which is not proved")
+			p.Unproved = true
 		}
 	}
 	return Forward([]*Fact{{o.imports}, {[]unit{own}}})

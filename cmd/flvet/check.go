@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -28,7 +27,8 @@ func (c checker) run(patterns []string) (found bool, err error) {
 	if i := slices.IndexFunc(patterns, func(s string) bool { return strings.HasPrefix(s, "-") }); i >= 0 {
 		return false, fmt.Errorf("put %s before the packages", patterns[i])
 	}
-	pkgs, err := load.Check(context.Background(), c.config, patterns...)
+	show := output.Show{Findings: !c.format.JSON && !c.format.Fix, Verdicts: c.verbose}
+	pkgs, err := output.Check(c.stderr, show, c.config, patterns...)
 	var all []output.Findings
 	for _, p := range pkgs {
 		f := output.Findings{ID: p.Meta.PkgPath, Fset: p.Fset, Diagnostics: p.Diagnostics()}
@@ -38,9 +38,6 @@ func (c checker) run(patterns []string) (found bool, err error) {
 			}
 		}
 		all = append(all, f)
-		if c.verbose {
-			c.list(p)
-		}
 	}
 	if name := c.config.Options.DumpName; err == nil && name != "" && !declares(pkgs, name) {
 		err = fmt.Errorf("-dump: no verified function or lemma is named %s (-v lists them)", name)
@@ -51,6 +48,8 @@ func (c checker) run(patterns []string) (found bool, err error) {
 		return found, errors.Join(err, output.JSON(c.stdout, all...))
 	case c.format.Fix && err == nil:
 		return c.fix(all, patterns)
+	case show.Findings:
+		return found, err
 	}
 	dir, _ := os.Getwd() // without it, names stay absolute
 	return found, errors.Join(err, output.Plain(c.stderr, dir, all...))
@@ -73,13 +72,6 @@ func (c checker) fix(all []output.Findings, patterns []string) (found bool, err 
 	}
 	c.format.Fix, c.verbose = false, false
 	return c.run(patterns)
-}
-
-// list prints the verdicts of a package.
-func (c checker) list(p *load.Package) {
-	for _, r := range p.Results {
-		_, _ = fmt.Fprintf(c.stderr, "%-11s %s %s.%s\n", r.Verdict, r.Kind, p.Pkg.Name(), r.Name)
-	}
 }
 
 func declares(pkgs []*load.Package, name string) bool {

@@ -21,6 +21,7 @@ import (
 	"github.com/flvet/flvet/internal/output"
 	"github.com/flvet/flvet/internal/report"
 	"github.com/flvet/flvet/internal/repro"
+	shared "github.com/flvet/flvet/internal/subcommand"
 	"github.com/flvet/flvet/internal/vet"
 )
 
@@ -42,7 +43,6 @@ var subcommands = []subcommand{
 	{"repro", "write Go tests from the counterexamples", repro.Main},
 }
 
-// main handles no signal. Ctrl-C ends it at once, and the solvers end with it.
 func main() {
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(400) // runs are short, and their heaps small
@@ -60,7 +60,7 @@ func run(args []string, stdout, stderr io.Writer) int {
 	switch {
 	case err != nil:
 		_, _ = fmt.Fprintln(stderr, "flvet:", err)
-		return exitFailed
+		return shared.ExitCode(err)
 	case found:
 		return exitFindings
 	}

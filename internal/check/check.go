@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"slices"
 
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/logic/fl"
@@ -27,7 +28,13 @@ type Package struct {
 }
 
 // Run checks an annotated package. An error means that the run is void.
-func Run(ctx context.Context, in translate.Input, opts logic.Options) (p *Package, err error) {
+func Run(ctx context.Context, in translate.Input, opts logic.Options) (*Package, error) {
+	return Watch(ctx, in, opts, nil)
+}
+
+// Watch is like [Run], and keeps a watcher informed if there is one. If ctx is
+// cancelled, the error comes with a package that has the results that were reached.
+func Watch(ctx context.Context, in translate.Input, opts logic.Options, watcher Watcher) (p *Package, err error) {
 	defer func() {
 		if r := recover(); r != nil {
 			p, err = nil, fmt.Errorf("internal error in package %s: %v", in.Pkg.Path(), r)
@@ -40,13 +47,22 @@ func Run(ctx context.Context, in translate.Input, opts logic.Options) (p *Packag
 		defer func() { _, _ = dump.WriteTo(w) }()
 	}
 	p = &Package{Input: in, Output: translate.Package(in)}
-	if p.Results, err = logic.Verify(ctx, p.Output.Program, opts); err != nil {
-		return nil, err
+	first := opts
+	if watcher != nil {
+		first = p.watched(watcher, opts)
 	}
-	if err := p.checkAsImported(ctx, opts); err != nil {
-		return nil, err
+	p.Results, err = logic.Verify(ctx, p.Output.Program, first)
+	if err == nil && p.needsSecondCheck() {
+		err = p.checkAsImported(ctx, opts)
 	}
-	return p, nil
+	switch {
+	case err == nil:
+	case ctx.Err() == nil:
+		return nil, err
+	case p.needsSecondCheck(): // so no pass is final
+		p.Results = slices.DeleteFunc(p.Results, func(r logic.Result) bool { return len(r.Failures) == 0 })
+	}
+	return p, err
 }
 
 // Fact returns what the package's importers need to know.

@@ -7,6 +7,8 @@ import (
 	"slices"
 
 	"golang.org/x/tools/go/analysis"
+
+	"github.com/flvet/flvet/logic"
 )
 
 // Diagnostics returns the package's findings in source order.
@@ -22,18 +24,20 @@ func (p *Package) Diagnostics() []analysis.Diagnostic {
 	for _, r := range p.Results {
 		for _, f := range r.Failures {
 			all = append(all, analysis.Diagnostic{
-				Pos:            cmp.Or(token.Pos(f.Pos), token.Pos(r.Pos), p.Files[0].Package),
+				Pos:            p.Place(r, f),
 				Category:       string(f.Category),
 				Message:        f.Message,
 				SuggestedFixes: p.freeFix(token.Pos(f.Pos), f.Leaked),
 			})
 		}
 	}
-	// Files may have been parsed in any order, so compare names before offsets.
-	slices.SortStableFunc(all, func(a, b analysis.Diagnostic) int {
-		return cmp.Or(cmp.Compare(p.Fset.Position(a.Pos).Filename, p.Fset.Position(b.Pos).Filename), cmp.Compare(a.Pos, b.Pos))
-	})
+	slices.SortStableFunc(all, func(a, b analysis.Diagnostic) int { return p.compare(a.Pos, b.Pos) })
 	return slices.CompactFunc(all, func(a, b analysis.Diagnostic) bool { return a.Pos == b.Pos && a.Message == b.Message })
+}
+
+// Place returns where to report a failure of r.
+func (p *Package) Place(r logic.Result, f logic.Failure) token.Pos {
+	return cmp.Or(token.Pos(f.Pos), token.Pos(r.Pos), p.Files[0].Package)
 }
 
 // fileAt returns the file that holds pos, or nil.

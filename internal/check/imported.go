@@ -15,14 +15,17 @@ import (
 	"github.com/flvet/flvet/translate"
 )
 
-// checkAsImported checks p again without its test files, if those change what
-// the others mean. Hosts hand over only the variant with tests, but programs are
-// built from the other. A declaration passes only if it passes in both.
-func (p *Package) checkAsImported(ctx context.Context, opts logic.Options) error {
+// needsSecondCheck reports whether the test files may change what the others mean.
+func (p *Package) needsSecondCheck() bool {
 	own, tests := splitTests(p.Input)
-	if len(tests) == 0 || !mayAffect(p.Input, own, tests) || !translate.Annotated(own) {
-		return nil
-	}
+	return len(tests) > 0 && mayAffect(p.Input, own, tests) && translate.Annotated(own)
+}
+
+// checkAsImported checks p again without its test files. Hosts hand over only the
+// variant with tests, but programs are built from the other. A declaration passes
+// only if it passes in both.
+func (p *Package) checkAsImported(ctx context.Context, opts logic.Options) error {
+	own, _ := splitTests(p.Input)
 	in, err := narrow(p.Input, own)
 	if err != nil {
 		return fmt.Errorf("without its test files, %s does not compile: %w", p.Pkg.Path(), err)

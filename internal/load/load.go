@@ -6,6 +6,7 @@ import (
 	"context"
 	"flag"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -24,6 +25,7 @@ type Config struct {
 	Tags    string // build tags, separated by commas
 	Tests   bool   // include _test.go files
 	Options logic.Options
+	Watcher check.Watcher // may be nil
 }
 
 // Flags defines the prover's flags, -tags and -test in fs. The function that it
@@ -47,16 +49,15 @@ type Package struct {
 // Check checks the annotated packages that the patterns match, and those of
 // the main modules that they import. It returns each once, with its test files
 // if they may hold annotations, in the order of their paths. An error comes
-// with the packages that could be checked in spite of it.
-//
-// The Progress function of the options may be called for several packages at once.
+// with the packages that could be checked in spite of it, and if ctx was cancelled,
+// with what was finished of those under way.
 func Check(ctx context.Context, cfg Config, patterns ...string) ([]*Package, error) {
 	g, err := list(ctx, cfg, patterns)
 	if err != nil {
 		return nil, err
 	}
 	cpus := runtime.GOMAXPROCS(0)
-	r := &runner{ctx: ctx, graph: g, opts: cfg.Options, slots: make(chan struct{}, cpus)}
+	r := &runner{ctx: ctx, graph: g, opts: cfg.Options, watcher: cfg.Watcher, slots: make(chan struct{}, cpus)}
 	r.left.Store(int64(len(g.annotated)))
 	r.outcomes = map[*packages.Package]func() outcome{}
 	for p := range packages.Postorder(g.wanted) {
@@ -69,9 +70,11 @@ func Check(ctx context.Context, cfg Config, patterns ...string) ([]*Package, err
 	wg.Wait()
 	var all []*Package
 	for _, p := range g.wanted {
-		if o := r.outcomes[p](); o.err != nil {
+		o := r.outcomes[p]()
+		if o.err != nil {
 			g.errs.add(o.err.Error())
-		} else {
+		}
+		if o.checked != nil {
 			all = append(all, &Package{o.checked, p, !g.matched[p.PkgPath]})
 		}
 	}
@@ -83,6 +86,7 @@ type runner struct {
 	ctx      context.Context
 	graph    *graph
 	opts     logic.Options
+	watcher  check.Watcher
 	slots    chan struct{} // holds a token for each package under way
 	left     atomic.Int64  // annotated packages that are not finished
 	outcomes map[*packages.Package]func() outcome
@@ -114,6 +118,9 @@ func (r *runner) run(p *packages.Package) outcome {
 		r.left.Add(-1)
 		<-r.slots
 	}()
+	if err := r.ctx.Err(); err != nil {
+		return outcome{err: err}
+	}
 	in, err := unit.TypeCheck()
 	if err != nil {
 		return outcome{err: err}
@@ -129,9 +136,13 @@ func (r *runner) run(p *packages.Package) outcome {
 		// While many packages remain, they keep the CPUs busy with a solver each.
 		opts.Jobs = min(2*cap(r.slots)/int(r.left.Load())+1, cap(r.slots))
 	}
-	checked, err := check.Run(r.ctx, in, opts)
+	watcher := r.watcher
+	if !slices.Contains(r.graph.wanted, p) { // its findings are not for this run to report
+		watcher = nil
+	}
+	checked, err := check.Watch(r.ctx, in, opts, watcher)
 	if err != nil {
-		return outcome{err: err}
+		return outcome{checked: checked, err: err}
 	}
 	return outcome{checked: checked, fact: checked.Fact()}
 }

@@ -1,11 +1,9 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"go/token"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/flvet/flvet/internal/load"
@@ -36,9 +34,6 @@ type entry struct {
 	Loops  []invariant
 }
 
-// kindAnnotation is the kind of a faulty annotation that belongs to no declaration.
-const kindAnnotation logic.Kind = "annotation"
-
 // Failed reports whether the entry makes the command fail.
 func (e *entry) Failed() bool { return len(e.Failures) > 0 }
 
@@ -53,27 +48,9 @@ func newReport(pkgs []*load.Package, failure error) *report {
 
 func newSection(p *load.Package) *section {
 	s := &section{Package: p, sources: map[string][]string{}}
-	for _, result := range p.Results {
+	for _, result := range p.Verdicts() {
 		s.Entries = append(s.Entries, &entry{Result: result, in: s})
 	}
-	for _, problem := range p.Output.Problems {
-		kind, pos := cmp.Or(logic.Kind(problem.Kind), kindAnnotation), fl.Pos(cmp.Or(problem.DeclPos, problem.Pos))
-		i := slices.IndexFunc(s.Entries, func(e *entry) bool { return e.Kind == kind && e.Pos == pos })
-		if i < 0 {
-			i = len(s.Entries)
-			s.Entries = append(s.Entries, &entry{Result: logic.Result{Name: problem.Name, Kind: kind, Pos: pos}, in: s})
-		}
-		e := s.Entries[i]
-		e.Failures = append(slices.Clip(e.Failures), logic.Failure{Category: problem.Category, Pos: fl.Pos(problem.Pos), Message: problem.Message})
-		if problem.Category == fl.CatSpec {
-			e.Verdict = logic.Invalid
-		} else if e.Verdict != logic.Invalid {
-			e.Verdict = logic.Unsupported
-		}
-	}
-	slices.SortStableFunc(s.Entries, func(a, b *entry) int {
-		return cmp.Or(cmp.Compare(s.position(a.Pos).Filename, s.position(b.Pos).Filename), cmp.Compare(a.Pos, b.Pos))
-	})
 	return s
 }
 

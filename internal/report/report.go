@@ -4,7 +4,6 @@ package report
 
 import (
 	"bytes"
-	"context"
 	"errors"
 	"flag"
 	"fmt"
@@ -15,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/flvet/flvet/internal/load"
+	"github.com/flvet/flvet/internal/output"
 	"github.com/flvet/flvet/internal/subcommand"
 )
 
@@ -40,10 +40,10 @@ func Main(args []string, stdout, stderr io.Writer) int {
 		if err := checkPageName(*page); err != nil {
 			return false, err
 		}
-		cfg, meter := config(), newProgress(stderr)
-		cfg.Options.TrimInferred, cfg.Options.Progress = true, meter.step
-		pkgs, failure := load.Check(context.Background(), cfg, patterns...)
-		if meter.clear(); failure != nil && len(pkgs) == 0 {
+		cfg := config()
+		cfg.Options.TrimInferred = true
+		pkgs, failure := output.Check(stderr, output.Show{}, cfg, patterns...)
+		if failure != nil && len(pkgs) == 0 {
 			return false, failure
 		}
 		r := newReport(pkgs, failure)

@@ -209,13 +209,3 @@ func TestBadUsage(t *testing.T) {
 		t.Errorf("with no annotations, got %q", got)
 	}
 }
-
-func TestProgress(t *testing.T) {
-	var terminal strings.Builder
-	p := &progress{terminal: &terminal}
-	p.step(logic.Result{})
-	p.step(logic.Result{Failures: []logic.Failure{{}}})
-	if p.clear(); !strings.HasSuffix(terminal.String(), eraseLine+"2 checked, 1 failed: "+eraseLine) {
-		t.Errorf("got %q", terminal.String())
-	}
-}

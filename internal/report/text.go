@@ -3,12 +3,7 @@ package report
 import (
 	"bytes"
 	"fmt"
-	"io"
-	"os"
 	"strings"
-	"sync"
-
-	"github.com/flvet/flvet/logic"
 )
 
 func (r *report) text(w *bytes.Buffer) {
@@ -46,35 +41,3 @@ func (r *report) text(w *bytes.Buffer) {
 	}
 	fmt.Fprintln(w, strings.Join(counts, ", "))
 }
-
-// A progress keeps one line of a terminal up to date.
-type progress struct {
-	mu           sync.Mutex
-	terminal     io.Writer
-	done, failed int
-}
-
-const eraseLine = "\r\x1b[K"
-
-// newProgress returns a progress that is silent unless w is a terminal.
-func newProgress(w io.Writer) *progress {
-	if f, ok := w.(*os.File); ok && os.Getenv("TERM") != "dumb" {
-		if info, err := f.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
-			_, _ = io.WriteString(w, "loading packages")
-			return &progress{terminal: w}
-		}
-	}
-	return &progress{terminal: io.Discard}
-}
-
-func (p *progress) step(r logic.Result) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.done++; len(r.Failures) > 0 {
-		p.failed++
-	}
-	// A line that wraps could not be erased.
-	_, _ = fmt.Fprintf(p.terminal, "%s%d checked, %d failed: %.40s", eraseLine, p.done, p.failed, r.Name.Local)
-}
-
-func (p *progress) clear() { _, _ = io.WriteString(p.terminal, eraseLine) }

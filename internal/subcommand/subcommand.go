@@ -13,7 +13,7 @@ import (
 )
 
 // Run parses the flags and calls run with the package patterns. It returns the
-// exit code: 2 after an error, or else 1 if run found something.
+// exit code: [ExitCode] after an error, or else 1 if run found something.
 func Run(fs *flag.FlagSet, usage string, args []string, stdout, stderr io.Writer, run func(patterns []string) (found bool, err error)) int {
 	fs.SetOutput(io.Discard)
 	found, err := false, fs.Parse(args)
@@ -33,7 +33,7 @@ func Run(fs *flag.FlagSet, usage string, args []string, stdout, stderr io.Writer
 	switch {
 	case err != nil:
 		_, _ = fmt.Fprintf(stderr, "flvet %s: %v\n", fs.Name(), err)
-		return 2
+		return ExitCode(err)
 	case found:
 		return 1
 	}

@@ -85,6 +85,8 @@ type Proc struct {
 	Trusted bool
 	// Assumptions lists what the translation of the body takes for granted.
 	Assumptions []string
+	// Unproved says, of an imported procedure, that it did not pass.
+	Unproved bool
 	// Confined says, of an imported procedure, that its lax stores were proved to go
 	// only to the nodes that it was given and to new ones.
 	Confined bool

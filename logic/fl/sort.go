@@ -1,6 +1,11 @@
 package fl
 
-import "math/big"
+import (
+	"math/big"
+	"path"
+	"regexp"
+	"strings"
+)
 
 // A Kind is the outermost shape of a [Sort].
 type Kind uint8
@@ -57,6 +62,16 @@ type Name struct {
 }
 
 func (n Name) String() string { return n.Local }
+
+// From returns what code in the package pkg calls n: with a qualifier, if it is imported.
+func (n Name) From(pkg string) string {
+	if n.Pkg == pkg || n.Pkg == "" || strings.HasPrefix(n.Pkg, "<") {
+		return n.Local
+	}
+	return path.Base(majorVersion.ReplaceAllString(n.Pkg, "")) + "." + n.Local
+}
+
+var majorVersion = regexp.MustCompile(`[./]v\d+$`)
 
 // A Sort is the type of an expression. Two sorts are compatible if Kind and
 // Elem agree. For a collection, Domain and Node describe the elements.
