@@ -64,7 +64,7 @@ type Problem struct {
 // Package translates a package. It changes nothing that in refers to.
 func Package(in Input) *Output {
 	t := newTranslator(in, model.Choices{})
-	found := scan.Files(in.Fset, in.Files)
+	found := scan.Files(in.Fset, in.Files, in.Info)
 	if len(found.Decls)+len(found.Funcs)+len(found.Errors) > 0 {
 		t = t.settle(found)
 	}

@@ -37,17 +37,21 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 		proc.Mode = fl.Relaxed
 	}
 	before, env := len(t.out.Problems), h.Env(f)
+	whole := !f.Broken
 	if fault != nil {
 		t.report(t.about(h), fault.Category, fault.Error)
 	} else {
-		proc.Pre, proc.Post = t.clauses(h, f.Pre, env), t.clauses(h, f.Post, env)
+		pre, post, ok := t.invariants(f, h, env)
+		whole = whole && ok
+		proc.Pre = slices.Concat(pre, t.clauses(h, f.Pre, env))
+		proc.Post = slices.Concat(post, t.clauses(h, f.Post, env))
 		proc.Pre = append(proc.Pre, keepPartsApart(t.Model, proc)...)
 		h.TakeTags()
 		h.ReturnCalls()
 		proc.Assumptions = t.Model.TakeAssumptions()
 		h.HasFacts = t.strongestFact(fl.Conjoin(proc.Pre)) != ""
 	}
-	if f.Broken || len(t.out.Problems) > before {
+	if !whole || len(t.out.Problems) > before {
 		t.callees[proc.Name], t.out.own.Broken = lower.Callee{Broken: true}, append(t.out.own.Broken, proc.Name)
 		return nil
 	}

@@ -20,12 +20,13 @@ type translator struct {
 	in      Input
 	out     *Output
 	callees map[fl.Name]lower.Callee
+	faulty  map[*scan.Type]bool // the types whose invariants were found to have an error
 	// defsAssume is what the values of the package-level variables in definitions and lemmas rest on.
 	defsAssume []string
 }
 
 func newTranslator(in Input, choices model.Choices) *translator {
-	t := &translator{in: in, callees: map[fl.Name]lower.Callee{}}
+	t := &translator{in: in, callees: map[fl.Name]lower.Callee{}, faulty: map[*scan.Type]bool{}}
 	t.out = &Output{Program: &fl.Program{Pkg: in.Pkg.Path()}, funcs: map[fl.Name]*types.Func{}, own: unit{Program: fl.Program{Pkg: in.Pkg.Path()}}}
 	t.out.imports = slices.DeleteFunc(merge(in.Facts), func(u unit) bool { return u.Pkg == in.Pkg.Path() })
 	t.out.own.Choices = choices
@@ -115,6 +116,11 @@ func (t *translator) translate(found *scan.Package) {
 	headers := make([]*lower.Header, len(found.Funcs))
 	for i, f := range found.Funcs {
 		headers[i] = t.contract(f)
+		if h := headers[i]; h != nil && t.isAccessor(f, found.Funcs) {
+			callee := t.callees[h.Proc.Name]
+			callee.Accessor = true
+			t.callees[h.Proc.Name] = callee
+		}
 	}
 	t.Facts = t.statedFact()
 	t.bodies(found.Funcs, headers)

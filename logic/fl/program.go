@@ -56,6 +56,7 @@ type Eqsp struct {
 type Clause struct {
 	Pos  Pos
 	Expr Expr
+	Of   string // for messages: the type whose invariant it comes from, if any
 }
 
 // A Mode says how a postcondition's support relates to the nodes owned at

@@ -85,7 +85,10 @@ func (r Rewriter) Exit(e fl.Exit) fl.Exit {
 
 // Clauses returns a rewritten copy of cs.
 func (r Rewriter) Clauses(cs []fl.Clause) []fl.Clause {
-	return each(func(c fl.Clause) fl.Clause { return fl.Clause{Pos: r.pos(c.Pos), Expr: apply(r.Expr, c.Expr)} }, cs)
+	return each(func(c fl.Clause) fl.Clause {
+		c.Pos, c.Expr = r.pos(c.Pos), apply(r.Expr, c.Expr)
+		return c
+	}, cs)
 }
 
 func (r Rewriter) pos(p fl.Pos) fl.Pos { return apply(r.Site, fl.Site{Pos: p}).Pos }

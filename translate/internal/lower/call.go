@@ -45,6 +45,9 @@ func (f *frame) dispatch(v *ssa.Call, fn *types.Func) value {
 		f.refuse("%s has no contract, because %s", f.funcText(fn), f.Refusals[fn.Pkg().Path()])
 	case callee.Broken:
 		f.refuse("not checked, because the contract of %s has an error", f.funcText(fn))
+	case callee.Accessor && !f.probing:
+		f.procedure(v, fn)
+		return f.inline(v, fn)
 	case callee.Contract && (!f.probing || !f.hasBody(fn)):
 		return f.procedure(v, fn)
 	case callee.Helper != nil:

@@ -57,6 +57,7 @@ type Callee struct {
 	Contract bool     // it is a procedure
 	Tagged   bool     // which takes the tags of its type arguments
 	Records  Records  // and returns the calls through these parameters
+	Accessor bool     // it changes nothing, and its results are to be found by inlining it too
 	Broken   bool     // it has a contract that cannot be used
 	Helper   *fl.Proc // the body of another package's function that has no contract
 }

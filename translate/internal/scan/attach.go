@@ -3,6 +3,7 @@ package scan
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"sort"
 
 	"github.com/flvet/flvet/translate/internal/syntax"
@@ -11,7 +12,8 @@ import (
 // An attacher gives the items of one file their places.
 type attacher struct {
 	pkg      *Package
-	lines    *token.File
+	fset     *token.FileSet
+	info     *types.Info
 	file     *ast.File
 	flags    Func // those above the package clause
 	funcs    map[*ast.FuncDecl]*draft
@@ -24,33 +26,34 @@ type draft struct {
 	first *Annotation // of those that need a contract
 }
 
-func attach(pkg *Package, lines *token.File, file *ast.File, items []item) {
-	a := &attacher{pkg: pkg, lines: lines, file: file, funcs: map[*ast.FuncDecl]*draft{}}
-	start := len(pkg.Errors)
+func (a *attacher) attach(items []item) {
 	for _, it := range items {
 		err := it.err
 		if err == nil {
 			err = a.place(it.Annotation)
 		}
 		if err != nil {
-			pkg.Errors = append(pkg.Errors, err)
+			a.pkg.Errors = append(a.pkg.Errors, err)
 			a.spoil(it.Annotation)
 		}
 	}
-	for _, decl := range file.Decls {
-		if fn, ok := decl.(*ast.FuncDecl); ok && a.funcs[fn] != nil {
-			a.finish(a.funcs[fn])
+}
+
+func (a *attacher) finishAll() {
+	for _, decl := range a.file.Decls {
+		if fn, ok := decl.(*ast.FuncDecl); ok {
+			d := a.draft(fn)
+			d.Subjects = a.subjects(fn)
+			a.finish(d)
 		}
 	}
 	for _, d := range a.literals {
 		a.finish(d)
 	}
-	errs := pkg.Errors[start:]
-	sort.SliceStable(errs, func(i, j int) bool { return errs[i].Pos < errs[j].Pos })
 }
 
 // line returns the line of pos, whatever //line directives say.
-func (a *attacher) line(pos token.Pos) int { return a.lines.PositionFor(pos, false).Line }
+func (a *attacher) line(pos token.Pos) int { return a.fset.PositionFor(pos, false).Line }
 
 // funcAt returns the declaration that holds pos or ends on its line, or else
 // the next one, if that declaration is a function.
@@ -92,7 +95,7 @@ func (a *attacher) place(an *Annotation) *syntax.Error {
 	case inBody && a.literalsBelow(fn, an) != nil:
 		return a.placeAboveLiteral(fn, an)
 	case k == Inv:
-		return misplacedInv(an)
+		return a.placeAboveType(an)
 	case k.inBody():
 		return syntax.Errorf(an, "%s must be between the statements of a function", k)
 	case fn != nil && fn.Doc != nil && fn.Doc.Pos() <= an.From && an.From < fn.Pos():
@@ -142,6 +145,8 @@ func (f *Func) set(flag Keyword) {
 func (a *attacher) spoil(an *Annotation) {
 	fn := a.funcAt(an.From)
 	switch {
+	case fn == nil && an.Keyword == Inv && a.typeAt(an.From) != nil:
+		a.typeAt(an.From).Broken = true
 	case fn == nil || an.Keyword.isDecl():
 	case an.Keyword.inBody() && contains(fn, an.From), fn.Body != nil && contains(fn.Body, an.From) && a.isAboveLoop(fn, an):
 		a.owner(fn, an.From).BrokenBody = true
@@ -156,8 +161,9 @@ func (a *attacher) spoil(an *Annotation) {
 
 func (a *attacher) finish(d *draft) {
 	switch {
-	case len(d.Pre) > 0 || len(d.Post) > 0 || d.Trusted || d.Broken:
-		d.Relaxed = (d.Relaxed || a.flags.Relaxed) && !d.Heapless
+	case len(d.Pre) > 0 || len(d.Post) > 0 || len(d.Subjects) > 0 || d.Trusted || d.Broken:
+		d.Bare = d.first == nil && !d.Broken && !d.BrokenBody
+		d.Relaxed = (d.Relaxed || a.flags.Relaxed || len(d.Subjects) > 0) && !d.Heapless
 		d.NoOverflow = d.NoOverflow || a.flags.NoOverflow
 		a.pkg.Funcs = append(a.pkg.Funcs, &d.Func)
 	case d.first != nil:

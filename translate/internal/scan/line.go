@@ -3,6 +3,7 @@ package scan
 import (
 	"go/ast"
 	"go/token"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -144,5 +145,8 @@ func foreign(k Keyword, rest string) bool {
 // activates reports whether the line shows that its package is written for flvet.
 func (l line) activates() bool {
 	k := l.keyword()
+	if k == Inv {
+		return slices.ContainsFunc(l.tokens(), func(t syntax.Token) bool { return t.Text == Self })
+	}
 	return k == Def || k == Lemma || k == Pre || k == Post
 }

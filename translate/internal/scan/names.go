@@ -12,7 +12,7 @@ import (
 )
 
 // builtIn matches the names that annotations have besides Go's.
-var builtIn = regexp.MustCompile(`^(ret\d*|own|sp|cloud|old|all|some|sep|union|range|seq|bag|set|dict|visited|ends|inf|in|math)$`)
+var builtIn = regexp.MustCompile(`^(ret\d*|own|sp|cloud|old|all|some|sep|union|range|seq|bag|set|dict|visited|self|ends|inf|in|math)$`)
 
 // knows reports whether each name in the tokens could mean something in c. That
 // tells the formula "- b" from the bullet "- fast", which gofmt spells alike.

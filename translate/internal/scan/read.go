@@ -16,7 +16,7 @@ type item struct {
 
 // A reader turns lines into items.
 type reader struct {
-	active bool // the package has a def, lemma, pre or post
+	active bool // the package has a def, lemma, pre or post, or a type with an invariant
 	items  []item
 
 	files  []*ast.File

@@ -5,6 +5,7 @@ package scan
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"slices"
 	"strings"
 
@@ -55,15 +56,18 @@ type Annotation struct {
 // A Package holds the annotations of one package, in source order.
 type Package struct {
 	Decls  []*Annotation // def, lemma and eqsp
+	Types  []*Type
 	Funcs  []*Func
 	Errors []*syntax.Error
 }
 
-// A Func is a function that has a contract, is trusted or is broken.
+// A Func is a function that has a contract, keeps an invariant, is trusted or is broken.
 type Func struct {
 	Decl      *ast.FuncDecl
 	Literal   *ast.FuncLit // if it is a literal in Decl
 	Pre, Post []*Annotation
+	Subjects  []Subject // the receiver first
+	Bare      bool      // it has Subjects, and no annotation of its own
 	// The flags include those of the file. Relaxed and Heapless are never both set.
 	Relaxed, Heapless, Trusted, NoOverflow bool
 
@@ -94,14 +98,21 @@ func Any(files []*ast.File) bool {
 	return slices.ContainsFunc(read(files), func(items []item) bool { return len(items) > 0 })
 }
 
-// Files scans the files of one package.
-func Files(fset *token.FileSet, files []*ast.File) *Package {
+// Files scans the files of one package. Of info, it needs Defs.
+func Files(fset *token.FileSet, files []*ast.File, info *types.Info) *Package {
 	p := new(Package)
+	var attachers []*attacher
 	for i, items := range read(files) {
-		if len(items) > 0 {
-			attach(p, fset.File(files[i].Package), files[i], items)
-		}
+		a := &attacher{pkg: p, fset: fset, info: info, file: files[i], funcs: map[*ast.FuncDecl]*draft{}}
+		a.attach(items)
+		attachers = append(attachers, a)
 	}
+	// Only now are the invariants known, since a method need not be in its type's file.
+	for _, a := range attachers {
+		a.finishAll()
+	}
+	p.reportUnused()
+	slices.SortStableFunc(p.Errors, func(a, b *syntax.Error) int { return int(a.Pos - b.Pos) })
 	return p
 }
 

@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"maps"
 	"slices"
 	"strings"
@@ -30,7 +31,7 @@ func describe(t *testing.T, src string) string {
 			out = append(out, strings.Join(words, " ")+place)
 		}
 	}
-	p := Files(fset, []*ast.File{file})
+	p := Files(fset, []*ast.File{file}, new(types.Info))
 	add("", p.Decls...)
 	for _, f := range p.Funcs {
 		head := "func " + f.Decl.Name.Name

@@ -11,7 +11,7 @@ import (
 
 // generics returns the type parameters of the definition, lemma or function.
 func (x *context) generics() model.Generics {
-	if x.sig != nil {
+	if x.env.Func != nil {
 		return model.Ghosts(model.TypeParams(x.Info.Defs[x.env.Func.Name].(*types.Func).Signature()))
 	}
 	return model.Ghosts(x.tparams)

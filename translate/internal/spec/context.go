@@ -23,6 +23,8 @@ type context struct {
 	tparams []*types.TypeParam
 	env     Env // or else the place of the clause
 	sig     *types.Signature
+	// typeArgs holds, in a type's invariant, what its type parameters stand for.
+	typeArgs []*types.TypeName
 
 	locals []local // innermost last
 	lastID int
@@ -80,6 +82,11 @@ func (x *context) lookup(name string) types.Object {
 	for _, t := range x.tparams {
 		if t.Obj().Name() == name {
 			return t.Obj()
+		}
+	}
+	for _, t := range x.typeArgs {
+		if t.Name() == name {
+			return t
 		}
 	}
 	if obj := x.scope.Lookup(name); obj != nil && obj.Pos() < x.pos && x.inContract() {

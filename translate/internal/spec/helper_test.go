@@ -75,7 +75,7 @@ func (w *world) exports(tb testing.TB, pkg *types.Package) (sigs []Signature) {
 
 func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files []*ast.File) *checked {
 	tb.Helper()
-	found, m := scan.Files(w.fset, files), model.New(nil)
+	found, m := scan.Files(w.fset, files, info), model.New(nil)
 	m.AddGlobals([]model.Global{{Name: fl.Name{Pkg: "lib", Local: "Fixed"}, Value: fl.Num(3)}})
 	c := New(Config{Pkg: pkg, Info: info, Model: m, Imported: func(pkg *types.Package) []Signature { return w.exports(tb, pkg) }})
 	out := &checked{Decls: c.Decls(found.Decls), pkg: pkg, checker: c, errors: found.Errors}

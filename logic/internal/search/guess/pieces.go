@@ -104,6 +104,19 @@ func (g *guesser) close(seg segment) {
 		}
 	})
 	g.closeContents(r)
+	g.shrinks(r)
+}
+
+// shrinks conjectures that a measure is no larger at the end of a segment than at its
+// start. That stands in for its bounds where no predicate describes the whole list.
+func (g *guesser) shrinks(r route) {
+	described := false
+	g.tails(r, func(d *defs.Def, _, _ fl.Apply) { described = described || d.Group.Inductive })
+	g.tails(r, func(d *defs.Def, whole, tail fl.Apply) {
+		if !described && ordered(d.Result, fl.Sort{Kind: fl.Int}) {
+			g.add(title("shrinks", whole), and(r.whole, ends(tail)), binary(fl.Ge, whole, tail))
+		}
+	})
 }
 
 // closeContents conjectures how the contents of a list are made of those of r and
