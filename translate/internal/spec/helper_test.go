@@ -86,6 +86,9 @@ func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files
 		add := func(loop ast.Stmt, annotations ...*scan.Annotation) {
 			for _, a := range annotations {
 				env := Env{Func: f.Decl, Literal: f.Literal, Loop: loop, Bind: binder(m, ""), Entry: binder(m, "₀")}
+				env.Calls = func(f *types.Var, _ bool) (fl.Expr, error) {
+					return fl.Var{Name: "calls(" + f.Name() + ")", Sort: fl.Sort{Kind: fl.Seq, Elem: fl.Int}}, nil
+				}
 				if f.Literal != nil {
 					env.Signature = info.TypeOf(f.Literal).(*types.Signature)
 				}
