@@ -156,6 +156,7 @@ func (g *guesser) describe(s *shape) Invariant {
 	d.collectionFacts()
 	d.dictFacts()
 	d.claimFacts()
+	d.callFacts()
 	d.orderFacts()
 	inv.Facts = distinct(d.facts, func(e fl.Expr) string { return key(e) })
 	return inv

@@ -88,6 +88,10 @@ func cover(needed []concrete.Nodes, atoms []*atom) *shape {
 func (g *guesser) shapes() []*shape {
 	st := g.stock()
 	touched, visited := g.needs()
+	aside := g.buildsAside(touched, visited)
+	if len(commands[fl.Free](g.code)) > 0 || g.delegates() && !aside {
+		touched = visited
+	}
 	clean := g.exposing()
 	ahead := cover(touched, slices.Concat(filter(slices.Concat(st.wrappers, st.cursors, st.beyond, st.nodes, st.anchors), clean), st.cursors))
 	cut := cover(visited, slices.Concat(filter(slices.Concat(st.wrappers, st.cursors, st.segments, st.beyond, st.nodes, st.anchors), clean), st.cursors, st.segments))
@@ -115,6 +119,7 @@ func (g *guesser) shapes() []*shape {
 		})
 	}
 	switch {
+	case aside:
 	case g.delegates(), !g.writes() && (g.reshapes() && len(st.segments) == 0 || slices.ContainsFunc(st.cursors, g.grows)):
 		return []*shape{whole, cut, ahead}
 	case g.reshapes() && (size(touched) > 0 || !g.writes()):
@@ -143,7 +148,7 @@ func (g *guesser) reshapes() bool {
 	return false
 }
 
-// needs returns, for each state, the nodes that its run of the loop changes, and those
+// needs returns, for each state, the nodes that its run of the loop writes, and those
 // together with the ones that the cursors visit.
 func (g *guesser) needs() (touched, visited []concrete.Nodes) {
 	visits := map[int]concrete.Nodes{}
@@ -155,9 +160,6 @@ func (g *guesser) needs() (touched, visited []concrete.Nodes) {
 	for _, s := range g.states {
 		touched = append(touched, s.touched)
 		visited = append(visited, s.touched|visits[s.first])
-	}
-	if len(commands[fl.Free](g.code)) > 0 || g.delegates() {
-		return visited, visited
 	}
 	return touched, visited
 }
