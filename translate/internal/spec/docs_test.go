@@ -22,7 +22,7 @@ func TestManual(t *testing.T) {
 	for _, e := range p.errors {
 		t.Errorf("%s: %s", text(e.Pos, e.End), e.Msg)
 	}
-	got := len(p.Defs) + len(p.Lemmas) + len(p.Eqsps) + len(p.clauses)
+	got := len(p.Defs) + len(p.Lemmas) + len(p.Eqsps) + len(p.clauses) + p.invariants
 	if want := len(regexp.MustCompile(`//@\w`).FindAllString(src, -1)); got != want || want == 0 {
 		t.Errorf("checked %d annotations of %d", got, want)
 	}

@@ -23,6 +23,7 @@ import (
 
 // A checked is a package whose annotations have all been checked.
 type checked struct {
+	invariants int // the lines of those of types
 	Decls
 	pkg     *types.Package
 	checker *Checker
@@ -82,6 +83,9 @@ func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files
 	for _, bad := range out.Invalid {
 		out.errors = append(out.errors, bad.Err)
 	}
+	for _, t := range found.Types {
+		out.invariants += len(t.Invs)
+	}
 	for _, f := range found.Funcs {
 		add := func(loop ast.Stmt, annotations ...*scan.Annotation) {
 			for _, a := range annotations {
@@ -96,6 +100,13 @@ func (w *world) check(tb testing.TB, pkg *types.Package, info *types.Info, files
 					out.errors = append(out.errors, err)
 				} else {
 					out.clauses = append(out.clauses, clause)
+				}
+			}
+		}
+		for _, s := range f.Subjects {
+			for _, a := range s.Type.Invs {
+				if _, err := c.Invariant(a, s, Env{Func: f.Decl, Bind: binder(m, "")}); err != nil {
+					out.errors = append(out.errors, err)
 				}
 			}
 		}

@@ -43,8 +43,8 @@ func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 	when := circumstances(w.Choices)
 	switch f.Cause {
 	case concrete.False:
-		w.Clause = s.falseConjunct(f.Expr)
-		head, w.Detail = s.clauseName()+" "+unbound(w.Clause).String()+" fails", s.explain(w.Clause, nil)
+		head, w.Clause = s.falseClause()
+		head, w.Detail = head+" "+unbound(w.Clause).String()+" fails", s.explain(w.Clause, nil)
 	case concrete.Check:
 		if head, w.Detail = f.Message, f.Message; w.Input+when != "" {
 			head += ", as happens"
