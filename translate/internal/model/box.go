@@ -25,12 +25,20 @@ type Dynamic struct {
 	Type   types.Type
 	Tag    fl.Expr
 	layout string
+	// generic says that Type is written with type parameters, even if Tag has their arguments.
+	generic bool
 }
 
 // Dynamic prepares t for use with interfaces.
 func (m *Model) Dynamic(t types.Type, g Generics) Dynamic {
 	t = types.Default(t)
-	d := Dynamic{m: m, Type: t, Tag: m.TypeTag(t, g)}
+	d := Dynamic{m: m, Type: t}
+	noting := g
+	noting.Tag = func(p *types.TypeParam) fl.Expr {
+		d.generic = true
+		return g.Tag(p)
+	}
+	d.Tag = m.TypeTag(t, noting)
 	if !IsInterface(t) {
 		d.layout = m.declareBox(t, g)
 	}
@@ -70,11 +78,11 @@ func (d Dynamic) implementedBy(tag fl.Expr) fl.Expr {
 // Implementations returns what is known of which types implement the interface d, for
 // those that the package has put into an interface or asserted so far.
 func (d Dynamic) Implementations(x fl.Expr) []fl.Expr {
+	if d.generic || !IsInterface(d.Type) { // a type that does not implement I[T] may implement I[int]
+		return nil
+	}
 	var facts []fl.Expr
 	for _, t := range d.m.boxed {
-		if MentionsGhost(d.Tag) || !IsInterface(d.Type) {
-			break
-		}
 		answer := d.implementedBy(TypeOf(x))
 		if !types.Implements(t.Type, d.Type.Underlying().(*types.Interface)) {
 			answer = fl.Unary{Op: fl.Not, X: answer}
@@ -156,7 +164,7 @@ func (m *Model) declareBox(t types.Type, g Generics) string {
 		l.Box = &fl.Box{Type: spelling(instance), Tag: tag, Methods: Methods(t), Comparable: types.Comparable(instance)}
 		m.layouts[l.Name] = l
 		if !generic {
-			m.boxed = append(m.boxed, Dynamic{m, t, tag, l.Name})
+			m.boxed = append(m.boxed, Dynamic{m: m, Type: t, Tag: tag, layout: l.Name})
 		}
 	})
 	return l.Name

@@ -171,3 +171,24 @@ func badMeasure(s shape) int { return s.area() }
 // fault: unsupported ~ harmless
 //@pre s != nil && !is[square](s) && !is[*cell](s)
 func badOtherShape(s shape) int { return s.area() }
+
+type source[T any] interface{ Next() T }
+
+type ones struct{}
+
+func (ones) Next() int { return 1 }
+
+func isSource[T any](x any) bool {
+	_, ok := x.(source[T])
+	return ok
+}
+
+//@post ret
+func IsInstance() bool {
+	_, ok := any(ones{}).(source[int])
+	return ok
+}
+
+// fault: post
+//@post !ret
+func BadIsInstanceInHelper() bool { return isSource[int](ones{}) }
