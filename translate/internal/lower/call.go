@@ -68,12 +68,31 @@ func declaredCallee(call *ssa.CallCommon) *types.Func {
 	if !ok {
 		return nil
 	}
-	// The function behind a method expression has no receiver.
 	fn, ok := callee.Object().(*types.Func)
-	if !ok || (fn.Signature().Recv() == nil) != (callee.Signature.Recv() == nil) {
+	if !ok || receiverOf(fn.Signature()) != receiverOf(callee.Signature) {
 		return nil
 	}
 	return fn.Origin()
+}
+
+// A receiver tells a method from the wrappers that go/ssa names after it. That of a method
+// value or expression has none, and one that first follows a pointer or a field has another.
+type receiver struct {
+	present  bool
+	pointer  bool
+	declared *types.TypeName
+}
+
+func receiverOf(sig *types.Signature) receiver {
+	if sig.Recv() == nil {
+		return receiver{}
+	}
+	t := sig.Recv().Type()
+	r := receiver{present: true, pointer: isPointer(t)}
+	if named, ok := types.Unalias(pointee(t)).(*types.Named); ok {
+		r.declared = named.Obj()
+	}
+	return r
 }
 
 // funcText returns the user's words for a function.

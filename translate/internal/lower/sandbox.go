@@ -14,7 +14,7 @@ import (
 
 // run lowers one call of the subject, and returns the scalars of its results.
 func (p *probe) run(args ...[]fl.Expr) []fl.Expr {
-	c := p.isolated(p.subject, nil)
+	c := p.isolated(p.subject, nil, map[*address]*address{})
 	declared := c.fn.Signature
 	fn := c.declared()
 	if fn != nil {
@@ -73,7 +73,8 @@ func (p *probe) runBody(c *closure, args []value, results []fl.Var) {
 }
 
 // isolated returns c with copies of the captured variables that can change, whose values are unknown.
-func (p *probe) isolated(c *closure, around []*closure) *closure {
+// Literals that share a variable share its copy.
+func (p *probe) isolated(c *closure, around []*closure, shared map[*address]*address) *closure {
 	if slices.Contains(around, c) {
 		p.refuse("the literal is recursive")
 	}
@@ -89,8 +90,10 @@ func (p *probe) isolated(c *closure, around []*closure) *closure {
 		}
 		copied := *a
 		switch {
+		case shared[a] != nil:
+			copied = *shared[a]
 		case a.content != nil && a.content.fn != nil:
-			copied.content = &value{fn: p.isolated(a.content.fn, append(around, c))}
+			copied.content = &value{fn: p.isolated(a.content.fn, append(around, c), shared)}
 		case a.content != nil && a.content.through != nil:
 			copied.content = &value{through: &recorder{a.content.through.code, p.temp("calls", a.content.through.calls.Sort)}}
 			p.emit(fl.Havoc{Var: copied.content.through.calls})
@@ -99,6 +102,7 @@ func (p *probe) isolated(c *closure, around []*closure) *closure {
 			p.assign(copied.vars, p.unknown(captured.name, a.typ))
 			p.copies = append(p.copies, copied.vars...)
 		}
+		shared[a] = &copied
 		alone.bindings[i] = value{addr: &copied}
 	}
 	return &alone

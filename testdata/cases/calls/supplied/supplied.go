@@ -186,3 +186,58 @@ func BadMethods(v version, c cycle) {
 	sorted(v)
 	sorted(c)
 }
+
+//@post true
+func SharedVariable() {
+	n := 0
+	reset := func() { n = 1 }
+	run(func(int) int { n = 0; reset(); return 1 / n })
+}
+
+// fault: pre
+//@post true
+func BadSharedVariable() {
+	n := 1
+	reset := func() { n = 0 }
+	run(func(int) int { n = 1; reset(); return 1 / n })
+}
+
+// fault: pre
+//@post true
+func BadSharedByCallees() {
+	n := 1
+	get := func() int { return n }
+	reset := func() { n = 0 }
+	run(func(int) int {
+		if get() == 0 {
+			return 0
+		}
+		reset()
+		return 1 / get()
+	})
+}
+
+type ratio struct{ by int8 }
+
+func (r ratio) Read(n int) int { return n * int(r.by) }
+
+type holdsRatio struct {
+	spare int
+	ratio
+}
+
+type pointsToRatio struct{ *ratio }
+
+//@pre harmless(T.Read)
+func read[T interface{ Read(int) int }](a T) { a.Read(0) }
+
+//@post true
+func PromotedMethod(h holdsRatio) { read(h) }
+
+// fault: pre
+//@post true
+func BadMethodThroughNil() { read[*ratio](nil) }
+
+// fault: pre
+//@post true
+func BadPromotedThroughNil() { read(pointsToRatio{}) }
