@@ -1,7 +1,6 @@
 package analyzer
 
 import (
-	"cmp"
 	"context"
 	_ "embed"
 	"errors"
@@ -111,7 +110,10 @@ func prove(pass *analysis.Pass, opts logic.Options) ([]analysis.Diagnostic, erro
 			return nil, void(pass, err)
 		}
 	}
-	opts.Jobs = cmp.Or(opts.Jobs, check.Share(int(proving.Add(1))))
+	if opts.Jobs == 0 {
+		opts.Share = func() int { return check.Share(int(proving.Load())) }
+	}
+	proving.Add(1)
 	defer proving.Add(-1)
 	p, err := check.Run(context.Background(), in, opts)
 	if err != nil {

@@ -28,6 +28,13 @@ type Options struct {
 	// [Result.Invariants] down to what the proof needs.
 	TrimInferred bool
 
+	// Solvers, if not nil, answer the queries. They have their own Solver, Timeout,
+	// Seed, CacheDir and Share.
+	Solvers *Solvers
+	// Share, if not nil, tells how many CPUs other work leaves to this call by now.
+	// It is asked again and again, from any goroutine.
+	Share func() int
+
 	// Dump, if not nil, receives the commands, conditions and SMT-LIB of the
 	// procedure or lemma whose local name is DumpName.
 	Dump     io.Writer

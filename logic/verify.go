@@ -11,8 +11,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/kernel/cache"
-	"github.com/flvet/flvet/logic/internal/kernel/solver"
 	"github.com/flvet/flvet/logic/internal/search"
 )
 
@@ -22,16 +20,17 @@ import (
 // solver is missing, crashed or passed the deadline, or ctx was cancelled. In the
 // last case it comes with the results that were reached before.
 func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) {
-	jobs, proofs := cmp.Or(opts.Jobs, runtime.GOMAXPROCS(0)), cache.Open(opts.CacheDir)
-	pool := solver.NewPool(solver.Config{
-		Binary: opts.Solver, Seed: opts.Seed, Timeout: cmp.Or(opts.Timeout, DefaultTimeout), Jobs: jobs, Cache: proofs,
-	})
-	defer pool.Close()
+	solvers := opts.Solvers
+	if solvers == nil {
+		solvers = NewSolvers(opts)
+		defer solvers.Close()
+	}
+	jobs, pool := cmp.Or(opts.Jobs, runtime.GOMAXPROCS(0)), solvers.pool
 	if _, err := pool.Identity(); err != nil {
 		return nil, err
 	}
 	prover := search.New(ctx, p, search.Config{
-		Pool: pool, Cache: proofs, Infer: !opts.NoInfer, Trim: opts.TrimInferred,
+		Pool: pool, Infer: !opts.NoInfer, Trim: opts.TrimInferred,
 		Rounds: cmp.Or(opts.Rounds, DefaultRounds), Resource: cmp.Or(opts.Resource, DefaultResource),
 		Dump: func(name fl.Name) io.Writer {
 			if name.Local != opts.DumpName {

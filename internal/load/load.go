@@ -8,7 +8,6 @@ import (
 	"runtime"
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"golang.org/x/tools/go/packages"
 
@@ -58,7 +57,11 @@ func Check(ctx context.Context, cfg Config, patterns ...string) ([]*Package, err
 	}
 	cpus := runtime.GOMAXPROCS(0)
 	r := &runner{ctx: ctx, graph: g, opts: cfg.Options, watcher: cfg.Watcher, slots: make(chan struct{}, cpus)}
-	r.left.Store(int64(len(g.annotated)))
+	if r.opts.Jobs == 0 {
+		// The packages queue for one solver on each CPU, so the last one left gets them all.
+		r.opts.Solvers = logic.NewSolvers(r.opts)
+		defer r.opts.Solvers.Close()
+	}
 	r.outcomes = map[*packages.Package]func() outcome{}
 	for p := range packages.Postorder(g.wanted) {
 		r.outcomes[p] = sync.OnceValue(func() outcome { return r.run(p) })
@@ -88,7 +91,6 @@ type runner struct {
 	opts     logic.Options
 	watcher  check.Watcher
 	slots    chan struct{} // holds a token for each package under way
-	left     atomic.Int64  // annotated packages that are not finished
 	outcomes map[*packages.Package]func() outcome
 }
 
@@ -114,10 +116,7 @@ func (r *runner) run(p *packages.Package) outcome {
 		return outcome{fact: translate.Forward(facts)}
 	}
 	r.slots <- struct{}{}
-	defer func() {
-		r.left.Add(-1)
-		<-r.slots
-	}()
+	defer func() { <-r.slots }()
 	if err := r.ctx.Err(); err != nil {
 		return outcome{err: err}
 	}
@@ -131,16 +130,11 @@ func (r *runner) run(p *packages.Package) outcome {
 			return outcome{err: err}
 		}
 	}
-	opts := r.opts
-	if opts.Jobs == 0 {
-		// While many packages remain, they keep the CPUs busy with a solver each.
-		opts.Jobs = min(2*cap(r.slots)/int(r.left.Load())+1, cap(r.slots))
-	}
 	watcher := r.watcher
 	if !slices.Contains(r.graph.wanted, p) { // its findings are not for this run to report
 		watcher = nil
 	}
-	checked, err := check.Watch(r.ctx, in, opts, watcher)
+	checked, err := check.Watch(r.ctx, in, r.opts, watcher)
 	if err != nil {
 		return outcome{checked: checked, err: err}
 	}

@@ -1,7 +1,6 @@
 package vet
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -86,6 +85,8 @@ func (c *config) check(ctx context.Context, facts []*translate.Fact, opts logic.
 	if err := c.supplyList(&in); err != nil {
 		return nil, err
 	}
-	opts.Jobs = cmp.Or(opts.Jobs, check.Share(board.count(proving)))
+	if opts.Jobs == 0 {
+		opts.Share = func() int { return check.Share(board.count(proving)) }
+	}
 	return check.Run(ctx, in, opts)
 }

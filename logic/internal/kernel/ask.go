@@ -6,38 +6,37 @@ import (
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
 
+// A Meter limits what a series of queries may cost.
+type Meter interface {
+	// Grant returns how much of some resource the next query gets. With 0 it is not asked.
+	Grant(resource int) int
+	// Charge is told of each answer, and of the size of its script in bytes.
+	Charge(answer solver.Answer, size int)
+}
+
 // ask returns the solver's view of goal. Only Unsat proves anything.
 func (k *Kernel) ask(plan Plan, t *encode.Theory, goal *term.Term, about string) solver.Status {
 	if goal.Op == term.False {
 		return solver.Unsat
 	}
-	q := solver.Query{Script: t.Script(goal, false), Resource: plan.Resource}
-	key, err := k.pool.Key(q)
-	if err != nil {
-		k.Fail(err)
+	resource := plan.Resource
+	if plan.Meter != nil {
+		resource = plan.Meter.Grant(resource)
 	}
-	if k.Err() != nil {
+	if resource <= 0 || k.Err() != nil {
 		return solver.Exhausted
 	}
-	status := k.answers.Get(key, func() solver.Status { return k.answer(key, q) })
+	script := t.Script(goal, false)
+	answer, err := k.pool.Decide(k.ctx, script, resource)
+	if err != nil {
+		k.Fail(err)
+		return solver.Exhausted
+	}
+	if plan.Meter != nil {
+		plan.Meter.Charge(answer, len(script))
+	}
 	if plan.Watch != nil {
-		plan.Watch(about, t.Script(goal, true), status)
+		plan.Watch(about, t.Script(goal, true), answer.Status)
 	}
-	return status
-}
-
-// answer consults the cache first. Its key is a hash of the whole query, which
-// holds no position and none of the user's names.
-func (k *Kernel) answer(key [32]byte, q solver.Query) solver.Status {
-	entry, ok := k.cache.Get(key)
-	if ok && len(entry) == 1 && solver.Status(entry[0]) <= solver.Exhausted {
-		return solver.Status(entry[0])
-	}
-	answer, err := k.pool.Check(k.ctx, q)
-	if err != nil {
-		k.Fail(err)
-		return solver.Exhausted
-	}
-	k.cache.Put(key, []byte{byte(answer.Status)})
 	return answer.Status
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/flvet/flvet/internal/fixture"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel"
-	"github.com/flvet/flvet/logic/internal/kernel/cache"
 	"github.com/flvet/flvet/logic/internal/kernel/solver"
 	"github.com/flvet/flvet/logic/internal/kernel/vc"
 	"github.com/flvet/flvet/logic/internal/search/trigger"
@@ -23,7 +22,7 @@ func unselected(t *testing.T, p *fl.Program) *kernel.Kernel {
 	t.Helper()
 	pool := solver.NewPool(solver.Config{Jobs: 1})
 	t.Cleanup(pool.Close)
-	k := kernel.New(t.Context(), p, nil, pool, cache.Open(""))
+	k := kernel.New(t.Context(), p, nil, pool)
 	t.Cleanup(func() {
 		if k.Err() != nil {
 			t.Error(k.Err())

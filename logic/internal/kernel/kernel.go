@@ -12,11 +12,9 @@ import (
 	"sync"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/kernel/cache"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/solver"
-	"github.com/flvet/flvet/logic/internal/memo"
 )
 
 // A Kernel checks the claims of one program. Call [Kernel.Select], [Kernel.Expose]
@@ -25,15 +23,13 @@ import (
 type Kernel struct {
 	Index *defs.Index
 
-	ctx   context.Context
-	pool  *solver.Pool
-	cache *cache.Cache
+	ctx  context.Context
+	pool *solver.Pool
 
 	selected []*defs.Def
 	walks    *encode.Walks
 	hiding   map[*defs.Def]bool // those that may read outside their support
 	confined map[fl.Name]bool   // the procedures that are proved to keep the guess vc.Confined
-	answers  memo.Table[[32]byte, solver.Status]
 
 	mu  sync.Mutex
 	err error
@@ -41,10 +37,10 @@ type Kernel struct {
 
 // New returns a kernel for p with some more definitions, which it checks as it does
 // those of p's own package.
-func New(ctx context.Context, p *fl.Program, invented []fl.Def, pool *solver.Pool, proofs *cache.Cache) *Kernel {
+func New(ctx context.Context, p *fl.Program, invented []fl.Def, pool *solver.Pool) *Kernel {
 	wider := *p
 	wider.Defs = slices.Concat(p.Defs, invented)
-	k := &Kernel{Index: defs.New(&wider), ctx: ctx, pool: pool, cache: proofs, hiding: map[*defs.Def]bool{}}
+	k := &Kernel{Index: defs.New(&wider), ctx: ctx, pool: pool, hiding: map[*defs.Def]bool{}}
 	for i, d := range wider.Defs {
 		imported := i < len(p.Defs) && d.Name.Pkg != p.Pkg
 		k.hiding[k.Index.Def(d.Name)] = !imported && hasCloud(d.Body)
@@ -60,7 +56,8 @@ func New(ctx context.Context, p *fl.Program, invented []fl.Def, pool *solver.Poo
 type Plan struct {
 	Lemmas   []*Theorem
 	Guide    func(*encode.Theory) encode.Guide
-	Resource int // for each query
+	Resource int   // for each query
+	Meter    Meter // may be nil
 	// Measure, if not nil, is an integer about a lemma's parameters to do the induction on.
 	Measure fl.Expr
 	// Watch, if not nil, is shown each query with its answer.

@@ -132,8 +132,7 @@ func (p *Prover) together(claims []*Claim) {
 	}
 	// A failure here leaves the claims open, and their own attempts report it.
 	guard(fl.Name{}, 0, func() Outcome {
-		a := asker{Prover: p, resource: p.Resource}
-		for _, theorem := range a.jointly(p.round(used, 1, nil), lemmas) {
+		for _, theorem := range p.silent().jointly(p.round(used, 1, nil), lemmas) {
 			p.settle(open[theorem.Lemma().Name], theorem)
 		}
 		return Outcome{}

@@ -55,7 +55,7 @@ func (p *Prover) Confined(name fl.Name) bool { return p.kernel.Confined(name) }
 // the proof of its contract to report.
 func (p *Prover) confines(proc *defs.Proc, books *kernel.Proof) (proved bool) {
 	used := p.Index.Used(proc.Annotations()...)
-	pr := &procProof{asker: asker{Prover: p, resource: p.Resource}, name: proc.Name, books: books, open: map[int]bool{}}
+	pr := &procProof{asker: p.silent(), name: proc.Name, books: books, open: map[int]bool{}}
 	try := func(depth int, inferred []lemma) bool {
 		pr.waste = pr.Resource / 2
 		pr.settleGuesses(p.round(used, depth, inferred))

@@ -78,15 +78,29 @@ func (p *Prover) awaits(l lemma, used []*defs.Def) bool {
 // An asker puts the claims of one declaration to the kernel.
 type asker struct {
 	*Prover
-	resource int
+	resource int // for one query
+	purse    *purse
 	dump     io.Writer // may be nil
 }
 
 // asker returns an asker with the whole budget.
-func (p *Prover) asker(name fl.Name) asker { return asker{p, p.Resource, p.Dump(name)} }
+func (p *Prover) asker(name fl.Name) asker {
+	a := p.silent()
+	a.dump = p.Dump(name)
+	return a
+}
+
+// silent returns one that dumps nothing.
+func (p *Prover) silent() asker {
+	return asker{Prover: p, resource: p.Resource}.allowance(wastable * p.Resource)
+}
 
 // modest returns an asker for what is worth only a short try.
-func (p *Prover) modest() asker { return asker{Prover: p, resource: max(p.Resource/20, 1)} }
+func (p *Prover) modest() asker {
+	a := p.silent()
+	a.resource = max(p.Resource/20, 1)
+	return a
+}
 
 func (a asker) show(format string, args ...any) {
 	if a.dump != nil {
@@ -103,7 +117,7 @@ func (a asker) showLemmas(r round) {
 var answers = map[solver.Status]string{solver.Unsat: "unsat", solver.Exhausted: "out of budget", solver.Sat: "open", solver.Unknown: "open"}
 
 func (a asker) plan(r round) kernel.Plan {
-	plan := kernel.Plan{Resource: a.resource}
+	plan := kernel.Plan{Resource: a.resource, Meter: a.purse}
 	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty, Veiled: r.veiled, Trees: r.trees}
 	for i, l := range r.lemmas {
 		plan.Lemmas = append(plan.Lemmas, l.Theorem)

@@ -11,7 +11,6 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel"
-	"github.com/flvet/flvet/logic/internal/kernel/cache"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/solver"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
@@ -23,7 +22,6 @@ import (
 // A Config gives a [Prover] its solver and its budget.
 type Config struct {
 	Pool     *solver.Pool
-	Cache    *cache.Cache
 	Rounds   int
 	Resource int
 	Infer    bool // infer lemmas and invariants
@@ -89,7 +87,7 @@ func New(ctx context.Context, p *fl.Program, cfg Config) *Prover {
 		})
 		invented = append(guess.PrefixDefs(p), forest.Defs...)
 	}
-	k := kernel.New(ctx, p, invented, cfg.Pool, cfg.Cache)
+	k := kernel.New(ctx, p, invented, cfg.Pool)
 	refuter := refute.New(k.Index.Program)
 	refuter.Blind = cfg.Blind
 	return &Prover{Config: cfg, Index: k.Index, ctx: ctx, kernel: k, refuter: refuter, forest: forest, invalid: map[*defs.Def]bool{}}

@@ -22,7 +22,7 @@ func proveBlindly(ctx context.Context, p *fl.Program, cacheDir string, names ...
 	pool := solver.NewPool(solver.Config{Jobs: 1, Cache: proofs})
 	defer pool.Close()
 	prover := search.New(ctx, p, search.Config{
-		Pool: pool, Cache: proofs, Rounds: 3, Resource: logic.DefaultResource / 50, Infer: true, Blind: true,
+		Pool: pool, Rounds: 3, Resource: logic.DefaultResource / 50, Infer: true, Blind: true,
 		Dump: func(fl.Name) io.Writer { return nil },
 	})
 	record := func(name fl.Name, o search.Outcome) {

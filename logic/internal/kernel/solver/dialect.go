@@ -15,6 +15,7 @@ type dialect struct {
 	name    string
 	version *regexp.Regexp // finds the version in the output of --version
 	args    []string
+	metered bool // the frame makes it print its count of resource units before and after its answer
 	// frame returns the commands that go before and after a query's script.
 	// They follow a (reset), or the start of the process.
 	frame func(seed, resource int) (before, after string)
@@ -25,6 +26,7 @@ var dialects = []*dialect{
 		name:    "Z3",
 		version: regexp.MustCompile(`(?m)^Z3 version (\d\S*)`),
 		args:    []string{"-smt2", "-in", fmt.Sprintf("-memory:%d", memoryMB)},
+		metered: true,
 		frame:   frameZ3,
 	},
 	{
@@ -58,7 +60,7 @@ func frameZ3(seed, resource int) (before, after string) {
 (set-logic UFNIA)
 (push 1)
 `, uint32(seed))
-	after = fmt.Sprintf("(set-option :rlimit %d)\n(check-sat)\n(set-option :rlimit 0)\n", resource)
+	after = fmt.Sprintf("(get-info :rlimit)\n(set-option :rlimit %d)\n(check-sat)\n(set-option :rlimit 0)\n(get-info :rlimit)\n", resource)
 	return before, after
 }
 

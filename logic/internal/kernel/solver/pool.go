@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"math"
@@ -11,6 +10,7 @@ import (
 	"time"
 
 	"github.com/flvet/flvet/logic/internal/kernel/cache"
+	"github.com/flvet/flvet/logic/internal/memo"
 )
 
 // A Config says which solver to run, and how.
@@ -19,7 +19,10 @@ type Config struct {
 	Seed    int           // the solver's random seed
 	Timeout time.Duration // for one query; a minute if 0
 	Jobs    int           // most processes at once; the number of CPUs if 0
-	Cache   *cache.Cache  // remembers the solver's version; may be nil
+	Cache   *cache.Cache  // remembers answers and the solver's version; may be nil
+	// Share, if not nil, tells how many of the jobs other programs leave to this pool
+	// by now. The pool asks again while queries wait, and never gives any back.
+	Share func() int
 }
 
 // A Pool answers queries with solver processes that it starts when they are
@@ -31,9 +34,11 @@ type Pool struct {
 	life    context.Context
 	end     context.CancelCauseFunc
 	once    sync.Once
+	records memo.Table[[32]byte, *record]
 
-	mu   sync.Mutex
-	idle []*process
+	mu       sync.Mutex
+	idle     []*process
+	withheld int // the tokens in slots that stand for no query
 }
 
 // NewPool returns a pool, which the caller must close.
@@ -47,6 +52,11 @@ func NewPool(cfg Config) *Pool {
 	p := &Pool{cfg: cfg, slots: make(chan struct{}, min(cfg.Jobs, 1024))}
 	p.install = sync.OnceValues(func() (install, error) { return identify(cfg) })
 	p.life, p.end = context.WithCancelCause(context.Background())
+	if cfg.Share != nil {
+		for ; p.withheld < cap(p.slots)-1; p.withheld++ {
+			p.slots <- struct{}{}
+		}
+	}
 	return p
 }
 
@@ -56,16 +66,8 @@ func (p *Pool) Identity() (string, error) {
 	return in.identity, err
 }
 
-// Key returns a hash of all that the answer to q depends on: the query, the
-// solver, its version and its options, and the version of the code that reads it.
-func (p *Pool) Key(q Query) ([32]byte, error) {
-	in, err := p.install()
-	if err != nil {
-		return [32]byte{}, err
-	}
-	before, after := in.frame(p.cfg.Seed, q.Resource)
-	return sha256.Sum256(fmt.Appendf(nil, "%q %q %q %q %q %q %s", ownVersion(), in.identity, in.args, before, after, q.Values, q.Script)), nil
-}
+// maxResource is the most that a solver takes as a limit.
+const maxResource = math.MaxInt32 - 9
 
 // Check answers q, whatever was asked before. An error means that the solver
 // is missing, crashed, passed the deadline or printed something else than an
@@ -75,27 +77,54 @@ func (p *Pool) Check(ctx context.Context, q Query) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	q.Resource = min(max(q.Resource, 0), math.MaxInt32-9)
+	q.Resource = min(max(q.Resource, 0), maxResource)
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	defer context.AfterFunc(p.life, func() { cancel(context.Cause(p.life)) })()
-	select {
-	case p.slots <- struct{}{}:
-		defer func() { <-p.slots }()
-	case <-ctx.Done():
+	if !p.enter(ctx) {
 		return Answer{}, context.Cause(ctx)
 	}
+	defer func() { <-p.slots }()
 	if ctx.Err() != nil {
 		return Answer{}, context.Cause(ctx)
 	}
 	answer, err := p.check(ctx, in, q)
 	switch {
 	case errors.Is(err, errMemory):
-		return Answer{Status: Exhausted}, nil
+		return Answer{Status: Exhausted, Spent: q.Resource}, nil
 	case err != nil:
 		return Answer{}, fmt.Errorf("solver %s: %w", in.path, err)
 	}
-	return answer, nil
+	return answer.within(q.Resource), nil
+}
+
+// patience is how long a query waits before the pool asks for a larger share. A package
+// whose queries are all quick is done sooner than another process would start.
+const patience = 20 * time.Millisecond
+
+// enter takes a slot, unless ctx ends first.
+func (p *Pool) enter(ctx context.Context) bool {
+	for {
+		select {
+		case p.slots <- struct{}{}:
+			return true
+		case <-ctx.Done():
+			return false
+		case <-time.After(patience):
+			if p.cfg.Share != nil {
+				p.widen(p.cfg.Share())
+			}
+		}
+	}
+}
+
+// widen lets so many queries run at once.
+func (p *Pool) widen(jobs int) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for ; p.withheld > max(cap(p.slots)-jobs, 0); p.withheld-- {
+		<-p.slots
+	}
 }
 
 func (p *Pool) check(ctx context.Context, in install, q Query) (answer Answer, err error) {
@@ -135,6 +164,7 @@ func (p *Pool) takeIdle() *process {
 func (p *Pool) Close() {
 	p.once.Do(func() {
 		p.end(errors.New("the solver pool is closed"))
+		p.widen(cap(p.slots))
 		for range cap(p.slots) {
 			p.slots <- struct{}{}
 		}

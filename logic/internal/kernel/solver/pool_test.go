@@ -7,7 +7,11 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
+	"time"
+
+	"github.com/flvet/flvet/logic/internal/kernel/cache"
 )
 
 const (
@@ -48,7 +52,7 @@ func TestAnswers(t *testing.T) {
 (assert (and d (= a (- 7)) (= |b c| (* (div a 2) a 10000000000000000000))))`,
 						Values: []string{"a", "|b c|", "d"},
 					},
-					Answer{Sat, []string{"-7", "280000000000000000000", "true"}},
+					Answer{Status: Sat, Values: []string{"-7", "280000000000000000000", "true"}},
 				},
 			} {
 				got, err := p.Check(t.Context(), test.query)
@@ -103,8 +107,8 @@ func TestKey(t *testing.T) {
 	seen := map[[32]byte]bool{}
 	for _, cfg := range []Config{{}, {Seed: 1}, {Binary: "cvc5"}} {
 		p := newPool(t, cfg)
-		for _, q := range []Query{{}, {Script: "a"}, {Values: []string{"a"}}, {Resource: 100}} {
-			key, err := p.Key(q)
+		for _, q := range []Query{{}, {Script: "a"}} {
+			key, err := p.key(q)
 			if err != nil || seen[key] {
 				t.Errorf("Key(%v) with %v: seen before, or error %v", q, cfg, err)
 			}
@@ -131,6 +135,48 @@ func BenchmarkTrivialQuery(b *testing.B) {
 	for b.Loop() {
 		if _, err := p.Check(b.Context(), Query{Script: pattern + "(assert (< (f a) 0))", Resource: 1e6}); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+// What a query is told must not depend on the limits with which it was asked before.
+func TestDecideIgnoresHistory(t *testing.T) {
+	const script = pattern + "(assert (< (f a) 0))"
+	full, err := newPool(t, Config{}).Decide(t.Context(), script, 1e6)
+	if err != nil || full.Status != Unsat || full.Spent < 2 {
+		t.Fatal(full, err)
+	}
+	proofs := cache.Open(t.TempDir())
+	for _, cfg := range []Config{{}, {Cache: proofs}, {Cache: proofs}} {
+		p := newPool(t, cfg)
+		for _, resource := range []int{1, full.Spent - 1, full.Spent, full.Spent + 1, 1e6, full.Spent, 1} {
+			want := full
+			if resource <= full.Spent {
+				want = Answer{Status: Exhausted, Spent: resource}
+			}
+			if got, err := p.Decide(t.Context(), script, resource); err != nil || got.Status != want.Status || got.Spent != want.Spent {
+				t.Errorf("with %d: got %v, %v; want %v", resource, got, err, want)
+			}
+		}
+	}
+}
+
+func TestShareGrows(t *testing.T) {
+	var share atomic.Int32
+	p := newPool(t, Config{Jobs: 3, Share: func() int { return int(share.Load()) }})
+	enters := func(wait time.Duration) bool {
+		ctx, cancel := context.WithTimeout(t.Context(), wait)
+		defer cancel()
+		entered := p.enter(ctx)
+		if entered {
+			t.Cleanup(func() { <-p.slots })
+		}
+		return entered
+	}
+	for jobs := range int32(3) {
+		share.Store(jobs + 1)
+		if !enters(time.Minute) || enters(3*patience) {
+			t.Errorf("a share of %d does not admit just so many queries", jobs+1)
 		}
 	}
 }

@@ -28,4 +28,16 @@ type Query struct {
 type Answer struct {
 	Status Status
 	Values []string // for Sat: "true", "false" or a decimal integer for each of Query.Values
+	// Spent is the resource that the search took: all, if it is Exhausted. Otherwise it
+	// is 0 if the solver does not tell.
+	Spent int
+}
+
+// within returns what the answer would be with some resource. A solver looks at its limit
+// only now and then, so an answer that came at the limit or after does not count.
+func (a Answer) within(resource int) Answer {
+	if a.Status == Exhausted || resource > 0 && a.Spent >= resource {
+		return Answer{Status: Exhausted, Spent: resource}
+	}
+	return a
 }

@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -30,25 +32,43 @@ func (p *process) check(d *dialect, seed int, q Query) (Answer, error) {
 		before = "(reset)\n" + before
 	}
 	p.used = true
-	reply, err := p.ask(isStatus, before, q.Script, "\n", after)
+	reply, err := p.ask(isOutcome, before, q.Script, "\n", after)
 	if err != nil {
 		return Answer{}, err
 	}
-	switch reply {
+	status, spent := readMeter(reply)
+	switch status {
 	case "unsat":
-		return Answer{Status: Unsat}, nil
+		return Answer{Status: Unsat, Spent: spent}, nil
 	case "sat":
 		values, err := p.values(q.Values)
-		return Answer{Status: Sat, Values: values}, err
+		return Answer{Status: Sat, Values: values, Spent: spent}, err
 	case "unknown":
 		reason, err := p.ask(anyLine, "(get-info :reason-unknown)\n")
-		return Answer{Status: whyUnknown(reason)}, err
+		return Answer{Status: whyUnknown(reason), Spent: spent}, err
 	}
 	return Answer{}, unexpected(reply)
 }
 
-func isStatus(line string) bool { return line == "sat" || line == "unsat" || line == "unknown" }
-func anyLine(string) bool       { return true }
+func isOutcome(line string) bool {
+	return line == "sat" || line == "unsat" || line == "unknown" || strings.HasPrefix(line, "(:rlimit ")
+}
+
+func anyLine(string) bool { return true }
+
+// metered matches a status between two counts of resource units.
+var metered = regexp.MustCompile(`^\(:rlimit (\d{1,18})\)\s+(\w+)\s+\(:rlimit (\d{1,18})\)$`)
+
+// readMeter takes the counts off a reply, if it has them.
+func readMeter(reply string) (status string, spent int) {
+	m := metered.FindStringSubmatch(reply)
+	if m == nil {
+		return reply, 0
+	}
+	before, _ := strconv.ParseInt(m[1], 10, 64) // the pattern admits only what fits
+	after, _ := strconv.ParseInt(m[3], 10, 64)
+	return m[2], int(min(max(after-before, 0), math.MaxInt32))
+}
 
 func unexpected(reply string) error {
 	return fmt.Errorf("unexpected output %s", excerpt(reply))
