@@ -70,6 +70,9 @@ func newLine(text string, pos token.Pos) line {
 	if rest := l.from(strings.TrimPrefix(l.text, "/")).trim(); rest.skip(marks).pos > rest.pos {
 		slashed := rest.pos > l.pos
 		l = rest.skip(marks)
+		if again := l.trim(); again.skip(marks).pos > again.pos {
+			l = again.skip(marks)
+		}
 		l.marked, l.wide = true, rest.text[0] != '@'
 		l.odd = slashed || l.pos > rest.pos+1
 		l.spaced = l.trim().pos > l.pos

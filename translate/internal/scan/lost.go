@@ -76,7 +76,7 @@ func complete(tokens []syntax.Token, below []line, whole func([]syntax.Token) bo
 
 // canTake reports whether the grammar lets the tokens follow c, which is finished.
 func (c *clause) canTake(tokens []syntax.Token) bool {
-	joined := append([]syntax.Token{{Kind: syntax.Word, Text: "x"}}, tokens...)
+	joined := afterName(tokens)
 	if c.Keyword == Eqsp {
 		_, err := syntax.ParseNames(syntax.Span{}, joined)
 		return err == nil

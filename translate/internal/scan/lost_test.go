@@ -19,7 +19,7 @@ func forms(t *testing.T, src string) []string {
 // below puts comment lines below a clause in each place that one can have.
 func below(t *testing.T, comment string) []string {
 	t.Helper()
-	const head = "package p\n\nimport \"a.org/lib/v2\"\n\nconst Size = 1\n\n//@def Len(x int) int = x\n\n"
+	const head = "package p\n\nimport \"a.org/lib/v2\"\n\nconst Size = 1\n\nvar Limit = 1\n\n//@def Len(x int) int = x\n\n"
 	var all []string
 	for _, place := range []string{
 		"// F is fast.\n//\n//@post ret == a\n%\nfunc F(a, b int) int { fast := 1 }\n",
@@ -57,9 +57,56 @@ func TestLostLines(t *testing.T) {
 		"// Prose.\n//\t&& b > 0",
 		"/* && b > 0 */",
 		"///@ && b > 0",
+		"//\tpure(b)",
+		"//\tis[int](a) && b > 0",
+		"//\t+ len(calls(b))",
+		"//\tb == Limit",
 	} {
 		for _, src := range below(t, comment) {
 			if got := describe(t, src); strings.Count(got, notJoined)+strings.Count(got, "cut at") != 1 {
+				t.Errorf("%q\ngives %s", src, got)
+			}
+		}
+	}
+}
+
+func TestLooseLines(t *testing.T) {
+	for _, comment := range []string{
+		"//@ Len(b) > 0 &&\n//@ Len(a)",
+		"//@ own(a) **\n//@ own(b)",
+		"//@ all(k in {a},\n//@ Len(k))",
+		"//@ n := b;\n//@ Len(n)",
+		"//@ b > 0 ?\n//@ Len(a) :\n//@ Len(b)",
+		"//@ and b > 0",
+		"//@ b > 0)",
+		"//@ b = 1",
+		"//@ ∧ b",
+		"//@ forall k: Len(k)",
+		"//@Len(b)",
+		"//@!Len(b)",
+		"// Prose.\n//@ + 1",
+		"// Prose.\n//@ ? a : b",
+		"// Prose.\n//@ Len(b)",
+		"// Prose.\n//@ b > 0 &&\n//@ Other(b)",
+	} {
+		for _, src := range below(t, comment) {
+			if got := describe(t, src); strings.Count(got, ": this line ")+strings.Count(got, "cut at") != 1 {
+				t.Errorf("%q\ngives %s", src, got)
+			}
+		}
+	}
+}
+
+func TestHiddenKeywords(t *testing.T) {
+	for comment, want := range map[string]string{
+		"//@postLen(a)":                     "unknown annotation @postLen (did you mean post Len?)",
+		"//@preown(a)":                      "unknown annotation @preown (did you mean pre own?)",
+		"//@ @post a > 0":                   "@post is not read in this form of comment",
+		"//@post a > 0 // why //@post b":    "post is inside a remark",
+		"//@post a > 0 // why @post b == a": "post is inside a remark",
+	} {
+		for _, src := range forms(t, "package p\n\n//@def Len(x int) int = x\n\n"+comment+"\nfunc F(a, b int) {}\n") {
+			if got := describe(t, src); !strings.Contains(got, want) || !strings.Contains(got, "func F broken") {
 				t.Errorf("%q\ngives %s", src, got)
 			}
 		}
@@ -91,6 +138,10 @@ func TestProseBelowClause(t *testing.T) {
 		"// b > 0",
 		"// // && b > 0",
 		"// @Summary a + b",
+		"//@ Some words, and no formula.",
+		"//@prepare(a)",
+		"// Prose.\n//@ diag(a)",
+		"// - pure\n// - order",
 	} {
 		for _, src := range below(t, comment) {
 			if got := describe(t, src); strings.Contains(got, "error") || strings.Contains(got, "cut at") {

@@ -14,12 +14,12 @@ import (
 // builtIn matches the names that annotations have besides Go's.
 var builtIn = regexp.MustCompile(`^(ret\d*|own|sp|cloud|old|all|some|sep|union|range|seq|bag|set|dict|visited|self|ends|inf|in|math)$`)
 
+// applied matches those that mean something only before a bracket.
+var applied = regexp.MustCompile(`^(is|harmless|pure|order|totalorder|calls)$`)
+
 // knows reports whether each name in the tokens could mean something in c. That
 // tells the formula "- b" from the bullet "- fast", which gofmt spells alike.
 func (r *reader) knows(c *clause, tokens []syntax.Token) bool {
-	if r.global == nil {
-		r.global = globalNames(r.files)
-	}
 	local := localNames(r.file, c)
 	for i, t := range tokens {
 		if t.Kind != syntax.Word || i > 0 && tokens[i-1].Text == "." {
@@ -29,11 +29,21 @@ func (r *reader) knows(c *clause, tokens []syntax.Token) bool {
 		if binds {
 			local[t.Text] = true
 		}
-		if !local[t.Text] && !r.global[t.Text] && !builtIn.MatchString(t.Text) && types.Universe.Lookup(t.Text) == nil {
+		if i+1 < len(tokens) && tokens[i+1].Nesting() > 0 && applied.MatchString(t.Text) {
+			continue
+		}
+		if !local[t.Text] && !r.globals()[t.Text] && !builtIn.MatchString(t.Text) && types.Universe.Lookup(t.Text) == nil {
 			return false
 		}
 	}
 	return true
+}
+
+func (r *reader) globals() map[string]bool {
+	if r.global == nil {
+		r.global = globalNames(r.files)
+	}
+	return r.global
 }
 
 // localNames returns the words of c, and the names that its function has at c.
@@ -58,7 +68,8 @@ func localNames(file *ast.File, c *clause) map[string]bool {
 	return names
 }
 
-// globalNames returns the names of a package's definitions, constants, types and imports.
+// globalNames returns the names of a package's definitions, constants, types and imports,
+// and of its variables that have an initial value.
 func globalNames(files []*ast.File) map[string]bool {
 	names := map[string]bool{}
 	for _, f := range files {
@@ -71,7 +82,7 @@ func globalNames(files []*ast.File) map[string]bool {
 			}
 		}
 		for _, d := range f.Decls {
-			if d, ok := d.(*ast.GenDecl); ok && d.Tok != token.VAR {
+			if d, ok := d.(*ast.GenDecl); ok {
 				addDeclared(names, d)
 			}
 		}
@@ -86,7 +97,7 @@ func addDeclared(names map[string]bool, d *ast.GenDecl) {
 			names[spec.Name.Name] = true
 		case *ast.ValueSpec:
 			for _, name := range spec.Names {
-				names[name.Name] = true
+				names[name.Name] = names[name.Name] || d.Tok == token.CONST || len(spec.Values) > 0
 			}
 		case *ast.ImportSpec:
 			if spec.Name != nil {

@@ -67,7 +67,7 @@ func (r *reader) group(lines []line) {
 			r.cut(last, syntax.Errorf(l.span(), notJoined))
 			open, last = nil, nil // one error is enough for all its lines
 		default:
-			open = r.stray(l, open)
+			open = r.stray(lines[i:], open, last)
 		}
 	}
 }
@@ -78,7 +78,11 @@ func (r *reader) extend(c *clause, l line) {
 	for _, t := range tokens {
 		c.add(t)
 	}
-	if inner := newLine(l.from(remark).skip("/").split()); inner.keyword() != "" {
+	inner := newLine(l.from(remark).skip("/").split())
+	if later, ok := afterDirective(l.from(remark)); ok && inner.keyword() == "" {
+		inner = later
+	}
+	if inner.keyword() != "" {
 		_, span, _ := inner.word()
 		r.lose(inner.keyword(), syntax.Errorf(span, "%s is inside a remark; give it a line of its own", inner.keyword()))
 	}

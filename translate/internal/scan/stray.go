@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,34 +24,42 @@ var commonTags = strings.Fields("asset cost desc dev env host in int port pos pu
 
 const notJoined = "this line is not part of the clause above it; start it with //@"
 
-// stray reports a line that is not an annotation but seems meant as one, or as
-// a part of prev, the annotation just above it. It returns the clause that the
-// following lines may continue.
-func (r *reader) stray(l line, prev *clause) *clause {
+// stray reports the first of the lines, if it is not an annotation but seems meant as one, or
+// as a part of one. Prev is the annotation just above it, and last the latest clause of its
+// comment. It returns the clause that the following lines may continue.
+func (r *reader) stray(lines []line, prev, last *clause) *clause {
+	l := lines[0]
 	word, span, rest := l.word()
 	if k := r.nearMiss(l); k != "" && l.odd {
 		r.misplaced(k, l)
 	} else if k != "" {
 		r.lose(k, syntax.Errorf(span, "unknown annotation @%s", word).Suggest(string(k)))
-		lost := &clause{Annotation: &Annotation{Keyword: k}}
-		r.extend(lost, rest)
-		return lost
+		return r.discard(k, rest)
+	} else if k := r.glued(l); k != "" {
+		r.lose(k, syntax.Errorf(span, "unknown annotation @%s", word).Suggest(string(k)+" "+word[len(k):]))
+		return r.discard(k, l)
 	}
 	if !r.active || l.odd || !l.marked && prev == nil {
 		return nil
 	}
-	span = l.span()
+	if err := r.loose(lines, last, prev != nil); err != nil {
+		r.cut(cmp.Or(prev, last), err)
+		return r.discard(Pre, l)
+	}
 	switch tokens := l.tokens(); {
 	case len(tokens) == 0: // only a remark
 		return prev
-	case l.marked && tokens[0].IsLogical():
-		r.cut(prev, syntax.Errorf(span, "this line starts with %s but has no clause just above it to continue", tokens[0].Text))
 	case (tokens[0].IsLogical() || tokens[0].Text == "|") && isExpr(tokens[1:]):
-		r.cut(prev, syntax.Errorf(span, notJoined))
-	case l.marked && isExpr(tokens) && (prev != nil && l.spaced || slices.ContainsFunc(tokens, syntax.Token.IsLogical) && !isCall(tokens)):
-		r.cut(prev, syntax.Errorf(span, "this line is not part of any annotation; start it with a keyword or an operator"))
+		r.cut(prev, syntax.Errorf(l.span(), notJoined))
 	}
 	return nil
+}
+
+// discard returns a clause that takes the further lines of a lost annotation, which starts with l.
+func (r *reader) discard(k Keyword, l line) *clause {
+	lost := &clause{Annotation: &Annotation{Keyword: k}}
+	r.extend(lost, l)
+	return lost
 }
 
 // cut reports a line that seems meant as a part of prev, which may be nil.
