@@ -15,7 +15,8 @@ import (
 // its body, on unknown arguments, that the program does not make. If they meet a fact's
 // laws, the fact is assumed. That is sound because the arguments may be a counterexample
 // wherever there is one. So a proof gets the fact only by showing the laws for all
-// arguments, and a fact that fails is reported only where it is needed.
+// arguments, and a fact that fails is reported only where it is needed. One choice of
+// arguments must break the laws of all the facts that are false, at once.
 
 // A probe is the making of those runs.
 type probe struct {
@@ -119,12 +120,19 @@ func (p *probe) knowOrder(pure fl.Expr, a, b []fl.Expr, ab fl.Expr) {
 	x, y := p.Model.Encode(t, a), p.Model.Encode(t, b)
 	laws = append(laws, binary(fl.Or, binary(fl.Or, before(ab), before(ba)), binary(fl.Eq, x, y)))
 	p.knowIf(conjoin(laws), p.Model.Fact(fl.NoteTotalOrder, p.code))
-	if always(t, types.IsOrdered) {
-		ascending := binary(fl.Eq, before(ab), binary(fl.Lt, x, y))
-		descending := binary(fl.Eq, before(ab), binary(fl.Gt, x, y))
-		p.knowIf(binary(fl.And, conjoin(laws), ascending), model.Natural(p.code, false))
-		p.knowIf(binary(fl.And, conjoin(laws), descending), model.Natural(p.code, true))
+	if !always(t, types.IsOrdered) {
+		return
 	}
+
+	// Any two values are in one direction or the other, so it takes three to show that an order has neither.
+	z := p.Model.Encode(t, c)
+	follows := func(op fl.BinaryOp) fl.Expr {
+		first := binary(fl.Eq, before(ab), binary(op, x, y))
+		second := binary(fl.Eq, before(bc), binary(op, y, z))
+		return conjoin(append([]fl.Expr{first, second}, laws...))
+	}
+	p.knowIf(follows(fl.Lt), model.Natural(p.code, false))
+	p.knowIf(follows(fl.Gt), model.Natural(p.code, true))
 }
 
 // before says that the result of an order puts its first argument first.

@@ -241,3 +241,24 @@ func BadMethodThroughNil() { read[*ratio](nil) }
 // fault: pre
 //@post true
 func BadPromotedThroughNil() { read(pointsToRatio{}) }
+
+// zeroLast is a total order that is neither < nor >.
+func zeroLast(a, b int) bool { return a != 0 && (b == 0 || a < b) }
+
+//@pre a <= b && b <= c
+//@post ret == a || ret == c
+func FirstIsAnEnd(a, b, c int) int {
+	above := func(a, b int) bool { return a > b }
+	return firstOfThree(a, b, c, above)
+}
+
+// fault: post
+//@pre a <= b && b <= c
+//@post ret == a || ret == c
+func BadFirstIsAnEnd(a, b, c int) int { return firstOfThree(a, b, c, zeroLast) }
+
+//@pre order(less)
+//@post (ret == a || ret == b || ret == c) && !less(a, ret) && !less(b, ret) && !less(c, ret)
+func firstOfThree(a, b, c int, less func(a, b int) bool) int {
+	return first(first(a, b, less), c, less)
+}
