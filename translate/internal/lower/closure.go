@@ -8,6 +8,7 @@ import (
 	"golang.org/x/tools/go/ssa"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/translate/internal/library"
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
@@ -108,6 +109,7 @@ func (o *operand) Type() types.Type { return o.typ }
 
 // callNamed translates v as a call that names fn, which stands for c.
 func (f *frame) callNamed(v *ssa.Call, c *closure, fn *types.Func, args []value) value {
+	f.checkLibraryResults(v, c, fn)
 	call := *v
 	call.Call.Value = c.fn
 	call.Call.Args = nil
@@ -124,6 +126,22 @@ func (f *frame) callNamed(v *ssa.Call, c *closure, fn *types.Func, args []value)
 	proxy := *f
 	proxy.adoptTerms(c.maker)
 	return proxy.dispatch(&call, fn)
+}
+
+// checkLibraryResults refuses a call of the library whose model computes a result, if
+// a generic helper takes that for a code. The model goes by the type of the call.
+func (f *frame) checkLibraryResults(v *ssa.Call, c *closure, fn *types.Func) {
+	desc, ok := library.Lookup(fn)
+	if !ok || desc.Kind == library.Ordinary {
+		return
+	}
+	declared := model.Parts(c.fn.Signature.Results())
+	for i, t := range model.Parts(v.Call.Signature().Results()) {
+		isOwnCode := is(declared[i], types.IsInteger|types.IsString) || model.IsTypeParam(declared[i])
+		if model.IsTypeParam(t) && !isOwnCode {
+			f.refuse("%s is not supported as a function that returns a %s; pass a function literal that calls it", f.funcText(fn), f.typeText(t))
+		}
+	}
 }
 
 // adoptTerms makes type parameters mean what they do in maker.

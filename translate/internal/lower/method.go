@@ -92,6 +92,10 @@ func (f *frame) method(v *ssa.Call, t types.Type) *ssa.Function {
 func (f *frame) callHeld(v *ssa.Call, content *held) value {
 	x := v.Call.Value
 	code := f.method(v, content.typ)
+	declared := model.Parts(code.Signature)
+	for i, t := range model.Parts(v.Call.Signature()) {
+		f.checkCarried(t, declared[i])
+	}
 	recv := &operand{x, code.Signature.Recv().Type()}
 	leaves := content.leaves
 	if isPointer(content.typ) && !isPointer(recv.typ) {

@@ -146,10 +146,21 @@ func PointersFrom(roots []types.Type, parts func(types.Type) []types.Type) []*ty
 // GenericPointer returns a *T that some types lead to, or nil. T must not stand for an array:
 // generic code takes what a *T points to for one element, and other code spreads an array over many.
 func GenericPointer(roots []types.Type) *types.Pointer {
-	for _, ptr := range PointersFrom(roots, Parts) {
+	for _, ptr := range PointersFrom(roots, partsAndMethods) {
 		if IsTypeParam(ptr.Elem()) {
 			return ptr
 		}
 	}
 	return nil
+}
+
+// partsAndMethods adds to [Parts] the methods of an interface, through which a value can pass too.
+func partsAndMethods(t types.Type) []types.Type {
+	parts := Parts(t)
+	if face, ok := types.Unalias(t).(*types.Interface); ok {
+		for method := range face.Methods() {
+			parts = append(parts, method.Type())
+		}
+	}
+	return parts
 }

@@ -192,3 +192,26 @@ func IsInstance() bool {
 // fault: post
 //@post !ret
 func BadIsInstanceInHelper() bool { return isSource[int](ones{}) }
+
+type filler[T any] interface{ Fill(p *T) }
+
+func filled[T any](f filler[T]) T {
+	var x T
+	f.Fill(&x)
+	return x
+}
+
+type intFiller int
+
+func (f intFiller) Fill(p *int) { *p = int(f) }
+
+type pairFiller int
+
+func (f pairFiller) Fill(p *[2]int) { p[0] = int(f) }
+
+//@post ret == 1
+func FillsInt() int { return filled[int](intFiller(1)) }
+
+// fault: unsupported ~ with an array as a type argument
+//@post ret == 0
+func BadFillsArray() int { return filled[[2]int](pairFiller(1))[0] }

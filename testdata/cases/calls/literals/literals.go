@@ -276,3 +276,15 @@ func BadRunsInNextTurn() {
 		keep(func() { n++ })
 	}
 }
+
+func combine[T, U any](f func(a, b T) U, a, b T) U { return f(a, b) }
+
+//@post ret == 1
+func LibraryResult() int { return combine(cmp.Compare[int], 2, 1) }
+
+//@post !ret
+func LibraryResultInLiteral() bool { return combine(func(a, b int) bool { return cmp.Less(a, b) }, 2, 1) }
+
+// fault: unsupported ~ cmp.Less is not supported as a function that returns a U
+//@post ret
+func BadLibraryResult() bool { return combine(cmp.Less[int], 2, 1) }
