@@ -40,10 +40,13 @@ func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
 		env.Calls = calls
 		env.Visited = func() (fl.Expr, types.Type, error) { return f.visited(loop) }
 		env.Bind = func(v *types.Var) (spec.Binding, error) {
-			if vars, ok := results[v]; ok && a.Keyword == scan.Post {
+			if a.Keyword != scan.Post {
+				return atHead(v)
+			}
+			if vars, ok := results[v]; ok {
 				return spec.Binding{Scalars: exprs(vars)}, nil
 			}
-			return atHead(v)
+			return f.bindInPost(v, loop)
 		}
 		clause, err := f.Checker.Clause(a, env)
 		switch {
@@ -56,6 +59,16 @@ func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
 		}
 	}
 	f.loopContracts = append(f.loopContracts, rest)
+}
+
+// bindInPost is [frame.bind] for a loop's post, where a variable has its value at the head. One
+// that lies in the heap would be read at the return, which is the rule only for a node's fields.
+func (f *frame) bindInPost(v *types.Var, loop ast.Stmt) (spec.Binding, error) {
+	b, err := f.bind(v, loop)
+	if err == nil && b.Addr != nil && f.Model.Pointee(types.NewPointer(v.Type())) == nil {
+		err = fmt.Errorf("%s cannot be used in a loop's post, because its address is taken; read it through a pointer or a slice", v.Name())
+	}
+	return b, err
 }
 
 // isBare reports whether a loop has neither an invariant nor a contract, which would have to hold at its last test too.

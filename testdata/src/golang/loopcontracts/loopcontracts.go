@@ -140,3 +140,28 @@ func BadNoContract(n int) {
 	for range n {
 	}
 }
+
+// @post ret == 1
+func LocalNode() int {
+	var dummy Node
+	p := &dummy
+	//@pre p == &dummy && dummy.key <= 1
+	//@post ret == dummy.key && ret == 1
+	for p.key < 1 {
+		p.key++
+	}
+	return dummy.key
+}
+
+// @post true
+func BadVariableInHeap() int {
+	var a [1]int
+	s := a[:]
+	//@pre a[0] <= 1
+	//@post ret == a[0] // want `a cannot be used in a loop's post`
+	for len(s) > 0 {
+		a[0] = 1
+		s = s[1:]
+	}
+	return a[0]
+}
