@@ -137,7 +137,7 @@ func Broken() {}
 func Caller() { Broken() }
 //@post true
 func Dead() {
-	return
+	panic(1)
 	//@assert missing
 }
 //@post true

@@ -34,6 +34,9 @@ func (a *attacher) placeInBody(d *draft, an *Annotation) *syntax.Error {
 		if next != nil && next.Pos() < an.From {
 			return syntax.Errorf(an, "%s must be between statements, not inside one or after its label", an.Keyword)
 		}
+		if an.Keyword == Assert && s.followsJump() {
+			return syntax.Errorf(an, "assert would never be checked, because the statement before it jumps away; put it above that")
+		}
 		s.Annotation, an.Block = an, s.Parent
 		d.Stmts = append(d.Stmts, s)
 	}
@@ -104,6 +107,18 @@ func (s Stmt) previousEnd() token.Pos {
 	}
 	colon, _ := clauseParts(s.Parent)
 	return max(colon, s.Parent.Pos())
+}
+
+// followsJump reports whether the statement before s is a return, a goto or their like.
+func (s Stmt) followsJump() bool {
+	if s.Index == 0 {
+		return false
+	}
+	switch s.List[s.Index-1].(type) {
+	case *ast.ReturnStmt, *ast.BranchStmt:
+		return true
+	}
+	return false
 }
 
 // loopBelow returns the loop that s is, under any labels, if it starts after pos.

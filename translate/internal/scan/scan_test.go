@@ -71,6 +71,7 @@ const (
 	detached  = "is not attached to a function; put it directly above a top-level func, with no blank line"
 	noLoop    = `error "inv": inv has no loop; put it directly above a for statement`
 	inside    = `error "assert": assert must be between statements, not inside one or after its label`
+	afterJump = `error "assert": assert would never be checked, because the statement before it jumps away; put it above that`
 	withBody  = "//@pre a\nfunc f() {\n"
 	badBody   = "func f brokenbody; pre a; "
 	trailing  = `func f broken; error "post": @post is not read after a directive; write //@post on a line of its own`
@@ -140,6 +141,8 @@ var scanTests = []struct{ name, src, want string }{
 	{"in an expression", withBody + "g(1,\n//@assert a\n2)\n}", badBody + inside},
 	{"before the first case", withBody + "switch {\n//@assert a\ncase b:\n}\n}", badBody + inside},
 	{"in an empty switch", withBody + "switch {\n//@assert a\n}\n}", badBody + inside},
+	{"beside a return", withBody + "return //@assert a\n}", badBody + afterJump},
+	{"between a goto and its label", withBody + "goto L\n//@assert a\nL:\ng()\n}", badBody + afterJump},
 	{"in a literal", withBody + "g(func() {\n//@assert a\n})\n}", "func f; pre a; assert a at *ast.BlockStmt 0/0"},
 	{"contract of a literal", "func f() {\n//@post b\ng(func() {\n//@assert c\n})\n}", "func f; post b; assert c at *ast.BlockStmt 0/0"},
 	{"two literals", "func f() {\n//@post b\ng(func() {}, func() {})\n}",
