@@ -62,4 +62,7 @@ type Failure struct {
 	// Leaked, for a leak, names a variable in scope at Pos that holds the only
 	// leaked node of the witness, if there is one.
 	Leaked string
+	// Forgotten, for a leak, is a postcondition that would hand the nodes back, if
+	// there is a likely one. Leaked is then empty.
+	Forgotten string
 }

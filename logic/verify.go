@@ -107,7 +107,7 @@ func (r *Result) judge(o search.Outcome) {
 	r.Invariants = o.Invariants
 	if x := o.Refutation; x != nil {
 		r.Verdict = Refuted
-		r.Failures = []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked}}
+		r.Failures = []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked, x.Forgotten}}
 		return
 	}
 	if len(o.Faults) == 0 && o.Certificate.Covers(r.Name) {

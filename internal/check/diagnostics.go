@@ -27,7 +27,7 @@ func (p *Package) Diagnostics() []analysis.Diagnostic {
 				Pos:            p.Place(r, f),
 				Category:       string(f.Category),
 				Message:        f.Message,
-				SuggestedFixes: p.freeFix(token.Pos(f.Pos), f.Leaked),
+				SuggestedFixes: append(p.postFix(r.Name, f.Forgotten), p.freeFix(token.Pos(f.Pos), f.Leaked)...),
 			})
 		}
 	}

@@ -44,7 +44,7 @@ func Load(p *fl.Program) *Program {
 	prog.loadTypes(p.Nodes, p.Layouts)
 	prog.loadDefs(p.Defs)
 	for i := range p.Procs {
-		prog.procs[p.Procs[i].Name] = sync.OnceValue(func() *Routine { return prog.compile(&p.Procs[i]) })
+		prog.procs[p.Procs[i].Name] = sync.OnceValue(func() *Routine { return prog.Compile(&p.Procs[i]) })
 	}
 	return prog
 }

@@ -48,7 +48,7 @@ func (p *Program) Lemma(l fl.Lemma) *Routine {
 	if h := hypothesis(l.Body); h != nil {
 		proc.Pre = []fl.Clause{{Expr: h}}
 	}
-	r := p.compile(proc)
+	r := p.Compile(proc)
 	r.lemma = true
 	for _, place := range r.Params {
 		if place.Sort.Domain <= fl.Uint64 {
@@ -92,8 +92,9 @@ func (r *Routine) Generic() bool {
 	return false
 }
 
-// compile lays out a frame as the parameters, their values at entry and the rest.
-func (p *Program) compile(proc *fl.Proc) *Routine {
+// Compile compiles a procedure, which need not be one of p's. It lays out a frame as
+// the parameters, their values at entry and the rest.
+func (p *Program) Compile(proc *fl.Proc) *Routine {
 	sc := p.newScope(proc.Params)
 	sc.entry = maps.Clone(sc.locals)
 	r := &Routine{Proc: proc, readOnly: !p.writers[proc.Name]}

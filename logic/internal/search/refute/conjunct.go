@@ -4,24 +4,17 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/words"
 )
 
 // within puts e in the scope of lets, the outermost first.
 func within(lets []fl.Let, e fl.Expr) fl.Expr {
 	for _, let := range slices.Backward(lets) {
-		if mentions(e, let.Var) {
+		if words.Mentions(e, let.Var) {
 			e = fl.Let{Var: let.Var, Value: let.Value, Body: e}
 		}
 	}
 	return e
-}
-
-func mentions(e fl.Expr, v fl.Var) (found bool) {
-	fl.Walk(e, func(e fl.Expr) {
-		w, ok := e.(fl.Var)
-		found = found || ok && w == v
-	})
-	return found
 }
 
 // unbound returns e without the Lets around it.
@@ -32,23 +25,9 @@ func unbound(e fl.Expr) fl.Expr {
 	return e
 }
 
-// substitute replaces vars by values in e.
-func substitute(e fl.Expr, vars []fl.Var, values []fl.Expr) fl.Expr {
-	if v, ok := e.(fl.Var); ok {
-		if i := slices.Index(vars, v); i >= 0 {
-			return values[i]
-		}
-	}
-	return fl.Map(e, func(x fl.Expr) fl.Expr { return substitute(x, vars, values) })
-}
-
 // fails reports whether e is false or, in a clause, reads nil.
 func (s scene) fails(e fl.Expr) bool {
-	return s.m.Eval(e).False() || s.m.Failure.Category != fl.CatLemma && s.readsNil(e)
-}
-
-func (s scene) readsNil(e fl.Expr) bool {
-	return s.m.Eval(fl.Binary{Op: fl.In, X: fl.Nil{}, Y: fl.Unary{Op: fl.Sp, X: e}}).True()
+	return s.m.Eval(e).False() || s.m.Failure.Category != fl.CatLemma && s.reads(e, fl.Nil{})
 }
 
 // falseConjunct returns the first conjunct of e that fails, under the Lets that
@@ -73,4 +52,31 @@ func (s scene) falseConjunct(e fl.Expr) fl.Expr {
 		}
 		e = parts[i]
 	}
+}
+
+// brief returns the case that fails of a conjunct that is too long to print.
+func (s scene) brief(e fl.Expr) fl.Expr {
+	if !words.Long(s.Expr(unbound(e)).String()) {
+		return e
+	}
+	var lets []fl.Let
+	for let, ok := e.(fl.Let); ok; let, ok = let.Body.(fl.Let) {
+		lets = append(lets, let)
+	}
+	var cases []fl.Expr
+	switch x := unbound(e).(type) {
+	case fl.Cond:
+		cases = []fl.Expr{x.Else}
+		if s.m.Eval(within(lets, x.If)).True() {
+			cases = []fl.Expr{x.Then}
+		}
+	case fl.Binary:
+		if x.Op == fl.Implies {
+			cases = []fl.Expr{x.Y}
+		}
+	}
+	if len(cases) == 0 || !s.fails(within(lets, cases[0])) {
+		return e
+	}
+	return s.brief(s.falseConjunct(within(lets, cases[0])))
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
+	"github.com/flvet/flvet/logic/internal/words"
 )
 
 // A scene is a replay that has just failed.
@@ -16,6 +17,10 @@ type scene struct {
 	dissector
 	entry    *picture // of the input
 	decisive []bool   // whether the failure depends on each choice
+
+	words.Speaker
+	depth     int  // how many definitions have been opened on the way to what is being explained
+	recursing bool // one of them is recursive
 }
 
 // describe puts into words the failure that the search has just replayed on in.
@@ -34,6 +39,7 @@ func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 		in.spellInstance(t.refuter.program().Strings, nodes)
 	}
 	f, w := m.Failure, s.witness()
+	s.Speaker = s.speaker()
 	r := &Refutation{Category: f.Category, Pos: f.Site.Pos, Witness: w}
 	subject := f.Site.Text
 	if subject == "" && f.Expr != nil {
@@ -44,7 +50,12 @@ func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 	switch f.Cause {
 	case concrete.False:
 		head, w.Clause = s.falseClause()
-		head, w.Detail = head+" "+unbound(w.Clause).String()+" fails", s.explain(w.Clause, nil)
+		shown := s.brief(w.Clause)
+		clause := s.Say(unbound(shown))
+		head, w.Detail = head+" "+clause+" fails", s.explain(shown, nil)
+		if rest, ok := strings.CutPrefix(w.Detail, clause+" is false"); ok {
+			w.Detail = "it is false" + rest
+		}
 	case concrete.Check:
 		if head, w.Detail = f.Message, f.Message; w.Input+when != "" {
 			head += ", as happens"
@@ -54,10 +65,14 @@ func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 	case concrete.Unowned:
 		head, w.Detail = "a node is used without being owned", s.holds(subject, f.Nodes)+" is not owned"
 	case concrete.Overreach:
-		head, w.Detail = s.clauseName()+" fails", "it reads "+s.nodes(f.Nodes)+", which "+verb(f.Nodes)+" not owned"
+		head, w.Detail = s.clauseName()+" fails", s.overreach(f.Expr, f.Nodes)
 	case concrete.Leak:
 		head, r.Leaked = "leak", s.holder(f.Nodes)
 		w.Detail = s.nodes(f.Nodes) + " " + verb(f.Nodes) + " owned at return but missing from the postcondition"
+		if r.Forgotten = s.forgotten(f.Nodes); r.Forgotten != "" {
+			r.Leaked = ""
+			w.Detail += "; add //@post " + r.Forgotten
+		}
 	}
 	if f.Site.Via != "" {
 		head = "in " + f.Site.Via + ": " + head
@@ -66,16 +81,33 @@ func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 		r.Message += " for " + w.Input
 	}
 	r.Message += when
-	if f.Cause != concrete.Check {
+	if f.Cause != concrete.Check && w.Detail != "it is false" {
 		r.Message += ": " + w.Detail
 	}
 	return r
 }
 
+// speaker returns the words for the clause that failed. Those of a callee's precondition
+// are the arguments of the call.
+func (s scene) speaker() words.Speaker {
+	speaker, f := words.Speaker{Pkg: s.refuter.source.Pkg}, s.m.Failure
+	if f.Category != fl.CatPre || f.Cause == concrete.Check {
+		return speaker
+	}
+	for _, b := range s.routine.Proc.Blocks {
+		for _, c := range b.Cmds {
+			if call, ok := c.(fl.Call); ok && call.Site == f.Site && call.Proc == f.Callee {
+				return speaker.With(s.refuter.program().Proc(f.Callee).Proc.Params, call.Args).Inside(f.Expr)
+			}
+		}
+	}
+	return speaker
+}
+
 func (s scene) clauseName() string {
 	switch f := s.m.Failure; {
 	case f.Category == fl.CatPre:
-		return f.Callee.Local + "'s precondition"
+		return f.Callee.From(s.Pkg) + "'s precondition"
 	case f.Category == fl.CatPost:
 		return "postcondition"
 	case f.Category == fl.CatInv:

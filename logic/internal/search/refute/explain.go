@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/words"
 )
 
 // explain says why e fails, in terms of values. Lets are in scope.
@@ -25,19 +26,22 @@ func (s scene) explain(e fl.Expr, lets []fl.Let) string {
 		return s.explain(e.Else, lets)
 	case fl.Unary:
 		if e.Op == fl.Own {
-			return e.X.String() + " is nil"
+			return s.Say(e.X) + " is nil"
 		}
 		if e.Implicit {
 			return s.explain(e.X, lets)
 		}
 		if e.Op == fl.Not {
-			return e.X.String() + " is true" + s.state(e.X, lets)
+			return s.Say(e.X) + " is true" + s.state(e.X, lets)
 		}
 	case fl.All:
 		return s.explainAll(e, lets)
 	case fl.Apply:
 		if e.Def.Notation() == fl.NoteOwn {
-			return e.Args[0].String() + " is nil"
+			return s.Say(e.Args[0]) + " is nil"
+		}
+		if s.recursing && s.depth >= maxDepth {
+			return endless
 		}
 		if why := s.unfold(e, lets); why != "" {
 			return why
@@ -45,7 +49,7 @@ func (s scene) explain(e fl.Expr, lets []fl.Let) string {
 	case fl.Binary:
 		return s.explainBinary(e, lets)
 	}
-	return e.String() + " is false" + s.state(e, lets)
+	return s.Say(e) + " is false" + s.state(e, lets)
 }
 
 func (s scene) explainBinary(e fl.Binary, lets []fl.Let) string {
@@ -54,6 +58,8 @@ func (s scene) explainBinary(e fl.Binary, lets []fl.Let) string {
 	switch {
 	case e.Op >= fl.Eq:
 		return s.compare(e, x, y)
+	case e.Op == fl.Or && s.recursing && isTest(e.X):
+		return s.explain(e.Y, lets) // that it is not the base case goes without saying
 	case e.Op == fl.Or || e.Op == fl.Either:
 		return s.explain(e.X, lets) + "; " + s.explain(e.Y, lets)
 	case x.False():
@@ -62,7 +68,7 @@ func (s scene) explainBinary(e fl.Binary, lets []fl.Let) string {
 		return s.explain(e.Y, lets)
 	case e.Op == fl.Star:
 		both := fl.Binary{Op: fl.BitAnd, X: support(e.X), Y: support(e.Y)}
-		return e.X.String() + " and " + e.Y.String() + " share " + s.show(s.m.Eval(within(lets, both)), both.Type())
+		return s.Say(e.X) + " and " + s.Say(e.Y) + " share " + s.show(s.m.Eval(within(lets, both)), both.Type())
 	}
 	return s.explainBinary(fl.Binary{Op: fl.Eq, X: support(e.X), Y: support(e.Y)}, lets)
 }
@@ -77,7 +83,7 @@ func (s scene) compare(e fl.Binary, x, y value) string {
 	if e.Op < fl.In && sort.Domain == fl.Math {
 		sort.Domain, sort.Layout = e.Y.Type().Domain, e.Y.Type().Layout
 	}
-	name, got, want := e.X.String(), s.show(x, sort), s.show(y, sort)
+	name, got, want := s.Say(e.X), s.show(x, sort), s.show(y, sort)
 	if zero, ok := e.Y.(fl.IntLit); ok && zero.Text != "" && sort.Domain == fl.Opaque {
 		want = zero.Text
 	}
@@ -93,12 +99,18 @@ func (s scene) compare(e fl.Binary, x, y value) string {
 		return name + " is not " + want
 	case e.Op == fl.Eq:
 		return name + " is " + got + ", want " + want
-	case e.Op == fl.Ne && (isConstant(e.Y) || got == name || got == e.Y.String()):
-		return name + " is " + e.Y.String()
+	case e.Op == fl.Ne && (isConstant(e.Y) || got == name || got == s.Say(e.Y)):
+		return name + " is " + s.Say(e.Y)
 	case e.Op == fl.Ne:
-		return name + " and " + e.Y.String() + " are both " + got
+		return name + " and " + s.Say(e.Y) + " are both " + got
 	}
 	return name + " is " + got + ", want " + e.Op.String() + " " + want
+}
+
+// isTest reports whether e compares two pointers.
+func isTest(e fl.Expr) bool {
+	b, ok := e.(fl.Binary)
+	return ok && b.Op == fl.Eq && b.X.Type().Kind == fl.Ref
 }
 
 func isConstant(e fl.Expr) bool {
@@ -111,75 +123,67 @@ func isConstant(e fl.Expr) bool {
 	return false
 }
 
-// unfold explains a false application by its body, if it is not recursive.
+// unfold explains a false application by its body, if that leads to an end.
 func (s scene) unfold(e fl.Apply, lets []fl.Let) string {
+	inner, body := s.open(e)
+	if body == nil || !s.m.Eval(within(lets, body)).False() {
+		return ""
+	}
+	if !s.refuter.program().Recursive(e.Def) {
+		return inner.explain(body, lets)
+	}
+	inner.recursing = true
+	switch why := inner.explain(body, lets); {
+	case s.recursing:
+		return why
+	case strings.Contains(why, endless): // as on a cycle, which the picture shows
+		return ""
+	default:
+		return why + s.state(e, lets)
+	}
+}
+
+// maxDepth is how many definitions deep an explanation goes.
+const maxDepth = 10
+
+// endless stands for the explanation of what lies deeper.
+const endless = "\x00"
+
+// open returns the body of an application and the scene in which to speak of it. The
+// body is nil for a notation, and at too great a depth.
+func (s scene) open(e fl.Apply) (scene, fl.Expr) {
 	d := s.refuter.def(e.Def)
-	if d == nil || e.Def.Notation() != "" || s.refuter.program().Recursive(e.Def) {
-		return ""
+	if d == nil || e.Def.Notation() != "" || s.depth >= maxDepth {
+		return s, nil
 	}
-	body := spelledOut(substitute(d.Body, d.Params, e.Args))
-	if !s.m.Eval(within(lets, body)).False() {
-		return ""
-	}
-	return s.explain(body, lets)
+	s.depth++
+	body := words.Substitute(s.renamed(d.Body), d.Params, e.Args)
+	s.Speaker = s.Inside(body)
+	return s, body
 }
 
-// spelledOut renames the variables of the Lets in e, which mean nothing outside
-// their definition, after their values.
-func spelledOut(e fl.Expr) fl.Expr {
+// renamed sets the variables of the Lets in e apart from those at other depths.
+func (s scene) renamed(e fl.Expr) fl.Expr {
 	if let, ok := e.(fl.Let); ok {
-		if isRead(let.Value) {
-			v := let.Var
-			v.Name = let.Value.String()
-			e = fl.Let{Var: v, Value: let.Value, Body: substitute(let.Body, []fl.Var{let.Var}, []fl.Expr{v})}
-		}
+		v := let.Var
+		v.ID -= s.depth << 20
+		e = fl.Let{Var: v, Value: let.Value, Body: words.Substitute(let.Body, []fl.Var{let.Var}, []fl.Expr{v})}
 	}
-	return fl.Map(e, spelledOut)
-}
-
-// isRead reports whether e is written as the read of a field or an element.
-func isRead(e fl.Expr) bool {
-	if u, ok := e.(fl.Unary); ok && u.Implicit {
-		e = u.X
-	}
-	if app, ok := e.(fl.Apply); ok {
-		return app.Def.Notation() != ""
-	}
-	_, ok := e.(fl.Read)
-	return ok
-}
-
-// nilRead explains a clause whose value is not false, but which reads nil.
-func (s scene) nilRead(e fl.Expr, lets []fl.Let) string {
-	for _, x := range fl.Operands(e) {
-		if s.readsNil(within(lets, x)) {
-			return s.nilRead(x, lets)
-		}
-	}
-	switch e := e.(type) {
-	case fl.Read:
-		return e.X.String() + " is nil in " + e.String()
-	case fl.Apply:
-		if n := e.Def.Notation(); n != "" && n != fl.NoteOwn {
-			return e.Args[0].String() + " is nil in " + e.String()
-		}
-	case fl.All:
-		if why := s.nilReadOfAll(e, lets); why != "" {
-			return why
-		}
-	}
-	return e.String() + " reads a field of nil" + s.state(e, lets)
+	return fl.Map(e, s.renamed)
 }
 
 // state shows what the arguments of e now lead to, if it is an application.
 func (s scene) state(e fl.Expr, lets []fl.Let) string {
+	if s.recursing { // the outermost application shows all
+		return ""
+	}
 	app, _ := e.(fl.Apply)
 	var roots []root
 	for _, arg := range app.Written() {
 		// An argument that is a field of an earlier one is in that one's picture.
-		shown := func(r root) bool { return strings.HasPrefix(arg.String()+".", r.expr.String()+".") }
+		shown := func(r root) bool { return strings.HasPrefix(s.Expr(arg).String()+".", r.expr.String()+".") }
 		if !isConstant(arg) && !arg.Type().IsCollection() && !slices.ContainsFunc(roots, shown) {
-			roots = append(roots, root{arg, s.m.Eval(within(lets, arg))})
+			roots = append(roots, root{s.Expr(arg), s.m.Eval(within(lets, arg))})
 		}
 	}
 	text := s.picture(s.m.Now()).draw(roots)

@@ -11,7 +11,7 @@ import (
 func (s scene) explainAll(e fl.All, lets []fl.Let) string {
 	in := s.m.Eval(within(lets, e.In))
 	if e.Quantifier == fl.Some {
-		return fmt.Sprintf("%s is false for each %s in %s", e.Body, e.Var, s.collection(e.In, in))
+		return fmt.Sprintf("%s is false for each %s in %s", s.Say(e.Body), e.Var, s.collection(e.In, in))
 	}
 	elems := s.m.Some(in, e.In.Type(), maxShown)
 	for _, v := range elems {
@@ -27,11 +27,11 @@ func (s scene) explainAll(e fl.All, lets []fl.Let) string {
 			x, y := s.m.Constant(supports[i], support.Type()), s.m.Constant(supports[j], support.Type())
 			if both := s.m.Eval(fl.Binary{Op: fl.BitAnd, X: x, Y: y}); v != w && both.Known() && both != (value{}) {
 				return fmt.Sprintf("%s shares %s between %s = %s and %[3]s = %[5]s",
-					e.Body, s.show(both, support.Type()), e.Var, s.show(w, e.Var.Sort), s.show(v, e.Var.Sort))
+					s.Say(e.Body), s.show(both, support.Type()), e.Var, s.show(w, e.Var.Sort), s.show(v, e.Var.Sort))
 			}
 		}
 	}
-	return e.String() + " is false"
+	return s.Say(e) + " is false"
 }
 
 func (s scene) bind(lets []fl.Let, v fl.Var, to value) []fl.Let {
@@ -43,7 +43,7 @@ func (s scene) introduce(e fl.All, v value) string {
 	if isIndexes(e.In) || e.Var.Sort.Kind == fl.Ref {
 		return "with " + e.Var.Name + " = " + s.show(v, e.Var.Sort) + ", "
 	}
-	return e.In.String() + " holds " + s.show(v, e.Var.Sort) + ", and "
+	return s.Say(e.In) + " holds " + s.show(v, e.Var.Sort) + ", and "
 }
 
 // isIndexes reports whether e is written as a range.
@@ -62,22 +62,8 @@ func isIndexes(e fl.Expr) bool {
 // collection prints e with its value v, unless that is how it is written.
 func (s scene) collection(e fl.Expr, v value) string {
 	text := s.show(v, e.Type())
-	if text == e.String() {
+	if text == s.Say(e) {
 		return text
 	}
-	return e.String() + ", which is " + text
-}
-
-// nilReadOfAll explains a quantifier whose body reads nil for some element.
-func (s scene) nilReadOfAll(e fl.All, lets []fl.Let) string {
-	in := s.m.Eval(within(lets, e.In))
-	if !in.Known() {
-		return ""
-	}
-	for _, v := range s.m.Some(in, e.In.Type(), maxShown) {
-		if inner := s.bind(lets, e.Var, v); s.readsNil(within(inner, e.Body)) {
-			return s.introduce(e, v) + s.nilRead(e.Body, inner)
-		}
-	}
-	return ""
+	return s.Say(e) + ", which is " + text
 }

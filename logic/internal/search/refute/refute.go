@@ -43,6 +43,8 @@ type Refutation struct {
 	Witness  *fl.Witness
 	// Leaked, for a leak of one node, names a variable that holds it, if any does.
 	Leaked string
+	// Forgotten, for a leak, is a postcondition that would hand the nodes back. Leaked is then empty.
+	Forgotten string
 }
 
 // A Solver answers the queries of a thorough search.

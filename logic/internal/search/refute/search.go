@@ -41,6 +41,7 @@ type search struct {
 
 	fuel, queries int  // what is left
 	passed        bool // some run passed
+	hindered      bool // some run met the precondition, and came to no end
 	err           error
 }
 
@@ -50,6 +51,7 @@ func (r *Refuter) newSearch(routine *concrete.Routine, solve Solver) *search {
 	s := searches.Get().(*search) //nolint:forcetypeassert // the pool holds nothing else
 	s.program, s.typing = r.program(), r.source.Typing
 	s.routine, s.solve, s.passed, s.err = routine, solve, false, nil
+	s.hindered = false
 	return s
 }
 
@@ -75,6 +77,7 @@ func (s *search) find(want concrete.Status, b budget) *sample {
 		for s.fuel > reserve && s.err == nil && s.advance(size) {
 			status := s.explore(b.run)
 			s.passed = s.passed || status == concrete.Passed
+			s.hindered = s.hindered || status == concrete.Undecided && s.machine.Admitted && s.machine.Fuel > 0
 			if status != want {
 				continue
 			}

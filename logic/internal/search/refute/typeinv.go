@@ -8,7 +8,7 @@ import (
 
 // falseClause returns the words for the clause that has failed, and its false conjunct. The
 // conjuncts of a type's invariant are mostly in a definition, so it looks into that.
-func (s scene) falseClause() (name string, conjunct fl.Expr) {
+func (s *scene) falseClause() (name string, conjunct fl.Expr) {
 	f, post := s.m.Failure, s.routine.Proc.Post
 	i := -1
 	if f.Category == fl.CatPost {
@@ -21,21 +21,21 @@ func (s scene) falseClause() (name string, conjunct fl.Expr) {
 }
 
 // innermost is [scene.falseConjunct], also past the premise of an implication and
-// inside a definition that is a conjunction.
-func (s scene) innermost(e fl.Expr) fl.Expr {
+// inside a definition that is a conjunction, which it leaves s ready to speak of.
+func (s *scene) innermost(e fl.Expr) fl.Expr {
 	switch x := s.falseConjunct(e).(type) {
 	case fl.Binary:
 		if x.Op == fl.Implies && s.fails(x.Y) {
 			return s.innermost(x.Y)
 		}
 	case fl.Apply:
-		d := s.refuter.def(x.Def)
-		if d == nil || x.Def.Notation() != "" || s.refuter.program().Recursive(x.Def) {
+		inner, body := s.open(x)
+		if body == nil || s.refuter.program().Recursive(x.Def) {
 			break
 		}
-		both, ok := unbound(d.Body).(fl.Binary)
-		body := spelledOut(substitute(d.Body, d.Params, x.Args))
+		both, ok := unbound(body).(fl.Binary)
 		if ok && (both.Op == fl.And || both.Op == fl.Star) && s.fails(body) {
+			*s = inner
 			return s.innermost(body)
 		}
 	}

@@ -1,0 +1,97 @@
+package refute
+
+import (
+	"slices"
+
+	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/concrete"
+	"github.com/flvet/flvet/logic/internal/words"
+)
+
+// Variant returns the target for a changed copy of one of the program's procedures.
+// Calls, even its own, go to the original.
+func (r *Refuter) Variant(proc fl.Proc) Target {
+	return Target{refuter: r, routine: r.program().Compile(&proc)}
+}
+
+// Promises reports what small inputs say about one more postcondition for proc.
+func (r *Refuter) Promises(proc fl.Proc, claim fl.Expr) Fate {
+	proc.Post = append(slices.Clip(proc.Post), fl.Clause{Expr: claim})
+	if proc.Mode == fl.Exact {
+		proc.Mode = fl.Relaxed // a leak has no bearing on the claim
+	}
+	return r.try(r.Variant(proc).routine, glance)
+}
+
+// A Sight says how much a search for a failing input can see.
+type Sight uint8
+
+// The sights.
+const (
+	Clear    Sight = iota // it runs the code to the end
+	Hindered              // some runs stop at a value or a call that is unknown
+	NoInput               // it finds no input on which to run the code
+)
+
+// Sight searches briefly, to find out what it means that no failing input was found.
+func (t Target) Sight() Sight {
+	if t.routine == nil {
+		return NoInput
+	}
+	s := t.refuter.newSearch(t.routine, nil)
+	defer s.release()
+	s.find(concrete.Violated, quick)
+	switch {
+	case s.hindered:
+		return Hindered
+	case s.passed:
+		return Clear
+	}
+	return NoInput
+}
+
+// forgotten returns the postcondition that would hand back some leaked nodes, if the
+// function seems to keep what its precondition says of them.
+func (s scene) forgotten(leaked concrete.Nodes) string {
+	proc := *s.routine.Proc
+	var kept []fl.Expr
+	for _, c := range s.descriptions() {
+		given := s.nodesOf(fl.Unary{Op: fl.Old, X: fl.Unary{Op: fl.Sp, X: c}})
+		// A structure that has lost a node is a sign of a removal, and so of a missing free.
+		whole := fl.Binary{Op: fl.Le, X: fl.Unary{Op: fl.Old, X: fl.Unary{Op: fl.Sp, X: c}}, Y: fl.Unary{Op: fl.Sp, X: c}}
+		claim := fl.Expr(fl.Binary{Op: fl.And, X: c, Y: whole})
+		if len(proc.Post) == 0 && len(proc.Results) == 0 {
+			claim = c // there is no other way to hand anything back
+		}
+		if given&leaked != 0 && s.refuter.Promises(proc, claim) == Survived {
+			kept = append(kept, c)
+			leaked &^= given
+		}
+	}
+	if leaked != 0 {
+		return ""
+	}
+	clause := kept[0]
+	for _, c := range kept[1:] {
+		clause = fl.Binary{Op: fl.And, X: clause, Y: c}
+	}
+	return s.Expr(clause).String()
+}
+
+// descriptions returns the conjuncts of the precondition that are there to own nodes.
+func (s scene) descriptions() []fl.Expr {
+	return slices.DeleteFunc(words.Conjuncts(fl.Conjoin(s.routine.Proc.Pre)), func(c fl.Expr) bool {
+		u, _ := unbound(c).(fl.Unary)
+		_, isApply := unbound(c).(fl.Apply)
+		return !isApply && u.Op != fl.Own
+	})
+}
+
+func (s scene) nodesOf(set fl.Expr) (nodes concrete.Nodes) {
+	for r := range s.m.Given.All() {
+		if s.m.Eval(fl.Binary{Op: fl.In, X: s.m.Constant(r.Value(), fl.Sort{Kind: fl.Ref}), Y: set}).True() {
+			nodes |= 1 << r
+		}
+	}
+	return nodes
+}
