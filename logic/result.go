@@ -65,4 +65,6 @@ type Failure struct {
 	// Forgotten, for a leak, is a postcondition that would hand the nodes back, if
 	// there is a likely one. Leaked is then empty.
 	Forgotten string
+	// Origin is the position of the check, if Pos is that of its cause.
+	Origin fl.Pos
 }

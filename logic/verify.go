@@ -107,7 +107,9 @@ func (r *Result) judge(o search.Outcome) {
 	r.Invariants = o.Invariants
 	if x := o.Refutation; x != nil {
 		r.Verdict = Refuted
-		r.Failures = []Failure{{x.Category, cmp.Or(x.Pos, r.Pos), x.Message, x.Witness, x.Leaked, x.Forgotten}}
+		r.Failures = []Failure{{
+			Category: x.Category, Pos: cmp.Or(x.Pos, r.Pos), Message: x.Message, Witness: x.Witness, Leaked: x.Leaked, Forgotten: x.Forgotten,
+		}}
 		return
 	}
 	if len(o.Faults) == 0 && o.Certificate.Covers(r.Name) {
@@ -119,7 +121,7 @@ func (r *Result) judge(o search.Outcome) {
 		o.Faults = []search.Fault{{Category: fl.CatUnsupported, Message: message}}
 	}
 	for i, f := range o.Faults {
-		r.Failures = append(r.Failures, Failure{Category: f.Category, Pos: cmp.Or(f.Pos, r.Pos), Message: f.Message})
+		r.Failures = append(r.Failures, Failure{Category: f.Category, Pos: cmp.Or(f.Pos, r.Pos), Message: f.Message, Origin: f.Origin})
 		switch {
 		case f.Category == fl.CatSpec, f.Category == fl.CatVacuous:
 			r.Verdict = Invalid

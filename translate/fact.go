@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/flow"
 	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/spec"
 )
@@ -166,7 +166,7 @@ func exportProcs(out *unit, u unit, lost needs) {
 			lost.procs[p.Name], out.Broken = true, append(out.Broken, p.Name)
 		}
 	}
-	unplace := flow.Rewriter{Site: func(s fl.Site) fl.Site { s.Pos = 0; return s }}
+	unplace := rewrite.Rewriter{Site: func(s fl.Site) fl.Site { s.Pos = 0; return s }}
 	for _, p := range u.Procs {
 		if lost.meets(needsOfProc(p)) {
 			p.Blocks = nil

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/flow"
 	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/pointer"
 )
@@ -38,7 +38,7 @@ func needsOfEqsp(e fl.Eqsp) needs {
 
 func needsOfProc(p fl.Proc) needs {
 	var es []fl.Expr
-	flow.Rewriter{Expr: func(e fl.Expr) fl.Expr { es = append(es, e); return e }}.Proc(p)
+	rewrite.Rewriter{Expr: func(e fl.Expr) fl.Expr { es = append(es, e); return e }}.Proc(p)
 	n := needsOf(es...)
 	for _, b := range p.Blocks {
 		for _, c := range b.Cmds {

@@ -11,8 +11,8 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/flvet/flvet/internal/fixture"
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/flow"
 )
 
 var update = flag.Bool("update", false, "rewrite testdata/lower.txtar")
@@ -37,7 +37,7 @@ func show(p fl.Proc) string {
 		}
 		return v
 	}
-	text := flow.Rewriter{Set: quote, Expr: flow.Substitute(func(v fl.Var) fl.Expr { return quote(v) })}.Proc(p).String()
+	text := rewrite.Rewriter{Set: quote, Expr: rewrite.Substitute(func(v fl.Var) fl.Expr { return quote(v) })}.Proc(p).String()
 	for _, a := range p.Assumptions {
 		text += fmt.Sprintf("  given that %s\n", a)
 	}

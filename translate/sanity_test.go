@@ -13,9 +13,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate"
-	"github.com/flvet/flvet/translate/internal/flow"
 )
 
 // checkProc checks the rules of package fl that lowering must keep: variables
@@ -33,7 +33,7 @@ func checkProc(t *testing.T, p fl.Proc) {
 	}
 	for i, b := range p.Blocks { // in reverse postorder
 		set := maps.Clone(entry[i])
-		r := flow.Rewriter{Set: func(v fl.Var) fl.Var { set[v] = true; return v }}
+		r := rewrite.Rewriter{Set: func(v fl.Var) fl.Var { set[v] = true; return v }}
 		r.Expr = func(e fl.Expr) fl.Expr {
 			fl.Walk(e, func(e fl.Expr) {
 				if v, ok := e.(fl.Var); ok && v.ID > 0 && !set[v] {

@@ -55,6 +55,9 @@ func Watch(ctx context.Context, in translate.Input, opts logic.Options, watcher 
 	if err == nil && p.needsSecondCheck() {
 		err = p.checkAsImported(ctx, opts)
 	}
+	for i, r := range p.Results {
+		p.Results[i] = p.located(r)
+	}
 	switch {
 	case err == nil:
 	case ctx.Err() == nil:

@@ -2,6 +2,7 @@ package check
 
 import (
 	"cmp"
+	"fmt"
 	"go/token"
 	"slices"
 
@@ -28,6 +29,18 @@ func (p *Package) Verdicts() []logic.Result {
 	all := p.withProblems(slices.Clone(p.Results))
 	slices.SortStableFunc(all, func(a, b logic.Result) int { return p.compare(token.Pos(a.Pos), token.Pos(b.Pos)) })
 	return all
+}
+
+// located returns r with the line of each check that is reported somewhere else.
+func (p *Package) located(r logic.Result) logic.Result {
+	r.Failures = slices.Clone(r.Failures)
+	for i, f := range r.Failures {
+		line := p.Fset.Position(token.Pos(f.Origin)).Line
+		if line > 0 && line != p.Fset.Position(token.Pos(f.Pos)).Line {
+			r.Failures[i].Message += fmt.Sprintf(" (the check is at line %d)", line)
+		}
+	}
+	return r
 }
 
 // compare orders positions. Files may have been parsed in any order, so names come first.
@@ -63,7 +76,7 @@ func (p *Package) watched(w Watcher, opts logic.Options) logic.Options {
 	provisional := p.needsSecondCheck()
 	opts.Working = func(name fl.Name) func() { return w.Working(p, name) }
 	opts.Progress = func(r logic.Result) {
-		r = p.withProblems([]logic.Result{r})[0]
+		r = p.withProblems([]logic.Result{p.located(r)})[0]
 		if !provisional || len(r.Failures) > 0 {
 			w.Reached(p, r)
 		}

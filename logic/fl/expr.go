@@ -146,6 +146,9 @@ type Collection struct {
 type Convert struct {
 	X  Expr
 	To Sort
+	// Text, if set, says that the conversion is how some arithmetic of the code
+	// overflows, and gives the user's words for that: "n++". No proof relies on it.
+	Text string
 }
 
 // Num returns the integer constant n.

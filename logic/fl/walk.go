@@ -67,7 +67,7 @@ func Map(e Expr, f func(Expr) Expr) Expr {
 	case Unary:
 		return Unary{e.Op, f(e.X), e.Implicit}
 	case Convert:
-		return Convert{f(e.X), e.To}
+		return Convert{f(e.X), e.To, e.Text}
 	case Binary:
 		return Binary{e.Op, f(e.X), f(e.Y)}
 	case Cond:

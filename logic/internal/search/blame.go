@@ -10,11 +10,20 @@ import (
 	"github.com/flvet/flvet/logic/internal/search/invariant"
 )
 
+// clues are what a failed proof has learnt about its loops.
+type clues struct {
+	proposals []invariant.Proposal
+	kept      invariant.Proposal // what the proof has added to the written invariants
+}
+
 // narrowBlame is for a proof that has failed although invariants were proposed. Without an
 // invariant, nearly every check in a loop fails. So if the loops do keep the likeliest
 // proposal, the findings are to be the few checks that fail even with it.
 func (e *effort) narrowBlame() bool {
 	pr, ok := e.proof.(*procProof)
+	if ok {
+		pr.clues.proposals = e.proposals
+	}
 	if !ok || len(e.proposals) == 0 || e.patience < 0 || e.Err() != nil {
 		return false
 	}
@@ -22,6 +31,7 @@ func (e *effort) narrowBlame() bool {
 		used := defs.AddNew(slices.Clone(e.used), e.Index.Used(e.proposals[0].Exprs()...)...)
 		better := pr.inductive(e.proposals[0], e.round(used, 0, e.infer(used, guess.Basic)))
 		if better != nil {
+			better.clues = clues{proposals: e.proposals, kept: better.proposal}
 			better.proposal = nil // it has proved nothing that could be pasted
 			*pr = *better
 		}

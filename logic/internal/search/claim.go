@@ -82,8 +82,8 @@ func (c *Claim) giveUp() {
 		c.Outcome = failure(fl.CatSolver, c.Pos, "%s", outOfBudget(fault))
 		return
 	}
-	causes := []string{"it needs a stronger claim to go through by induction", "another lemma"}
-	c.Outcome = failure(fl.CatLemma, c.Pos, "%s", notProved(fault, causes))
+	advice := "it may need a more general claim to go through by induction, or another lemma"
+	c.Outcome = failure(fl.CatLemma, c.Pos, "%s", notProved(fault, unrefuted(c.target.Sight())+advice))
 }
 
 // settle records that a claim is proved, and offers it to later proofs.

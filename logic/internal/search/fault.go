@@ -1,58 +1,69 @@
 package search
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/vc"
+	"github.com/flvet/flvet/logic/internal/search/refute"
 )
 
-func (pr *procProof) faults(recursive bool) []Fault {
+// A suspect is a check that is not proved.
+type suspect struct {
+	vc.Check
+	open bool // the solver had the budget to give up on it
+}
+
+// faults returns the findings of a proof that has no witness. Checks mostly fail together for one
+// cause, so like a refuted function it gets one, besides those that say it cannot be checked at all.
+func (pr *procProof) faults(used []*defs.Def) []Fault {
 	var faults []Fault
+	var open, exhausted []suspect
 	for _, i := range pr.books.Pending(0) {
 		c := pr.last.Checks[i]
-		f := Fault{c.Category, c.Pos, c.Fault}
 		switch {
+		case slices.ContainsFunc(faults, func(f Fault) bool { return f.Pos == c.Pos }):
 		case !pr.open[i]:
-			f.Category, f.Message = fl.CatSolver, outOfBudget(c.Fault)
-		case c.Category != fl.CatSpec && c.Category != fl.CatUnsupported:
-			f.Message = notProved(c.Fault, causes(c, recursive))
+			exhausted = append(exhausted, suspect{c, false})
+		case c.Category == fl.CatSpec, c.Category == fl.CatUnsupported:
+			faults = append(faults, Fault{Category: c.Category, Pos: c.Pos, Message: c.Fault})
+		default:
+			open = append(open, suspect{c, true})
 		}
-		// What fails at one place mostly fails for one reason.
-		if !slices.ContainsFunc(faults, func(g Fault) bool { return g.Pos == f.Pos }) {
-			faults = append(faults, f)
-		}
+	}
+	if len(open) == 0 && len(faults) > 0 {
+		return faults
+	}
+	if suspects := append(open, exhausted...); len(suspects) > 0 {
+		faults = append(faults, pr.inquire(used, suspects))
 	}
 	return faults
 }
 
-// causes lists what may keep a true check from being proved, likeliest first.
-func causes(c vc.Check, recursive bool) []string {
-	var list []string
-	if c.AfterLoop {
-		list = append(list, "a loop invariant is too weak")
+// because returns the finding for a check whose cause is known. It is reported at pos, unless that is 0.
+func (s suspect) because(pos fl.Pos, cause string) *Fault {
+	f := &Fault{Category: s.Category, Pos: cmp.Or(pos, s.Pos), Message: notProved(s.Fault, cause)}
+	if f.Pos != s.Pos {
+		f.Origin = s.Pos
 	}
-	if len(c.Callees) > 0 {
-		var names []string
-		for _, n := range c.Callees[max(0, len(c.Callees)-3):] {
-			names = append(names, n.Local)
-		}
-		list = append(list, "the postcondition of "+strings.Join(names, " or ")+" is too weak")
-	}
-	if recursive {
-		list = append(list, "a lemma is missing", "it takes a larger input")
-	}
-	return list
+	return f
 }
 
-func notProved(fault string, causes []string) string {
-	if len(causes) == 0 {
-		causes = []string{"it rests on arithmetic or values that flvet models loosely"}
-	}
-	return "not proved: " + fault + "; no small input breaks it, so probably " + strings.Join(causes[:min(2, len(causes))], ", or ")
-}
+func notProved(fault, cause string) string { return "not proved: " + fault + "; " + cause }
 
 func outOfBudget(fault string) string {
 	return "out of budget: could not rule out that " + fault + "; raise -resource, or add an assert that splits the proof"
+}
+
+// unrefuted begins a guess at a cause, with what the search for a failing input has shown.
+func unrefuted(sight refute.Sight) string {
+	switch sight {
+	case refute.Hindered:
+		return "it may be false, since flvet could not run every case to look for a failing input, or "
+	case refute.NoInput:
+		return "it may be false, since flvet found no small input to try, or "
+	}
+	return "no small input breaks it, so "
 }

@@ -31,7 +31,7 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 			return vacuous
 		}
 		if o.Refutation == nil {
-			o.Faults = pr.faults(slices.ContainsFunc(used, func(d *defs.Def) bool { return d.Group.Recursive }))
+			o.Faults = pr.faults(used)
 		}
 		return o
 	})
@@ -51,6 +51,7 @@ type procProof struct {
 	piecemeal bool
 	// proposal is what the proof adds to the written invariants.
 	proposal invariant.Proposal
+	clues    clues
 }
 
 // vacuity returns the fault of the first premise that is proved never to hold.

@@ -66,12 +66,13 @@ type Fault struct {
 	Category fl.Category
 	Pos      fl.Pos
 	Message  string
+	Origin   fl.Pos // of the check, if Pos is that of its cause
 }
 
 func (o Outcome) failed() bool { return o.Refutation != nil || len(o.Faults) > 0 }
 
 func failure(category fl.Category, pos fl.Pos, format string, args ...any) Outcome {
-	return Outcome{Faults: []Fault{{category, pos, fmt.Sprintf(format, args...)}}}
+	return Outcome{Faults: []Fault{{Category: category, Pos: pos, Message: fmt.Sprintf(format, args...)}}}
 }
 
 // New returns a prover for p.

@@ -3,6 +3,7 @@ package flow
 import (
 	"slices"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
 )
 
@@ -18,7 +19,7 @@ func Rest(blocks []fl.Block, start int, standIns map[int]fl.Block) []fl.Block {
 		all[1+i] = b
 	}
 	for i := range all {
-		all[i].Exit = Retarget(all[i].Exit, func(old int) int { return 1 + old })
+		all[i].Exit = rewrite.Retarget(all[i].Exit, func(old int) int { return 1 + old })
 	}
 	return reachable(all)
 }
@@ -41,7 +42,7 @@ func Inputs(blocks []fl.Block) []fl.Var {
 			}
 		}
 	}
-	Rewriter{Expr: func(e fl.Expr) fl.Expr { fl.Walk(e, note); return e }}.Blocks(blocks)
+	rewrite.Rewriter{Expr: func(e fl.Expr) fl.Expr { fl.Walk(e, note); return e }}.Blocks(blocks)
 	return slices.DeleteFunc(all, func(v fl.Var) bool { return !isInput(blocks, v) })
 }
 
@@ -72,7 +73,7 @@ func Copies(proc fl.Proc, vars []fl.Var) []fl.Expr {
 	for _, v := range proc.Params {
 		sets[v]++
 	}
-	Rewriter{Set: func(v fl.Var) fl.Var { sets[v]++; return v }}.Blocks(proc.Blocks)
+	rewrite.Rewriter{Set: func(v fl.Var) fl.Var { sets[v]++; return v }}.Blocks(proc.Blocks)
 	values := map[fl.Var]fl.Expr{}
 	for _, b := range proc.Blocks {
 		for _, c := range b.Cmds {

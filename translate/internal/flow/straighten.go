@@ -3,6 +3,7 @@ package flow
 import (
 	"slices"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
 )
 
@@ -19,7 +20,7 @@ func Straighten(blocks []fl.Block) []fl.Block {
 		}
 	}
 	for i := range blocks {
-		blocks[i].Exit = Retarget(blocks[i].Exit, skip)
+		blocks[i].Exit = rewrite.Retarget(blocks[i].Exit, skip)
 	}
 	blocks = reachable(blocks)
 	entries := make([]int, len(blocks))
@@ -47,7 +48,7 @@ func reachable(blocks []fl.Block) []fl.Block {
 	kept := make([]fl.Block, len(order))
 	for i, old := range order {
 		kept[i] = blocks[old]
-		kept[i].Exit = Retarget(kept[i].Exit, func(old int) int { return index[old] })
+		kept[i].Exit = rewrite.Retarget(kept[i].Exit, func(old int) int { return index[old] })
 	}
 	return kept
 }

@@ -3,6 +3,7 @@ package flow
 import (
 	"slices"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
 )
 
@@ -33,7 +34,7 @@ func Tidy(blocks []fl.Block, temps map[fl.Var]bool) []fl.Block {
 func propagate(b *fl.Block, temps map[fl.Var]bool) {
 	copies, nonNil := map[fl.Var]fl.Expr{}, map[fl.Var]bool{}
 	copiedTo := map[fl.Var][]fl.Var{} // the temporaries that have been copies of each variable
-	r := Rewriter{Expr: Substitute(func(v fl.Var) fl.Expr {
+	r := rewrite.Rewriter{Expr: rewrite.Substitute(func(v fl.Var) fl.Expr {
 		if e, ok := copies[v]; ok {
 			return e
 		}
@@ -145,7 +146,7 @@ func coalesce(b *fl.Block, readOnce func(fl.Var) bool) {
 			last, x := &cmds[len(cmds)-1], a.Vars[0]
 			t, _ := a.Values[0].(fl.Var)
 			if set := targets(*last); readOnce(t) && t.Sort == x.Sort && slices.Contains(set, t) && !slices.Contains(set, x) {
-				*last = Rewriter{Set: func(v fl.Var) fl.Var {
+				*last = rewrite.Rewriter{Set: func(v fl.Var) fl.Var {
 					if v == t {
 						return x
 					}

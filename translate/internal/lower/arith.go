@@ -27,7 +27,7 @@ func (f *frame) unary(v *ssa.UnOp) fl.Expr {
 	case !is(v.Type(), types.IsInteger):
 		return f.opaque(v).leaves[0]
 	case v.Op == token.SUB:
-		return f.wrap(fl.Unary{Op: fl.Neg, X: f.scalar(v.X)}, sort)
+		return f.wrap(fl.Unary{Op: fl.Neg, X: f.scalar(v.X)}, sort, f.text(v))
 	}
 	ones := fl.Num(-1) // ^x is x subtracted from the number whose bits are all set
 	if is(v.Type(), types.IsUnsigned) {
@@ -62,9 +62,9 @@ func (f *frame) binary(v *ssa.BinOp) fl.Expr {
 	e := binary(op, x, y)
 	switch {
 	case op == fl.Add, op == fl.Sub, op == fl.Mul:
-		return f.wrap(e, sort)
+		return f.wrap(e, sort, f.operation(v))
 	case op == fl.Div && !is(v.Type(), types.IsUnsigned) && (!constant || literal.Value.Sign() < 0):
-		return f.wrap(e, sort) // the least integer divided by -1
+		return f.wrap(e, sort, f.operation(v)) // the least integer divided by -1
 	case op == fl.Shl:
 		return fl.Convert{X: e, To: sort}
 	}
@@ -72,6 +72,9 @@ func (f *frame) binary(v *ssa.BinOp) fl.Expr {
 }
 
 func (f *frame) operation(v *ssa.BinOp) string {
+	if step := f.steps[v.Pos()]; step != nil {
+		return types.ExprString(step.X) + step.Tok.String()
+	}
 	if f.exprs[v] != nil && f.exprs[v].Pos() < v.Pos() && v.Pos() < f.exprs[v].End() {
 		return f.text(v)
 	}
@@ -79,9 +82,9 @@ func (f *frame) operation(v *ssa.BinOp) string {
 }
 
 // wrap brings the result of arithmetic into the range of its type.
-func (f *frame) wrap(e fl.Expr, sort fl.Sort) fl.Expr {
+func (f *frame) wrap(e fl.Expr, sort fl.Sort, text string) fl.Expr {
 	if !f.noOverflow() {
-		return fl.Convert{X: e, To: sort}
+		return fl.Convert{X: e, To: sort, Text: text}
 	}
 	f.rely("integer arithmetic does not overflow")
 	lo, hi := sort.Domain.Bounds()

@@ -5,8 +5,8 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/flow"
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
@@ -93,9 +93,9 @@ func (f *frame) spliceBody(fn *types.Func, helper *fl.Proc, args []fl.Expr, vars
 		}
 		return renamed[x]
 	}
-	r := flow.Rewriter{
+	r := rewrite.Rewriter{
 		Set:  rename,
-		Expr: flow.Substitute(func(x fl.Var) fl.Expr { return rename(x) }),
+		Expr: rewrite.Substitute(func(x fl.Var) fl.Expr { return rename(x) }),
 		Site: func(s fl.Site) fl.Site { return fl.Site{Pos: f.site("").Pos, Text: s.Text, Via: f.funcText(fn)} },
 	}
 	var params []fl.Var
@@ -112,7 +112,7 @@ func (f *frame) spliceBody(fn *types.Func, helper *fl.Proc, args []fl.Expr, vars
 		for _, c := range b.Cmds {
 			f.emit(c)
 		}
-		f.exit(flow.Retarget(b.Exit, func(i int) int { return first + i }))
+		f.exit(rewrite.Retarget(b.Exit, func(i int) int { return first + i }))
 		if ret, ok := b.Exit.(fl.Return); ok {
 			f.assign(vars, ret.Values)
 			f.exit(fl.Goto{Target: after})

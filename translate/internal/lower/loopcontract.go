@@ -7,6 +7,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/flow"
 	"github.com/flvet/flvet/translate/internal/scan"
@@ -132,7 +133,7 @@ func tailCall(rest fl.Proc) fl.Block {
 }
 
 func usesOld(blocks []fl.Block) (found bool) {
-	flow.Rewriter{Expr: func(e fl.Expr) fl.Expr {
+	rewrite.Rewriter{Expr: func(e fl.Expr) fl.Expr {
 		fl.Walk(e, func(e fl.Expr) {
 			u, ok := e.(fl.Unary)
 			found = found || ok && u.Op == fl.Old

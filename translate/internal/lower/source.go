@@ -20,6 +20,7 @@ type source struct {
 	end   token.Pos // of the body
 	exprs map[ssa.Value]ast.Expr
 	names map[token.Pos]bool // the positions of the identifiers
+	steps map[token.Pos]*ast.IncDecStmt
 	// units lists the simple statements, and the expressions in the headers of
 	// the others. Go evaluates each completely before the next.
 	units []ast.Node
@@ -50,9 +51,13 @@ func newSource(fn *ssa.Function, obj *types.Func, code *marked.Package) *source 
 			}
 		}
 	}
+	s.steps = map[token.Pos]*ast.IncDecStmt{}
 	ast.Inspect(decl, func(n ast.Node) bool {
-		if id, ok := n.(*ast.Ident); ok {
-			s.names[id.Pos()] = true
+		switch n := n.(type) {
+		case *ast.Ident:
+			s.names[n.Pos()] = true
+		case *ast.IncDecStmt:
+			s.steps[n.Pos()] = n
 		}
 		return true
 	})

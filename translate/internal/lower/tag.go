@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/flvet/flvet/internal/rewrite"
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/flow"
 	"github.com/flvet/flvet/translate/internal/model"
 )
 
@@ -94,7 +94,7 @@ func (b *builder) bindTags(proc *fl.Proc) {
 		return e
 	}
 	for _, p := range append([]fl.Proc{*proc}, b.loopContracts...) {
-		flow.Rewriter{Expr: note}.Proc(p)
+		rewrite.Rewriter{Expr: note}.Proc(p)
 	}
 	if !used {
 		return
@@ -117,7 +117,7 @@ func (b *builder) bindTags(proc *fl.Proc) {
 		}
 	}
 	for i, block := range proc.Blocks {
-		proc.Blocks[i].Exit = flow.Retarget(block.Exit, func(i int) int { return i + 1 })
+		proc.Blocks[i].Exit = rewrite.Retarget(block.Exit, func(i int) int { return i + 1 })
 	}
 	proc.Blocks = slices.Insert(proc.Blocks, 0, start)
 }

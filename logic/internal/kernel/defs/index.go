@@ -8,7 +8,7 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 )
 
-// An Index gives access to a program's declarations by name. It is read-only.
+// An Index gives access to a program's declarations by name. It is safe for concurrent use.
 type Index struct {
 	Program *fl.Program
 	Nodes   []fl.Node // the program's, and then those of storage
@@ -17,6 +17,8 @@ type Index struct {
 	nodes  map[fl.Name]int
 	byName map[fl.Name]*Def
 	procs  map[fl.Name]*Proc
+
+	supposed supposed
 }
 
 // A Def is a definition with what is known about it.

@@ -17,6 +17,9 @@ type Proc struct {
 func (ix *Index) Proc(name fl.Name) *Proc {
 	p := ix.procs[name]
 	if p == nil {
+		p = ix.supposed.find(name)
+	}
+	if p == nil {
 		panic("no procedure " + name.Local)
 	}
 	return p

@@ -36,9 +36,10 @@ func (g *generator) call(c fl.Call) {
 
 // handOver checks the callee's precondition, and that all it reads is the caller's to give.
 func (g *generator) handOver(c fl.Call, callee *defs.Proc, before encode.State) encode.Value {
-	where := " at this call of " + callee.Name.Local + via(c.Site)
+	where := " at this call of " + callee.Name.From(g.Index.Program.Pkg) + via(c.Site)
 	check := Check{Category: fl.CatPre, Pos: c.Site.Pos}
-	given := g.establish(fl.Conjoin(callee.Pre), encode.Env{State: before, Old: before}, check, "precondition", where)
+	speaker := g.speaker().With(callee.Params, c.Args).Inside(fl.Conjoin(callee.Pre))
+	given := g.establish(fl.Conjoin(callee.Pre), encode.Env{State: before, Old: before}, check, speaker, "precondition", where)
 	check.Fault = "the precondition may read a node that is not owned" + where
 	g.check(g.And(g.Subset(given.Support, g.owned), g.mayPass(given)), check)
 	switch effects := callee.Effects; {

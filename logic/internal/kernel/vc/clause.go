@@ -2,8 +2,10 @@ package vc
 
 import (
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
+	"github.com/flvet/flvet/logic/internal/words"
 )
 
 // truth says that a clause holds: it is true, and does not read nil.
@@ -20,7 +22,7 @@ func (g *generator) suppose(e fl.Expr, env encode.Env) encode.Value {
 
 // establish checks that the clause e holds, a conjunct at a time. A fault reads
 // as noun, the conjunct, and where.
-func (g *generator) establish(e fl.Expr, env encode.Env, c Check, noun, where string) encode.Value {
+func (g *generator) establish(e fl.Expr, env encode.Env, c Check, speaker words.Speaker, noun, where string) encode.Value {
 	v := g.Eval(e, env)
 	g.assume(g.Focus(v.Term, true), g.MarkReads(v.Support))
 	check := func(e fl.Expr, env encode.Env, fault string) {
@@ -29,8 +31,11 @@ func (g *generator) establish(e fl.Expr, env encode.Env, c Check, noun, where st
 	}
 	g.conjuncts(e, env, func(e fl.Expr, env encode.Env) {
 		c.Conjunct = e
-		fault := noun + " " + e.String() + " may not hold" + where
-		g.parts(e, env, func(part fl.Expr, env encode.Env) { check(part, env, fault+", for lack of "+part.String()) })
+		fault := noun + " " + speaker.Say(e) + " may not hold" + where
+		g.parts(e, env, func(d *defs.Def, part fl.Expr, env encode.Env) {
+			inside := speaker.With(d.Params, fl.Operands(e)).Inside(d.Body)
+			check(part, env, fault+", for lack of "+inside.Say(part))
+		})
 		check(e, env, fault)
 	})
 	c.Conjunct = nil
@@ -38,6 +43,9 @@ func (g *generator) establish(e fl.Expr, env encode.Env, c Check, noun, where st
 	g.check(g.truth(v), c)
 	return v
 }
+
+// speaker returns the words of the procedure's own clauses.
+func (g *generator) speaker() words.Speaker { return words.Speaker{Pkg: g.Index.Program.Pkg} }
 
 // conjuncts visits the pieces of e that must all be true, smallest first.
 func (g *generator) conjuncts(e fl.Expr, env encode.Env, visit func(fl.Expr, encode.Env)) {
@@ -59,7 +67,7 @@ func (g *generator) conjuncts(e fl.Expr, env encode.Env, visit func(fl.Expr, enc
 
 // parts visits the conjuncts of the definition that e applies, if it is one that
 // is not recursive and has several.
-func (g *generator) parts(e fl.Expr, env encode.Env, visit func(fl.Expr, encode.Env)) {
+func (g *generator) parts(e fl.Expr, env encode.Env, visit func(*defs.Def, fl.Expr, encode.Env)) {
 	app, ok := e.(fl.Apply)
 	if !ok || g.Index.Def(app.Def).Group.Recursive {
 		return
@@ -70,6 +78,6 @@ func (g *generator) parts(e fl.Expr, env encode.Env, visit func(fl.Expr, encode.
 	}
 	inside, n := encode.Env{State: encode.Bind(env.Heap, d.Params, args)}, 0
 	if g.conjuncts(d.Body, inside, func(fl.Expr, encode.Env) { n++ }); n > 1 {
-		g.conjuncts(d.Body, inside, visit)
+		g.conjuncts(d.Body, inside, func(part fl.Expr, env encode.Env) { visit(d, part, env) })
 	}
 }

@@ -115,7 +115,7 @@ func (g *generator) touch(at encode.Spot, site fl.Site, ptr fl.Expr, verb string
 
 func (g *generator) assert(c fl.Assert) {
 	g.reveal(c.Cond)
-	v := g.establish(c.Cond, g.env(), Check{Category: fl.CatAssert, Pos: c.Site.Pos}, "assertion", via(c.Site))
+	v := g.establish(c.Cond, g.env(), Check{Category: fl.CatAssert, Pos: c.Site.Pos}, g.speaker(), "assertion", via(c.Site))
 	g.assume(g.Focus(v.Term, false))
 	g.asserts++
 	if g.cut = g.asserts; g.cut == g.Cut {

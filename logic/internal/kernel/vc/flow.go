@@ -97,7 +97,7 @@ func (g *generator) leave(r fl.Return) {
 		g.assume(g.MarkValue(x))
 	}
 	env := encode.Env{State: encode.Bind(g.Heap, slices.Concat(p.Params, p.Results), append(args, results...)), Old: g.old}
-	post := g.establish(fl.Conjoin(p.Post), env, Check{Category: fl.CatPost, Pos: pos}, "postcondition", "")
+	post := g.establish(fl.Conjoin(p.Post), env, Check{Category: fl.CatPost, Pos: pos}, g.speaker(), "postcondition", "")
 	if p.Mode != fl.Heapless {
 		g.check(g.Subset(post.Support, g.owned), Check{Category: fl.CatPost, Pos: pos, Fault: "the postcondition may read a node that is not owned"})
 	}

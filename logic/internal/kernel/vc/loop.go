@@ -92,7 +92,7 @@ func (g *generator) repeatLoop(l *loop) {
 
 func (g *generator) holdInvariant(l *loop, when string) (support *term.Term) {
 	c := Check{Category: fl.CatInv, Pos: l.Pos, Head: l.head}
-	support = g.establish(fl.Conjoin(l.Inv), g.env(), c, "invariant", when).Support
+	support = g.establish(fl.Conjoin(l.Inv), g.env(), c, g.speaker(), "invariant", when).Support
 	c.Fault = "the invariant may read a node that is not owned" + when
 	g.check(g.Subset(support, g.owned), c)
 	return support

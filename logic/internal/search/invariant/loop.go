@@ -87,6 +87,9 @@ func reach(blocks []fl.Block, from int, pass func(int) bool) []bool {
 	return reached
 }
 
+// Body marks the blocks of the loop with the given head.
+func Body(blocks []fl.Block, head int) []bool { return bodyOf(blocks, head) }
+
 // bodyOf marks the blocks that can only be reached through head, and that lead back to it.
 func bodyOf(blocks []fl.Block, head int) []bool {
 	outside := reach(blocks, 0, func(i int) bool { return i != head })

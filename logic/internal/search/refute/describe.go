@@ -56,6 +56,9 @@ func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 		if rest, ok := strings.CutPrefix(w.Detail, clause+" is false"); ok {
 			w.Detail = "it is false" + rest
 		}
+		if why, state, ok := strings.Cut(w.Detail, " when "); ok && strings.Contains(w.Input+",", state+",") {
+			w.Detail = why // the input has shown it
+		}
 	case concrete.Check:
 		if head, w.Detail = f.Message, f.Message; w.Input+when != "" {
 			head += ", as happens"

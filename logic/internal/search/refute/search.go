@@ -22,7 +22,8 @@ var (
 	thorough = budget{fuel: 4_000_000, run: 20_000, size: 8, queries: 48}
 	// Most runs on a tree only find that it may not share nodes. Without them,
 	// the search reaches the sizes at which a balanced tree rotates twice.
-	trees = budget{fuel: 6_000_000, run: 20_000, size: 12, unshared: true}
+	trees    = budget{fuel: 6_000_000, run: 20_000, size: 12, unshared: true}
+	saplings = budget{fuel: 600_000, run: 20_000, size: 8, unshared: true}
 )
 
 // runFuel is the charge for starting a run.

@@ -14,13 +14,23 @@ func (r *Refuter) Variant(proc fl.Proc) Target {
 	return Target{refuter: r, routine: r.program().Compile(&proc)}
 }
 
-// Promises reports what small inputs say about one more postcondition for proc.
+// Promises reports what a glance at small inputs says about one more postcondition for proc.
 func (r *Refuter) Promises(proc fl.Proc, claim fl.Expr) Fate {
+	return r.try(r.promising(proc, claim), glance)
+}
+
+// Breaks searches longer, and reports whether proc fails with one more postcondition.
+func (r *Refuter) Breaks(proc fl.Proc, claim fl.Expr) bool {
+	routine := r.promising(proc, claim)
+	return r.try(routine, quick) == Refuted || r.try(routine, saplings) == Refuted
+}
+
+func (r *Refuter) promising(proc fl.Proc, claim fl.Expr) *concrete.Routine {
 	proc.Post = append(slices.Clip(proc.Post), fl.Clause{Expr: claim})
 	if proc.Mode == fl.Exact {
 		proc.Mode = fl.Relaxed // a leak has no bearing on the claim
 	}
-	return r.try(r.Variant(proc).routine, glance)
+	return r.Variant(proc).routine
 }
 
 // A Sight says how much a search for a failing input can see.

@@ -1,5 +1,5 @@
-// Package flow rewrites and tidies the blocks of a procedure.
-package flow
+// Package rewrite maps the parts of a procedure's commands.
+package rewrite
 
 import "github.com/flvet/flvet/logic/fl"
 
@@ -134,28 +134,4 @@ func Substitute(f func(fl.Var) fl.Expr) func(fl.Expr) fl.Expr {
 		return fl.Map(e, subst)
 	}
 	return subst
-}
-
-// reader returns a rewriter that only calls visit on each variable that is read.
-func reader(visit func(fl.Var)) Rewriter {
-	return Rewriter{Expr: Substitute(func(v fl.Var) fl.Expr { visit(v); return v })}
-}
-
-// targets returns the variables that c sets.
-func targets(c fl.Cmd) (vars []fl.Var) {
-	Rewriter{Set: func(v fl.Var) fl.Var { vars = append(vars, v); return v }}.Cmd(c)
-	return vars
-}
-
-// Reads returns the variables that blocks read, each once.
-func Reads(blocks []fl.Block) []fl.Var {
-	var vars []fl.Var
-	seen := map[fl.Var]bool{}
-	reader(func(v fl.Var) {
-		if !seen[v] {
-			vars = append(vars, v)
-		}
-		seen[v] = true
-	}).Blocks(blocks)
-	return vars
 }
