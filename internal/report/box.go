@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/flvet/flvet/internal/descent"
 	"github.com/flvet/flvet/logic/fl"
 )
 
@@ -32,9 +33,9 @@ type row struct {
 	Y           int // from the top of the box
 
 	value       fl.Value
-	first, last int64  // the positions that it is about, if it is of an element
-	member      string // the dotted way to it in that element, or in the node
-	link        link   // the field or the array that it is in
+	first, last int64        // the positions that it is about, if it is of an element
+	member      string       // the dotted way to it in that element, or in the node
+	link        descent.Link // the field or the array that it is in
 	target      *box
 	into        *row // of the target, for a slice or a pointer to a field or an element
 	part        bool

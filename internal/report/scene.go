@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/flvet/flvet/internal/descent"
 	"github.com/flvet/flvet/logic/fl"
 )
 
@@ -15,12 +16,12 @@ type scene struct {
 	prog     *fl.Program
 	cuts     map[int]map[int64]bool // for each node, the positions at which a row must start
 	sliced   map[int]bool           // the nodes into which a slice leads
-	descents map[link]int
-	back     map[link]bool
+	descents map[descent.Link]int
+	back     map[descent.Link]bool
 }
 
 func newScene(prog *fl.Program, w *fl.Witness) *scene {
-	s := &scene{Witness: w, prog: prog, cuts: map[int]map[int64]bool{}, sliced: map[int]bool{}, descents: descents(prog), back: map[link]bool{}}
+	s := &scene{Witness: w, prog: prog, cuts: map[int]map[int64]bool{}, sliced: map[int]bool{}, descents: descent.Counts(prog), back: map[descent.Link]bool{}}
 	for _, v := range slices.Concat(w.Args, w.Results) {
 		s.cutAround(v.Value)
 	}
@@ -91,7 +92,7 @@ func (s *scene) rows(ref int, o fl.Object) (rows []*row) {
 	layout := s.nodeType(o)
 	for i, v := range o.Fields {
 		name := layout.Fields[i].Name
-		rows = append(rows, s.spread(row{Key: name, member: name, link: link{o.Node, name}}, v)...)
+		rows = append(rows, s.spread(row{Key: name, member: name, link: descent.Link{Owner: o.Node, Name: name}}, v)...)
 	}
 	for i, part := range o.Parts {
 		rows = append(rows, s.spread(row{Key: layout.Parts[i].Name, part: true}, fl.Value{Sort: fl.Sort{Kind: fl.Ref}, Ref: part})...)
@@ -124,7 +125,7 @@ func (s *scene) elementRows(ref int, o fl.Object, array fl.Array) (rows []*row) 
 			if s.isVariable(ref) {
 				key = "value"
 			}
-			r := row{Key: key, first: at, last: at, link: link{o.Node, array.Name}}
+			r := row{Key: key, first: at, last: at, link: descent.Link{Owner: o.Node, Name: array.Name}}
 			rows = append(rows, s.spread(r, s.element(o, at, array.Elem))...)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/flvet/flvet/internal/descent"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
 )
@@ -15,6 +16,8 @@ const maxShown = 1 << 12
 type dissector struct {
 	m  *concrete.Machine
 	in *sample
+	// descents says which way the program's structures run.
+	descents map[descent.Link]int
 }
 
 // A typed is a value with its sort.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/flvet/flvet/internal/descent"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
 	"github.com/flvet/flvet/logic/internal/words"
@@ -27,7 +28,7 @@ type scene struct {
 func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 	m := &search.machine
 	search.trimCapacities(in, fuel)
-	s := scene{Target: t, dissector: dissector{m, in}, decisive: search.decisive(in, fuel)}
+	s := scene{Target: t, dissector: dissector{m, in, descent.Counts(t.refuter.source)}, decisive: search.decisive(in, fuel)}
 	m.Replay(t.routine, in.Input, fuel)
 	s.entry = s.picture(m.Entry())
 	s.entry.exact = true

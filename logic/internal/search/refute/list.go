@@ -3,6 +3,7 @@ package refute
 import (
 	"strings"
 
+	"github.com/flvet/flvet/internal/descent"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
 )
@@ -60,8 +61,8 @@ func (p *picture) element(r concrete.Ref, skip []int) string {
 }
 
 // links returns the fields that lead on and back in a list of t, or else -1. Two fields
-// make a list if, in the input, each mostly undoes the other. An input may be too small
-// to show that, or which way is on; only then does a field called next decide.
+// make a list if definitions go on through only one, or else if in the input each mostly
+// undoes the other.
 func (p *picture) links(t *concrete.Type) (next, back int) {
 	var own []int
 	for i, place := range t.Places {
@@ -77,11 +78,11 @@ func (p *picture) links(t *concrete.Type) (next, back int) {
 		return -1, -1
 	}
 	next, back = own[0], own[1]
-	isNext := func(i int) bool { return strings.EqualFold(t.Places[i].Name, "next") }
+	followed := func(i int) bool { return p.descents[descent.Link{Owner: t.Name, Name: t.Places[i].Name}] > 0 }
 	switch s := p.survey(t, next, back); {
-	case isNext(next):
+	case followed(next) && !followed(back):
 		return next, back
-	case isNext(back):
+	case followed(back) && !followed(next):
 		return back, next
 	case s.answered == 0 || s.answered < s.unanswered:
 		return -1, -1

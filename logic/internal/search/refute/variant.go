@@ -65,13 +65,18 @@ func (t Target) Sight() Sight {
 func (s scene) forgotten(leaked concrete.Nodes) string {
 	proc := *s.routine.Proc
 	var kept []fl.Expr
-	for _, c := range s.descriptions() {
-		given := s.nodesOf(fl.Unary{Op: fl.Old, X: fl.Unary{Op: fl.Sp, X: c}})
-		// A structure that has lost a node is a sign of a removal, and so of a missing free.
-		whole := fl.Binary{Op: fl.Le, X: fl.Unary{Op: fl.Old, X: fl.Unary{Op: fl.Sp, X: c}}, Y: fl.Unary{Op: fl.Sp, X: c}}
-		claim := fl.Expr(fl.Binary{Op: fl.And, X: c, Y: whole})
-		if len(proc.Post) == 0 && len(proc.Results) == 0 {
-			claim = c // there is no other way to hand anything back
+	for _, c := range words.Conjuncts(fl.Conjoin(proc.Pre)) {
+		if !isDescription(c) {
+			continue
+		}
+		reads := fl.Unary{Op: fl.Sp, X: c}
+		before := fl.Unary{Op: fl.Old, X: reads}
+		given, claim := s.nodesOf(before), c
+		// A structure that has lost a node, or of which the rest is returned, is a sign of a
+		// removal, and so of a missing free, unless the function hands back nothing at all.
+		if len(proc.Post)+len(proc.Results) > 0 {
+			whole := fl.Binary{Op: fl.And, X: c, Y: fl.Binary{Op: fl.Le, X: before, Y: reads}}
+			claim = fl.Binary{Op: fl.Star, X: s.aboutResults(), Y: whole}
 		}
 		if given&leaked != 0 && s.refuter.Promises(proc, claim) == Survived {
 			kept = append(kept, c)
@@ -88,13 +93,23 @@ func (s scene) forgotten(leaked concrete.Nodes) string {
 	return s.Expr(clause).String()
 }
 
-// descriptions returns the conjuncts of the precondition that are there to own nodes.
-func (s scene) descriptions() []fl.Expr {
-	return slices.DeleteFunc(words.Conjuncts(fl.Conjoin(s.routine.Proc.Pre)), func(c fl.Expr) bool {
-		u, _ := unbound(c).(fl.Unary)
-		_, isApply := unbound(c).(fl.Apply)
-		return !isApply && u.Op != fl.Own
-	})
+// aboutResults returns what the postcondition says of the pointers that are returned.
+func (s scene) aboutResults() fl.Expr {
+	var clauses []fl.Clause
+	for _, c := range words.Conjuncts(fl.Conjoin(s.routine.Proc.Post)) {
+		describes := func(v fl.Var) bool { return v.Sort.Kind == fl.Ref && words.Mentions(c, v) }
+		if isDescription(c) && slices.ContainsFunc(s.routine.Proc.Results, describes) {
+			clauses = append(clauses, fl.Clause{Expr: c})
+		}
+	}
+	return fl.Conjoin(clauses)
+}
+
+// isDescription reports whether a conjunct is of a kind that is there to own nodes.
+func isDescription(c fl.Expr) bool {
+	u, _ := unbound(c).(fl.Unary)
+	_, isApply := unbound(c).(fl.Apply)
+	return isApply || u.Op == fl.Own
 }
 
 func (s scene) nodesOf(set fl.Expr) (nodes concrete.Nodes) {

@@ -29,9 +29,8 @@ func LuckyCured(x *Node) *Node { return pushCured(x, 7) }
 //@pre List(x)
 //@post ret == Len(x)
 func CountBare(x *Node) int {
-	n, spare := 0, 0
+	n := 0
 	for c := x; c != nil; c = c.next {
-		spare--
 		n += 1
 	}
 	return n
