@@ -159,7 +159,7 @@ func (s scene) nodeName(r concrete.Ref) string {
 		return s.arrayName(r)
 	case t.Name == fl.MapNode && s.m.Allocated().Has(r):
 		return "a new map"
-	case path != nil && s.m.Eval(s.entry.meaning(path)) == r.Value():
+	case path != nil && s.follow(path) == r.Value():
 		return path.String()
 	case path != nil:
 		return fl.Unary{Op: fl.Old, X: path}.String()
@@ -169,6 +169,21 @@ func (s scene) nodeName(r concrete.Ref) string {
 		return "the new node"
 	}
 	return "another node"
+}
+
+// follow returns where a path of the input leads now.
+func (s scene) follow(path fl.Expr) value {
+	e := s.entry.meaning(path)
+	if s.m.Failure.Callee == (fl.Name{}) {
+		return s.m.Eval(e)
+	}
+	// The parameters are not in scope in a callee's precondition.
+	params := s.routine.Proc.Params
+	args := make([]fl.Expr, len(params))
+	for i, param := range params {
+		args[i] = s.m.Constant(s.in.Args[i], param.Sort)
+	}
+	return s.m.Eval(words.Substitute(e, params, args))
 }
 
 func (s scene) arrayName(r concrete.Ref) string {
