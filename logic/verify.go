@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/flvet/flvet/internal/hook"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/search"
 )
@@ -67,7 +68,7 @@ func Verify(ctx context.Context, p *fl.Program, opts Options) ([]Result, error) 
 	prover.Confine(jobs)
 	first := len(results)
 	for _, proc := range p.Procs {
-		if books.isChecked(&proc) {
+		if books.isChecked(&proc) && !hook.Skips(ctx, proc.Name) {
 			results = append(results, Result{Name: proc.Name, Kind: KindFunc, Pos: proc.Pos, Confined: prover.Confined(proc.Name)})
 		}
 	}

@@ -22,6 +22,7 @@ import (
 	"github.com/flvet/flvet/internal/report"
 	"github.com/flvet/flvet/internal/repro"
 	shared "github.com/flvet/flvet/internal/subcommand"
+	"github.com/flvet/flvet/internal/suggest"
 	"github.com/flvet/flvet/internal/vet"
 )
 
@@ -39,6 +40,7 @@ type subcommand struct {
 }
 
 var subcommands = []subcommand{
+	{"suggest", "draft the annotations of a package that has none", suggest.Main},
 	{"report", "list each verdict and what it rests on; JSON, SARIF and HTML", report.Main},
 	{"repro", "write Go tests from the counterexamples", repro.Main},
 }

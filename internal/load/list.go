@@ -92,6 +92,7 @@ func list(ctx context.Context, cfg Config, patterns []string) (*graph, error) {
 		if annotated[p], err = unit.Annotated(p.GoFiles); err != nil {
 			return nil, err
 		}
+		annotated[p] = annotated[p] || cfg.bare && g.matched[p.PkgPath] && len(p.GoFiles) > 0
 		own := g.matched[p.PkgPath] || p.Module == nil || p.Module.Main
 		if old := variant[p.PkgPath]; own && annotated[p] && (old == nil || rank(p) > rank(old)) {
 			variant[p.PkgPath] = p

@@ -25,6 +25,8 @@ type Config struct {
 	Tests   bool   // include _test.go files
 	Options logic.Options
 	Watcher check.Watcher // may be nil
+
+	bare bool // list the matched packages even if they have no annotations
 }
 
 // Flags defines the prover's flags, -tags and -test in fs. The function that it

@@ -23,6 +23,7 @@ type Unit struct {
 	Files     []string
 	Sizes     types.Sizes
 	Imports   map[string]Import // by the path in the import declaration
+	Overlay   map[string][]byte // what to read in the place of some files
 }
 
 // An Import is a compiled package.
@@ -49,7 +50,11 @@ func NewInfo() *types.Info {
 func (u Unit) TypeCheck() (translate.Input, error) {
 	in := translate.Input{Fset: token.NewFileSet(), Sizes: u.Sizes, Info: NewInfo()}
 	for _, name := range u.Files {
-		f, err := parser.ParseFile(in.Fset, name, nil, parseMode)
+		var src any
+		if text, ok := u.Overlay[name]; ok {
+			src = text
+		}
+		f, err := parser.ParseFile(in.Fset, name, src, parseMode)
 		if err != nil {
 			return in, err
 		}

@@ -1,0 +1,110 @@
+package suggest
+
+import (
+	"fmt"
+	"go/types"
+	"slices"
+
+	"github.com/flvet/flvet/internal/hook"
+)
+
+// A bound compares two integers.
+type bound struct {
+	low, high string
+	strict    bool
+}
+
+func (b bound) String() string { return b.low + " <" + when(!b.strict, "=") + " " + b.high }
+
+// maxNumbers bounds the integers that are compared with each other.
+const maxNumbers = 6
+
+// boundFacts compares the integer fields with zero, with each other and with lengths.
+func (c *container) boundFacts() (facts []*piece) {
+	var numbers, lengths []string
+	for _, f := range filter(c.fields, func(f field) bool { return c.pkg.has(f.Var, selected) && !c.isNode() }) {
+		switch t := f.Type(); {
+		case len(numbers)+len(lengths) == maxNumbers:
+		case isInt(t):
+			numbers = append(numbers, f.of(self))
+		case isStorage(t):
+			lengths = append(lengths, apply("len", f.of(self)))
+		case is[*types.Array](t):
+			lengths = append(lengths, fmt.Sprint(t.Underlying().(*types.Array).Len()))
+		}
+	}
+	add := func(b bound) { facts = append(facts, &piece{fact: b.String(), level: bounded, bound: &b}) }
+	all := slices.Concat([]string{"0"}, numbers, lengths)
+	for _, low := range all {
+		for _, high := range all {
+			if low != high && high != "0" && (low[0] > '9' || high[0] > '9' || low[0] == self[0] || high[0] == self[0]) {
+				add(bound{low, high, true})
+				add(bound{low, high, false})
+			}
+		}
+	}
+	for _, index := range numbers {
+		for _, length := range lengths {
+			add(bound{index, apply("max", length, "1"), true}) // the slice may not be made yet
+		}
+	}
+	return facts
+}
+
+// siftBounds drops the bounds that held in the runs only because those were short, and
+// then those that the rest imply.
+func (p *pkg) siftBounds() error {
+	for again := true; again; {
+		again = false
+		d := p.newDraft(essential)
+		s := d.sheet()
+		for _, c := range p.containers {
+			for _, fact := range filter(c.factsAt(bounded), func(p *piece) bool { return p.bound != nil }) {
+				s.add(c.docNode(), &clause{keyword: "inv", text: about(fact.fact, "self"), piece: fact})
+			}
+		}
+		t, err := s.translate()
+		if err != nil {
+			return err
+		}
+		refute := hook.NewRefuter(t.Output.Program)
+		for _, f := range d.functions() {
+			if broken := t.broken(f, refute(f.name)); broken != nil && broken.piece != nil {
+				broken.piece.dropped, again = true, true
+			}
+		}
+	}
+	for _, c := range p.containers {
+		for _, fact := range c.facts {
+			fact.dropped = fact.dropped || fact.bound != nil && c.implies(fact)
+		}
+	}
+	return nil
+}
+
+// implies reports whether a chain of the other bounds leads from the low end of one to its high end.
+func (c *container) implies(fact *piece) bool {
+	want := *fact.bound
+	known := []bound{{want.low, want.low, false}}
+	for i := 0; i < len(known); i++ { //nolint:intrange // it grows meanwhile
+		from := known[i]
+		steps := []bound{{from.high, apply("max", from.high, "1"), false}}
+		if len(from.high) > len(want.high) {
+			steps = nil
+		}
+		for _, p := range c.factsAt(bounded) {
+			switch {
+			case p.bound != nil && p != fact:
+				steps = append(steps, *p.bound)
+			case p.bound != nil && from.high == "0" && want.high[0] == 'l': // a length is not negative
+				steps = append(steps, bound{"0", want.high, false})
+			}
+		}
+		for _, step := range steps {
+			if next := (bound{want.low, step.high, from.strict || step.strict}); step.low == from.high && !slices.Contains(known, next) {
+				known = append(known, next)
+			}
+		}
+	}
+	return slices.Contains(known, want) || slices.Contains(known, bound{want.low, want.high, true})
+}

@@ -1,0 +1,190 @@
+package suggest
+
+import (
+	"cmp"
+	"go/types"
+	"slices"
+)
+
+// A helper is a recursive function that is not a method of a container's, and so needs a
+// contract of its own. What it takes and gives back is guessed first, and then the facts about that.
+type helper struct {
+	*function
+	d    *draft
+	c    *container
+	recv string // its parameter for the container, if it has one
+
+	takes, gives []frame
+	in, out      frame // those that are chosen
+}
+
+// A frame is a way to own nodes.
+type frame struct {
+	*guess
+	roots   []root // the subtrees, or the rests of lists
+	header  bool   // it owns the container's own fields
+	whole   bool   // it owns all of the container
+	formula string
+}
+
+// A root is an expression for a node.
+type root struct {
+	expr  string
+	shape *shape
+}
+
+func (d *draft) newHelper(c *container, f *function) *helper {
+	h := &helper{function: f, d: d, c: c}
+	if all := ofType(f.inputs(), c.isPointer); all != nil && !c.isNode() {
+		h.recv = all[0].name
+	}
+	return h
+}
+
+// roots returns the variables that are nodes, or that point to a link.
+func (h *helper) roots(vars []variable) (all []root) {
+	for _, v := range vars {
+		for _, s := range h.c.chosenShapes() {
+			link, _ := v.typ.Underlying().(*types.Pointer)
+			if s.node.isPointer(v.typ) {
+				all = append(all, root{v.name, s})
+				break
+			}
+			if link != nil && s.node.isPointer(link.Elem()) {
+				all = append(all, root{"(*" + v.name + ")", s})
+				break
+			}
+		}
+	}
+	return all[:min(len(all), maxRoots)]
+}
+
+// maxRoots bounds the nodes among the parameters, and among the results, whose roles are tried.
+const maxRoots = 3
+
+// facts returns those about each node of a shape, with the order that the helper has at hand.
+func (h *helper) facts(s *shape) []nodeFact {
+	pieces := h.c.factsAt(h.d.level)
+	facts := s.nodeFacts(pieces)
+	for i := range facts {
+		if facts[i].compare != "" {
+			facts[i].compare = h.comparator(facts[i].compare)
+		}
+	}
+	return facts
+}
+
+// comparator returns the helper's expression for the function in a field of the container.
+func (h *helper) comparator(field string) string {
+	if given := ofType(h.inputs(), func(t types.Type) bool { return h.d.isOrder(h.c, t) }); given != nil {
+		return given[0].name
+	}
+	return field
+}
+
+// partial returns the frames in which each root is a part of its shape, a lone node or not owned.
+func (h *helper) partial(base frame, roots []root) []frame {
+	frames := []frame{base}
+	for _, r := range roots {
+		var next []frame
+		for _, f := range frames {
+			part, lone := f, f
+			part.roots = append(slices.Clip(f.roots), r)
+			part.formula = star(f.formula, r.shape.part(r.expr, h.facts(r.shape)))
+			lone.formula = star(f.formula, r.expr+" == nil || "+own(r.expr))
+			if r.shape.hasParts() {
+				next = append(next, part)
+			}
+			next = append(next, f, lone)
+		}
+		frames = next
+	}
+	return frames
+}
+
+// bases returns the frames that own no nodes: without and with the container's fields.
+func (h *helper) bases() []frame {
+	var pointers []string
+	for _, v := range h.inputs() {
+		if isPlainPointer(v.typ) || h.d.pkg.isPayload(v.typ) {
+			pointers = append(pointers, own(v.name))
+		}
+	}
+	frames := []frame{{formula: star(pointers...)}}
+	if h.recv != "" {
+		frames = append(frames, frame{formula: star(append(h.c.headerFormulas(), pointers...)...), header: true})
+	}
+	return frames
+}
+
+// wholes returns the frames that own the container, with all of its invariant or with only its layout.
+func (h *helper) wholes() []frame {
+	if h.recv == "" {
+		return nil
+	}
+	rest := h.bases()[0].formula
+	linked := h.c.defineOnSelf("linked", "bool", h.c.formula(essential, nil), "says only that the nodes are in shape.")
+	return []frame{
+		{formula: star(h.c.valid(h.d.level), rest), header: true, whole: true},
+		{formula: star(linked, rest), header: true, whole: true},
+	}
+}
+
+// guessFrames returns a guess for each way in which the helper may take nodes and give them back.
+func (h *helper) guessFrames() (gs guesses) {
+	given, returned := h.roots(h.inputs()), h.roots(h.results())
+	for _, base := range h.bases() {
+		h.takes = append(h.takes, h.partial(base, given)...)
+		h.gives = append(h.gives, h.partial(base, slices.Concat(returned, given)[:min(len(returned)+len(given), maxRoots+1)])...)
+	}
+	h.takes, h.gives = append(h.takes, h.wholes()...), append(h.gives, h.wholes()...)
+	if !h.stores {
+		h.gives = nil
+	}
+	for keyword, frames := range map[string][]frame{"pre": h.takes, "post": h.gives} {
+		for i, f := range frames {
+			frames[i].guess = gs.add(keyword, "", "%s", about(cmp.Or(f.formula, "true"), h.recv))
+			frames[i].optional = false
+		}
+	}
+	return gs
+}
+
+// chooseFrames reports whether some frame covers all that the helper touched. It prefers to
+// take whole subtrees but few nodes, and to give back many.
+func (h *helper) chooseFrames() bool {
+	takes := filter(h.takes, func(f frame) bool { return f.stands() && !f.misses })
+	if takes == nil {
+		return false
+	}
+	h.in = slices.MinFunc(takes, func(a, b frame) int {
+		return cmp.Or(cmp.Compare(len(b.roots), len(a.roots)), cmp.Compare(rank(a.whole), rank(b.whole)), cmp.Compare(a.reads, b.reads))
+	})
+	if !h.stores {
+		return true
+	}
+	gives := filter(h.gives, func(f frame) bool { return f.stands() && f.header == h.in.header && f.whole == h.in.whole })
+	if gives == nil {
+		return false
+	}
+	h.out = slices.MinFunc(gives, func(a, b frame) int {
+		return cmp.Or(cmp.Compare(b.reads, a.reads), cmp.Compare(rank(a.roots == nil), rank(b.roots == nil)), cmp.Compare(len(a.roots), len(b.roots)))
+	})
+	return true
+}
+
+// contract returns the clauses that do not depend on the guesses of [helper.guessFacts].
+func (h *helper) contract() (clauses []*clause) {
+	if h.in.formula != "" {
+		clauses = append(clauses, &h.in.clause)
+	}
+	for _, fact := range h.d.argumentFacts(h.c, h.function) {
+		clauses = append(clauses, &clause{keyword: "pre", text: fact, optional: true})
+	}
+	if h.out.formula != "" {
+		clauses = append(clauses, &h.out.clause, &clause{keyword: "relaxed"})
+	} else if h.stores {
+		clauses = append(clauses, &clause{keyword: "relaxed"})
+	}
+	return clauses
+}

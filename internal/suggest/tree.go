@@ -1,0 +1,112 @@
+package suggest
+
+import (
+	"fmt"
+	"go/constant"
+	"go/types"
+	"slices"
+)
+
+// treePredicateAt says that x is the root of a tree, whose parent is p.
+func (s *shape) treePredicateAt(x, p string, facts []nodeFact) string {
+	params, names, args := s.extras(facts)
+	linked, ends := s.back != nil, s.kind == sentinelTree
+	below := func(child string) string { return apply(again, child, when(linked, "x"), when(ends, "z"), names) }
+	parts := []string{s.cell("x")}
+	for _, f := range s.down {
+		parts = append(parts, below(f.of("x")))
+	}
+	for _, f := range s.node.broods {
+		parts = append(parts, fmt.Sprintf("sep(i in range(%s), %s)", f.of("x"), below(f.of("x")+"[i]"+f.item)))
+	}
+	step := and(star(parts...), s.conditions("x", "owner", "p", facts))
+	body := "x == nil || " + step
+	if ends {
+		body = "x == z || " + and("x != nil", step)
+	}
+	remark := "says that one path leads to each node below x." + when(linked, " The parent of x is p.") + when(ends, " The leaves are z.")
+	name := s.c.define("isTree", commas(commas("x", when(linked, "p"), when(ends, "z"))+" "+s.node.spelling, params), "bool", body, remark)
+	return apply(name, x, when(linked, p), when(ends, s.tail.expr), args)
+}
+
+// rootParent returns what the parent link of the root holds.
+func (s *shape) rootParent() string {
+	switch {
+	case s.kind == sentinelTree:
+		return s.tail.expr
+	case s.back != nil && s.head.expr == self:
+		return s.back.of(self)
+	}
+	return "nil"
+}
+
+func (s *shape) treeFormula(facts []nodeFact) string {
+	return star(when(s.kind == sentinelTree, own(s.tail.expr)), s.treePredicateAt(s.head.expr, s.rootParent(), facts))
+}
+
+func (s *shape) isBinary() bool { return s.kind == tree && len(s.down) == 2 && s.node.broods == nil }
+
+// height returns the number of nodes on the longest path down from x.
+func (s *shape) height(x string) string {
+	return apply(s.measure("heightOf", "int", "0", "1 + max(@)", ", ", ""), x)
+}
+
+// cachedFacts says that a field of each node holds a measure of its subtree.
+func (s *shape) cachedFacts() (facts []*piece) {
+	if !s.isBinary() {
+		return nil
+	}
+	left, right := s.down[0].of(this), s.down[1].of(this)
+	rank := func(x string) string { return apply(s.measure("rankOf", "int", "0", "1 + min(@)", ", ", ""), x) }
+	for _, f := range filter(s.node.values, func(f field) bool { return isInt(f.Type()) }) {
+		add := func(what, value string, level level, usual bool) {
+			text := f.of(this) + " == " + value
+			facts = append(facts, &piece{
+				shape: s, node: nodeFact{text: text}, level: level, group: f.path, usual: usual, tolerant: true, what: what,
+			})
+		}
+		add("sizes", s.countBelow(this), essential, isSizeName(f))
+		add("heights", s.height(this), essential, f.called("height"))
+		add("heights", s.height(this)+" - 1", essential, f.called("height"))
+		add("ranks", rank(this), essential, false)
+		add("ranks", rank(this)+" - 1", essential, false)
+		add("balance factors", s.height(left)+" - "+s.height(right), balancing, false)
+		add("balance factors", s.height(right)+" - "+s.height(left), balancing, false)
+	}
+	return facts
+}
+
+// balanceFacts says that the tree is an AVL tree or a red-black one.
+func (s *shape) balanceFacts() (facts []*piece) {
+	if !s.isBinary() {
+		return nil
+	}
+	left, right := s.down[0].of(this), s.down[1].of(this)
+	add := func(what, text string, tolerant bool) {
+		facts = append(facts, &piece{shape: s, node: nodeFact{text: text}, level: balancing, group: "balance", tolerant: tolerant, what: what})
+	}
+	skew := s.height(left) + " - " + s.height(right)
+	add("AVL balance", fmt.Sprintf("-1 <= %s && %[1]s <= 1", skew), slices.ContainsFunc(s.node.values, func(f field) bool { return f.called("height", "level") }))
+	for _, f := range s.node.values {
+		for _, red := range s.c.pkg.colours(f) {
+			isRed := s.c.define("isRedNode", "x "+s.node.spelling, "bool", "x != nil && "+at(red, "x"), "")
+			blacks := s.measure("blackHeight", "int", "0", "max(@) + ("+at(red, "x")+" ? 0 : 1)", ", ", "")
+			add("red-black balance", fmt.Sprintf("%s(%s) == %[1]s(%[3]s) && !(%[4]s && (%[5]s(%[2]s) || %[5]s(%[3]s)))", blacks, left, right, red, isRed), f.called("colo", "red", "black"))
+		}
+	}
+	return facts
+}
+
+// colours returns the conditions on a field that may mean that a node is red.
+func (p *pkg) colours(f field) (conditions []string) {
+	if isBool(f.Type()) {
+		return []string{f.of(this), "!" + f.of(this)}
+	}
+	for _, name := range p.types.Scope().Names() {
+		c, ok := p.types.Scope().Lookup(name).(*types.Const)
+		if ok && isInt(f.Type()) && c.Val().Kind() == constant.Int && f.called("colo") && len(conditions) < 4 {
+			conditions = append(conditions, f.of(this)+" == "+name)
+		}
+	}
+	return conditions
+}
