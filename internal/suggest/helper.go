@@ -167,10 +167,21 @@ func (h *helper) chooseFrames() bool {
 	if gives == nil {
 		return false
 	}
+	// A node that is taken out may still lead to the rest. So the root that is passed in can
+	// seem to have one node more than the one that is returned.
+	most := slices.MaxFunc(gives, func(a, b frame) int { return cmp.Compare(a.reads, b.reads) })
+	if replaced := filter(gives, func(f frame) bool { return h.returnsRoot(f) && f.reads+f.seen >= most.reads }); replaced != nil {
+		gives = replaced
+	}
 	h.out = slices.MinFunc(gives, func(a, b frame) int {
 		return cmp.Or(cmp.Compare(b.reads, a.reads), cmp.Compare(rank(a.roots == nil), rank(b.roots == nil)), cmp.Compare(len(a.roots), len(b.roots)))
 	})
 	return true
+}
+
+func (h *helper) returnsRoot(f frame) bool {
+	results := h.roots(h.results())
+	return f.roots != nil && results != nil && f.roots[0] == results[0]
 }
 
 // contract returns the clauses that do not depend on the guesses of [helper.guessFacts].

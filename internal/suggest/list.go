@@ -29,13 +29,13 @@ func (s *shape) chainAt(x, p string, facts []nodeFact) string {
 // segment says that a list runs from x up to y, with p before x.
 func (s *shape) segment(p, x, y string, facts []nodeFact) string {
 	params, names, args := s.extras(facts)
-	remark := "says that distinct nodes lead from x up to, but not including, y."
+	remark := "says that distinct nodes lead from x to just before y."
 	if s.back == nil {
 		step := and("x != nil", s.conditions("x", "owner", "", facts), star(s.cell("x"), apply(again, s.next("x"), "y", names)))
 		return apply(s.c.define("isSegment", commas("x, y "+s.node.spelling, params), "bool", "x == y || "+step, remark), x, y, args)
 	}
 	step := and("x != nil", s.conditions("x", "owner", "p", facts), star(s.cell("x"), apply(again, "x", s.next("x"), "q, y", names)))
-	remark += " The one before x is p,\n// and the one before y is q."
+	remark += " They follow p, and the last is q."
 	name := s.c.define("isSpan", commas("p, x, q, y "+s.node.spelling, params), "bool", "x == y ? p == q : "+step, remark)
 	return apply(name, p, x, s.prev(y), y, args)
 }

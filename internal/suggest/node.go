@@ -22,7 +22,7 @@ type node struct {
 func (p *pkg) nodeFields(named *types.Named) []field {
 	return p.flatten(named, "", func(f field) types.Type {
 		inner := structOf(f.Type())
-		if is[*types.Struct](f.Type()) && (inner == nil || inner.Obj().Pkg() == p.types) {
+		if is[*types.Struct](f.Type()) && (inner == nil || inner.Obj().Pkg() == p.types && !p.isLinked(inner)) {
 			return f.Type()
 		}
 		return nil
