@@ -32,7 +32,7 @@ func (r *Runner) lenient(name fl.Name) *lenient {
 func (r *Runner) relax(proc *fl.Proc) *lenient {
 	bare := *proc
 	bare.Pre, bare.Post, bare.Mode = nil, nil, fl.Heapless
-	l := &lenient{Routine: r.program.compile(&bare)}
+	l := &lenient{Routine: r.program.Compile(&bare)}
 	atReturn := l.scope
 	atReturn.atEntry = true
 	for _, c := range proc.Pre {

@@ -44,7 +44,7 @@ func NewRunner(p *fl.Program) *Runner {
 // Reset implements [hook.Runner].
 func (r *Runner) Reset(seed uint64) {
 	r.rand = rand.New(rand.NewPCG(seed, 0))
-	r.m.reset(r.program.compile(&fl.Proc{}), &r.dice, 0)
+	r.m.reset(r.program.Compile(&fl.Proc{}), &r.dice, 0)
 	// An admitted run that is watched goes on where a condition is unknown.
 	r.m.watch = func(int) {}
 	r.m.Admitted = true
