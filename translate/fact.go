@@ -168,6 +168,7 @@ func exportProcs(out *unit, u unit, lost needs) {
 	}
 	unplace := rewrite.Rewriter{Site: func(s fl.Site) fl.Site { s.Pos = 0; return s }}
 	for _, p := range u.Procs {
+		p.Decreases = nil // no importer can be part of its recursion
 		if lost.meets(needsOfProc(p)) {
 			p.Blocks = nil
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/flvet/flvet/translate/internal/model"
 	"github.com/flvet/flvet/translate/internal/scan"
 	"github.com/flvet/flvet/translate/internal/spec"
+	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
 // contract checks the contract of a function. It returns nil if that is faulty.
@@ -30,6 +31,7 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 		proc.Name.Local = fmt.Sprintf("%s#%d", model.ProcName(fn), n)
 	}
 	t.out.funcs[proc.Name] = fn
+	proc.Terminates = f.Terminates
 	switch proc.Trusted = f.Trusted; {
 	case f.Heapless:
 		proc.Mode = fl.Heapless
@@ -45,6 +47,7 @@ func (t *translator) contract(f *scan.Func) *lower.Header {
 		whole = whole && ok
 		proc.Pre = slices.Concat(pre, t.clauses(h, f.Pre, env))
 		proc.Post = slices.Concat(post, t.clauses(h, f.Post, env))
+		proc.Decreases = t.clauses(h, f.Decreases, env)
 		proc.Pre = append(proc.Pre, keepPartsApart(t.Model, proc)...)
 		h.TakeTags()
 		h.ReturnCalls()
@@ -70,13 +73,22 @@ func (t *translator) header(f *scan.Func, fn *types.Func) (*lower.Header, *lower
 func (t *translator) clauses(h *lower.Header, annotations []*scan.Annotation, env spec.Env) []fl.Clause {
 	var clauses []fl.Clause
 	for _, a := range annotations {
-		if clause, err := t.Checker.Clause(a, env); err != nil {
+		if more, err := t.check(a, env); err != nil {
 			t.report(t.about(h), fl.CatSpec, err)
 		} else {
-			clauses = append(clauses, clause)
+			clauses = append(clauses, more...)
 		}
 	}
 	return clauses
+}
+
+// check returns the clause of an annotation, or the parts of a measure.
+func (t *translator) check(a *scan.Annotation, env spec.Env) ([]fl.Clause, *syntax.Error) {
+	if a.Keyword == scan.Decreases {
+		return t.Checker.Measure(a, env)
+	}
+	clause, err := t.Checker.Clause(a, env)
+	return []fl.Clause{clause}, err
 }
 
 // body returns the procedure of a function, with blocks if it can be checked.
@@ -87,7 +99,7 @@ func (t *translator) body(f *scan.Func, h *lower.Header) fl.Proc {
 	for _, s := range f.Stmts {
 		t.precheck(f, h, s.Annotation, nil)
 	}
-	for _, byLoop := range []map[ast.Stmt][]*scan.Annotation{f.Invs, f.Loops} {
+	for _, byLoop := range []map[ast.Stmt][]*scan.Annotation{f.Invs, f.Loops, f.Measures} {
 		for loop, clauses := range byLoop {
 			for _, a := range clauses {
 				t.precheck(f, h, a, loop)

@@ -15,11 +15,11 @@ import (
 // precheck reports the faults of an annotation in a body, without knowing where its variables are.
 func (t *translator) precheck(f *scan.Func, h *lower.Header, a *scan.Annotation, loop ast.Stmt) {
 	envs := t.looseEnvs(f, h, loop)
-	_, err := t.Checker.Clause(a, envs[0])
+	_, err := t.check(a, envs[0])
 	if err == nil {
 		return
 	}
-	_, again := t.Checker.Clause(a, envs[1])
+	_, again := t.check(a, envs[1])
 	if again != nil {
 		t.report(t.about(h), fl.CatSpec, err)
 	}
@@ -30,6 +30,7 @@ func (t *translator) precheck(f *scan.Func, h *lower.Header, a *scan.Annotation,
 func (t *translator) looseEnvs(f *scan.Func, h *lower.Header, loop ast.Stmt) []spec.Env {
 	env := h.Env(f)
 	env.Loop = loop
+	env.Contracted = f.Loops[loop] != nil
 	env.Visited = func() (fl.Expr, types.Type, error) { return t.anyVisited(loop) }
 	addressed := env
 	env.Bind = t.anywhere(func(ptr types.Type) bool { return t.Model.Pointee(ptr) != nil })

@@ -147,7 +147,7 @@ func (t *translator) bodies(funcs []*scan.Func, headers []*lower.Header) {
 		if t.Outdated(proc, procs) {
 			proc = t.body(funcs[i], h)
 		}
-		t.out.own.Procs = append(t.out.own.Procs, t.split(h, proc)...)
+		t.out.own.Procs = append(t.out.own.Procs, t.split(h, lower.BoundRanges(proc, procs))...)
 	}
 }
 

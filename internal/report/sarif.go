@@ -32,6 +32,7 @@ var rules = []rule{
 	{fl.CatInv, "A loop invariant is false or unproved."},
 	{fl.CatAssert, "An assertion is false or unproved."},
 	{fl.CatLeak, "The postcondition leaves out nodes that are still owned."},
+	{fl.CatEndless, "A loop, a recursion or a callee may not end."},
 	{fl.CatLemma, "A lemma is false or unproved."},
 	{fl.CatVacuous, "A precondition, invariant or assumption can never hold."},
 	{fl.CatSolver, "The solver ran out of its budget."},

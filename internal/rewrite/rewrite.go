@@ -98,7 +98,10 @@ func (r Rewriter) Blocks(blocks []fl.Block) []fl.Block {
 	return each(func(b fl.Block) fl.Block {
 		if b.Loop != nil {
 			site := apply(r.Site, fl.Site{Pos: b.Loop.Pos, Via: b.Loop.Via})
-			b.Loop = &fl.Loop{Pos: site.Pos, Via: site.Via, Inv: r.Clauses(b.Loop.Inv)}
+			b.Loop = &fl.Loop{
+				Pos: site.Pos, Via: site.Via,
+				Inv: r.Clauses(b.Loop.Inv), Decreases: r.Clauses(b.Loop.Decreases), Over: r.optional(b.Loop.Over),
+			}
 		}
 		b.Cmds, b.Exit = each(r.Cmd, b.Cmds), r.Exit(b.Exit)
 		return b
@@ -108,6 +111,7 @@ func (r Rewriter) Blocks(blocks []fl.Block) []fl.Block {
 // Proc returns a rewritten copy of p.
 func (r Rewriter) Proc(p fl.Proc) fl.Proc {
 	p.Pos, p.Pre, p.Post, p.Blocks = r.pos(p.Pos), r.Clauses(p.Pre), r.Clauses(p.Post), r.Blocks(p.Blocks)
+	p.Decreases = r.Clauses(p.Decreases)
 	return p
 }
 

@@ -19,6 +19,7 @@ const (
 	CatInv         Category = "inv"
 	CatAssert      Category = "assert"
 	CatLeak        Category = "leak"
+	CatEndless     Category = "endless"
 	CatLemma       Category = "lemma"
 	CatVacuous     Category = "vacuous"
 	CatSolver      Category = "solver"
@@ -170,6 +171,12 @@ type Loop struct {
 	Pos Pos
 	Via string // the inlined helper that holds the loop; Pos is then its call
 	Inv []Clause
+	// Decreases is the written measure, if there is one; see [Proc].
+	Decreases []Clause
+	// Over, if not nil, is the [Read] of the entries of a map. The loop is a range over that map,
+	// and gives no map of its type a new key, except by running code that roams. So it ends
+	// unless such code can reach the map.
+	Over Expr
 }
 
 // Successors returns the indexes of the blocks that can follow b.

@@ -58,10 +58,12 @@ func (p Proc) String() string {
 	fmt.Fprintf(&b, "proc %s%s %s\n", p.Name, params(p.Params), params(p.Results))
 	clauses("pre", p.Pre)
 	clauses("post", p.Post)
+	clauses("decreases", p.Decreases)
 	for i, block := range p.Blocks {
 		fmt.Fprintf(&b, "%d:\n", i)
 		if block.Loop != nil {
 			clauses("inv", block.Loop.Inv)
+			clauses("decreases", block.Loop.Decreases)
 		}
 		for _, c := range block.Cmds {
 			fmt.Fprintf(&b, "  %s\n", c)

@@ -91,6 +91,15 @@ type Proc struct {
 	// Confined says, of an imported procedure, that its lax stores were proved to go
 	// only to the nodes that it was given and to new ones.
 	Confined bool
+
+	// Terminates claims that each call from a state that meets Pre ends. Callers rely on
+	// that, as on Post.
+	Terminates bool
+	// Decreases is the written measure of its recursion, if there is one: integers, sets and
+	// bags, of which the first that changes must get smaller. An integer must not have been negative.
+	Decreases []Clause
+	// Awaits lists what only a proof that the body ends takes for granted.
+	Awaits []string
 }
 
 // Conjoin joins clauses with And, from the left. No clauses give true.

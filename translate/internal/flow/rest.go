@@ -52,7 +52,7 @@ func isInput(blocks []fl.Block, v fl.Var) bool {
 	Order(0, func(i int) []int {
 		b := blocks[i]
 		if b.Loop != nil {
-			read.Clauses(b.Loop.Inv)
+			read.Blocks([]fl.Block{{Loop: b.Loop, Exit: fl.Goto{}}})
 		}
 		for _, c := range b.Cmds {
 			read.Cmd(c)

@@ -20,6 +20,7 @@ type builder struct {
 	lastID        int
 	temps         map[fl.Var]bool
 	assumptions   []string
+	awaits        []string            // see [fl.Proc.Awaits]
 	demands       map[demand]bool     // those that earlier attempts have met
 	apart         map[types.Type]bool // those that [frame.keepApart] has seen
 	size          int                 // the instructions lowered so far

@@ -179,6 +179,9 @@ func (f *frame) checkAnnotated(c *closure) {
 	for loop := range f.annotations.Invs {
 		annotated = annotated || inside(loop)
 	}
+	for loop := range f.annotations.Measures {
+		annotated = annotated || inside(loop)
+	}
 	if annotated && c.maker.written() {
 		f.refuse("this function literal is passed on, so the annotations in it would not be checked; put //@pre and //@post above its statement")
 	}

@@ -121,5 +121,8 @@ func (f *frame) spliceBody(fn *types.Func, helper *fl.Proc, args []fl.Expr, vars
 	for _, assumption := range helper.Assumptions {
 		f.rely(assumption)
 	}
+	for _, assumption := range helper.Awaits {
+		f.await(assumption)
+	}
 	f.current = after
 }

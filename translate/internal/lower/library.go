@@ -20,6 +20,9 @@ func (f *frame) library(v *ssa.Call, fn *types.Func) value {
 
 // describedCall translates a call as desc says.
 func (f *frame) describedCall(v *ssa.Call, fn *types.Func, desc library.Func) value {
+	if desc.Kind != library.Contents && desc.Kind != library.CallsBack && desc.Kind != library.Compares {
+		f.await(f.funcText(fn) + " ends") // it may wait, or call a method such as String
+	}
 	switch desc.Kind {
 	case library.Contents:
 		return f.onContents(v, desc.Effect)

@@ -22,7 +22,7 @@ import (
 // loopContract checks the contract of a loop at its head, and records it as a procedure
 // that has neither parameters nor a body yet.
 func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
-	rest := fl.Proc{Pos: fl.Pos(loop.Pos()), Mode: f.header.Proc.Mode}
+	rest := fl.Proc{Pos: fl.Pos(loop.Pos()), Mode: f.header.Proc.Mode, Terminates: f.header.Proc.Terminates}
 	results := map[*types.Var][]fl.Var{}
 	for v := range f.header.fn.Signature().Results().Variables() {
 		for _, like := range f.header.vars[v] {
@@ -59,6 +59,10 @@ func (f *frame) loopContract(loop ast.Stmt, annotations []*scan.Annotation) {
 			rest.Post = append(rest.Post, clause)
 		}
 	}
+	env := f.env(loop)
+	env.Contracted = true
+	env.Calls = calls
+	rest.Decreases = f.decreases(loop, env)
 	f.loopContracts = append(f.loopContracts, rest)
 }
 
@@ -96,7 +100,7 @@ func (p *Package) Split(proc fl.Proc) ([]fl.Proc, *Fault) {
 	for i := range slices.Backward(rests) {
 		rest := &rests[i]
 		rest.Name = fl.Name{Pkg: proc.Name.Pkg, Local: fmt.Sprintf("%s#loop%d", proc.Name.Local, i+1)}
-		rest.Assumptions = proc.Assumptions
+		rest.Assumptions, rest.Awaits = proc.Assumptions, proc.Awaits
 		calls[heads[i]] = tailCall(*rest)
 		rest.Params = restParams(*rest, flow.Rest(proc.Blocks, heads[i], calls))
 		calls[heads[i]] = tailCall(*rest)
@@ -118,7 +122,7 @@ func specFault(pos fl.Pos, message string) *Fault {
 
 // restParams returns the variables that the contract of rest mentions, or that its blocks need.
 func restParams(rest fl.Proc, blocks []fl.Block) []fl.Var {
-	mention := fl.Assume{Cond: fl.Conjoin(slices.Concat(rest.Pre, rest.Post))}
+	mention := fl.Assume{Cond: fl.Conjoin(slices.Concat(rest.Pre, rest.Post, rest.Decreases))}
 	blocks[0].Cmds = slices.Concat([]fl.Cmd{mention}, blocks[0].Cmds)
 	params := slices.DeleteFunc(flow.Inputs(blocks), func(v fl.Var) bool { return slices.Contains(rest.Results, v) })
 	slices.SortStableFunc(params, func(a, b fl.Var) int { return a.ID - b.ID })

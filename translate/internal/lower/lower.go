@@ -189,6 +189,7 @@ func (p *Package) attempt(h *Header, annotations *scan.Func, demands map[demand]
 	b.forgetReleased()
 	proc = h.Proc
 	proc.Blocks, proc.Assumptions = unloop(flow.SkipLastTests(flow.Tidy(b.blocks, b.temps), b.isBare)), b.assumptions
+	proc.Awaits = b.awaits
 	b.bindTags(&proc)
 	return proc, nil
 }

@@ -44,8 +44,9 @@ func (p *Package) Outdated(proc fl.Proc, procs map[fl.Name]fl.Proc) bool {
 
 type changeSearch struct {
 	mapLoop
-	procs map[fl.Name]fl.Proc
-	seen  map[fl.Name]bool
+	procs          map[fl.Name]fl.Proc
+	seen           map[fl.Name]bool
+	ignoresRoaming bool // leave out what unverified code does to the maps that nobody owns
 }
 
 func (s *changeSearch) blocks(blocks []fl.Block) {
@@ -67,7 +68,7 @@ func (s *changeSearch) command(c, previous fl.Cmd) {
 			s.store(c)
 		}
 	case fl.Disturb:
-		if len(c.Fields) == 0 || slices.ContainsFunc(c.Fields, isEntries) {
+		if len(c.Fields) == 0 && !s.ignoresRoaming || slices.ContainsFunc(c.Fields, isEntries) {
 			s.changes = anyChange
 		}
 	case fl.Call:

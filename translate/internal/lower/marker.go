@@ -52,7 +52,7 @@ func (f *frame) annotation(a *scan.Annotation) {
 // head starts a loop.
 func (f *frame) head(loop ast.Stmt) {
 	site := f.site("")
-	var inv []fl.Clause
+	var inv, measure []fl.Clause
 	if !f.isHelper() {
 		site.Pos = fl.Pos(loop.Pos())
 		if _, byGoto := loop.(*ast.LabeledStmt); byGoto && len(f.annotations.Loops) > 0 {
@@ -63,6 +63,8 @@ func (f *frame) head(loop ast.Stmt) {
 		}
 		if contract := f.annotations.Loops[loop]; contract != nil {
 			f.loopContract(loop, contract)
+		} else {
+			measure = f.decreases(loop, f.env(loop))
 		}
 	}
 	b := f.instr.Block()
@@ -70,7 +72,7 @@ func (f *frame) head(loop ast.Stmt) {
 		if len(head.Cmds) > 0 {
 			panic("a loop has commands before its head")
 		}
-		head.Loop = &fl.Loop{Pos: site.Pos, Via: site.Via, Inv: inv}
+		head.Loop = &fl.Loop{Pos: site.Pos, Via: site.Via, Inv: inv, Decreases: measure, Over: f.ranges[loop].over()}
 	} else {
 		for _, c := range onEntry(inv) { // the body never comes round again
 			f.emit(c)
@@ -109,15 +111,18 @@ func unloop(blocks []fl.Block) []fl.Block {
 	return blocks
 }
 
-// clause checks an annotation at the current instruction.
-func (f *frame) clause(a *scan.Annotation, loop ast.Stmt) fl.Clause {
-	bind := func(v *types.Var) (spec.Binding, error) { return f.bind(v, loop) }
-	visited := func() (fl.Expr, types.Type, error) { return f.visited(loop) }
+// env returns the place of an annotation at the current instruction.
+func (f *frame) env(loop ast.Stmt) spec.Env {
 	env := f.header.Env(f.annotations)
 	env.Loop = loop
-	env.Bind = bind
-	env.Visited = visited
-	clause, err := f.Checker.Clause(a, env)
+	env.Bind = func(v *types.Var) (spec.Binding, error) { return f.bind(v, loop) }
+	env.Visited = func() (fl.Expr, types.Type, error) { return f.visited(loop) }
+	return env
+}
+
+// clause checks an annotation at the current instruction.
+func (f *frame) clause(a *scan.Annotation, loop ast.Stmt) fl.Clause {
+	clause, err := f.Checker.Clause(a, f.env(loop))
 	if err != nil {
 		panic(&Fault{err, fl.CatSpec})
 	}

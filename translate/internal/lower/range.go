@@ -21,6 +21,7 @@ type iteration struct {
 	count, limit fl.Var    // count goes from 0 up to limit,
 	indexed      bool      // and is the key,
 	entries      *mapRange // unless the loop is over the entries of a map
+	contents     fl.Expr   // of the map, also if nothing is known of its entries
 
 	key, element value  // of this turn, if they are known
 	watch        *watch // on where they were read, if the clause has a call on its left
@@ -36,6 +37,9 @@ func (f *frame) ranging(v *ssa.Call, m marked.Marker) value {
 	case marked.More:
 		if it.entries != nil {
 			return scalar(f.moreEntries(it.entries))
+		}
+		if it.contents != nil { // any number of turns, which allows for changes to the map
+			return value{leaves: f.unknown("more", types.Typ[types.Bool])}
 		}
 		return scalar(binary(fl.Lt, it.count, it.limit))
 	case marked.Next:
@@ -71,11 +75,11 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 		f.arrayAddress(x)
 		limit = f.length(x)
 	case *types.Map:
+		it = &iteration{x: x, contents: fl.Read{X: f.scalar(x), Field: model.Entries(t)}}
 		if f.keysAreCodes(t) {
-			return &iteration{x: x, entries: f.startEntries(loop, t, x)}
+			it.entries = f.startEntries(loop, t, x)
 		}
-		it.indexed = false
-		limit = f.unknown("len("+f.text(x)+")", counter)[0] // any number, which allows for changes to the map
+		return it
 	case *types.Basic:
 		it.indexed = is(t, types.IsInteger)
 		if it.indexed {
@@ -101,11 +105,12 @@ func (f *frame) startRange(loop *ast.RangeStmt, x ssa.Value) *iteration {
 
 // knowProgress states what Go guarantees at the head of a range loop.
 func (f *frame) knowProgress(it *iteration) {
-	if it.entries != nil {
+	switch {
+	case it.entries != nil:
 		f.knowEntries(it.entries)
-		return
+	case it.contents == nil:
+		f.know(between(fl.Num(0), it.count, fl.Le, binary(fl.Max, it.limit, fl.Num(0))))
 	}
-	f.know(between(fl.Num(0), it.count, fl.Le, binary(fl.Max, it.limit, fl.Num(0))))
 }
 
 // next computes the values of a turn, before any is assigned.
@@ -134,11 +139,12 @@ func (f *frame) next(loop *ast.RangeStmt, it *iteration) {
 }
 
 func (f *frame) step(it *iteration) {
-	if it.entries != nil {
+	switch {
+	case it.entries != nil:
 		f.finishEntry(it.entries)
-		return
+	case it.contents == nil:
+		f.assign([]fl.Var{it.count}, []fl.Expr{binary(fl.Add, it.count, fl.Num(1))})
 	}
-	f.assign([]fl.Var{it.count}, []fl.Expr{binary(fl.Add, it.count, fl.Num(1))})
 }
 
 // visited returns the set of the codes of the keys whose turns are finished, and their type.

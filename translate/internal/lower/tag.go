@@ -80,7 +80,7 @@ func Tagged(proc fl.Proc) bool {
 
 // TakeTags adds parameters for the tags of the type arguments, if the contract needs them.
 func (h *Header) TakeTags() {
-	if model.MentionsGhost(fl.Conjoin(slices.Concat(h.Proc.Pre, h.Proc.Post))) {
+	if model.MentionsGhost(fl.Conjoin(slices.Concat(h.Proc.Pre, h.Proc.Post, h.Proc.Decreases))) {
 		h.Proc.Params = append(h.Proc.Params, model.GhostParams(model.TypeParams(h.declared.Signature()))...)
 	}
 }

@@ -36,6 +36,7 @@ func (f *frame) unknownCall(v *ssa.Call) value {
 		if r != nil {
 			f.addCall(r, args[0])
 		}
+		f.await(fn.text + " ends")
 		f.emit(fl.Disturb{Site: f.site(fn.text)})
 		return f.unknownResults(v, fn, args)
 	})

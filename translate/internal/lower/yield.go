@@ -49,10 +49,10 @@ func (f *frame) checkIteration(v *ssa.Call, s *ast.RangeStmt) {
 	if f.annotations == nil {
 		return
 	}
-	for _, byLoop := range []map[ast.Stmt][]*scan.Annotation{f.annotations.Invs, f.annotations.Loops} {
+	for _, byLoop := range []map[ast.Stmt][]*scan.Annotation{f.annotations.Invs, f.annotations.Loops, f.annotations.Measures} {
 		for loop := range byLoop {
 			if loop.Pos() == s.Pos() {
-				f.refuse("a range over a function cannot have an invariant or a contract, since its loop is the iterator's")
+				f.refuse("a range over a function cannot have an invariant or a contract, or a measure, since its loop is the iterator's")
 			}
 		}
 	}

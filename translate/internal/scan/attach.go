@@ -90,6 +90,8 @@ func (a *attacher) place(an *Annotation) *syntax.Error {
 		return syntax.Errorf(an.Tokens[0], "%s takes no arguments; start a remark with //", k)
 	case k.inBody() && inBody:
 		return a.placeInBody(a.owner(fn, an.From), an)
+	case inBody && k == Decreases && a.measured(fn, an) != nil:
+		return a.placeMeasure(fn, an)
 	case inBody && a.isAboveLoop(fn, an) && (k == Pre || k == Post):
 		return a.placeAboveLoop(a.owner(fn, an.From), an)
 	case inBody && a.literalsBelow(fn, an) != nil:
@@ -100,7 +102,9 @@ func (a *attacher) place(an *Annotation) *syntax.Error {
 		return syntax.Errorf(an, "%s must be between the statements of a function", k)
 	case fn != nil && fn.Doc != nil && fn.Doc.Pos() <= an.From && an.From < fn.Pos():
 		return a.draft(fn).add(an)
-	case k != Relaxed && k != NoOverflow:
+	case inBody && k == Decreases:
+		return syntax.Errorf(an, "decreases has no loop; put it directly above a for statement, or in the contract")
+	case k != Relaxed && k != NoOverflow && k != Terminates:
 		return syntax.Errorf(an, "%s is not attached to a function; put it directly above a top-level func, with no blank line", k)
 	case an.From > a.file.Package:
 		return syntax.Errorf(an, "%s must be directly above a func, or above the package clause", k)
@@ -119,6 +123,9 @@ func (d *draft) add(an *Annotation) *syntax.Error {
 		d.Pre = append(d.Pre, an)
 	case Post:
 		d.Post = append(d.Post, an)
+	case Decreases:
+		d.Decreases = append(d.Decreases, an)
+		d.Terminates = true
 	default:
 		if d.set(an.Keyword); d.Relaxed && d.Heapless {
 			d.Relaxed = false
@@ -139,6 +146,7 @@ func (f *Func) set(flag Keyword) {
 	f.Heapless = f.Heapless || flag == Heapless
 	f.Trusted = f.Trusted || flag == Trusted
 	f.NoOverflow = f.NoOverflow || flag == NoOverflow
+	f.Terminates = f.Terminates || flag == Terminates
 }
 
 // spoil marks the function that a lost annotation seems meant for.
@@ -161,10 +169,11 @@ func (a *attacher) spoil(an *Annotation) {
 
 func (a *attacher) finish(d *draft) {
 	switch {
-	case len(d.Pre) > 0 || len(d.Post) > 0 || len(d.Subjects) > 0 || d.Trusted || d.Broken:
+	case len(d.Pre) > 0 || len(d.Post) > 0 || len(d.Subjects) > 0 || d.Trusted || d.Terminates || d.Broken:
 		d.Bare = d.first == nil && !d.Broken && !d.BrokenBody
 		d.Relaxed = (d.Relaxed || a.flags.Relaxed || len(d.Subjects) > 0) && !d.Heapless
 		d.NoOverflow = d.NoOverflow || a.flags.NoOverflow
+		d.Terminates = d.Terminates || a.flags.Terminates || len(d.Measures) > 0
 		a.pkg.Funcs = append(a.pkg.Funcs, &d.Func)
 	case d.first != nil:
 		a.pkg.Errors = append(a.pkg.Errors, syntax.Errorf(d.first,

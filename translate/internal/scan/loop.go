@@ -52,3 +52,23 @@ func insideLoop(body *ast.BlockStmt, an *Annotation) bool {
 	}
 	return false
 }
+
+// measured returns the loop that a decreases in the body of fn stands directly above, or nil.
+func (a *attacher) measured(fn *ast.FuncDecl, an *Annotation) ast.Stmt {
+	s, _ := locate(fn.Body, an.From)
+	if loop := a.loopOf(s, an); loop != nil {
+		return loop
+	}
+	return a.gotoLoop(s, an)
+}
+
+// placeMeasure attaches a decreases to the loop below it.
+func (a *attacher) placeMeasure(fn *ast.FuncDecl, an *Annotation) *syntax.Error {
+	d, loop := a.owner(fn, an.From), a.measured(fn, an)
+	if d.Measures == nil {
+		d.Measures = map[ast.Stmt][]*Annotation{}
+	}
+	d.Measures[loop] = append(d.Measures[loop], an)
+	d.needContract(an)
+	return nil
+}

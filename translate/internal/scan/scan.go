@@ -30,14 +30,16 @@ const (
 	Heapless   Keyword = "heapless"
 	Trusted    Keyword = "trusted"
 	NoOverflow Keyword = "nooverflow"
+	Terminates Keyword = "terminates"
+	Decreases  Keyword = "decreases"
 )
 
-var keywords = []Keyword{Def, Lemma, Eqsp, Pre, Post, Inv, Assert, Assume, Free, Relaxed, Heapless, Trusted, NoOverflow}
+var keywords = []Keyword{Def, Lemma, Eqsp, Pre, Post, Inv, Assert, Assume, Free, Relaxed, Heapless, Trusted, NoOverflow, Terminates, Decreases}
 
 func (k Keyword) valid() bool  { return slices.Contains(keywords, k) }
 func (k Keyword) isDecl() bool { return k == Def || k == Lemma || k == Eqsp }
 func (k Keyword) isFlag() bool {
-	return k == Relaxed || k == Heapless || k == Trusted || k == NoOverflow
+	return k == Relaxed || k == Heapless || k == Trusted || k == NoOverflow || k == Terminates
 }
 func (k Keyword) inBody() bool { return k == Inv || k == Assert || k == Assume || k == Free }
 
@@ -66,14 +68,17 @@ type Func struct {
 	Decl      *ast.FuncDecl
 	Literal   *ast.FuncLit // if it is a literal in Decl
 	Pre, Post []*Annotation
+	Decreases []*Annotation
 	Subjects  []Subject // the receiver first
 	Bare      bool      // it has Subjects, and no annotation of its own
 	// The flags include those of the file. Relaxed and Heapless are never both set.
 	Relaxed, Heapless, Trusted, NoOverflow bool
+	Terminates                             bool // also if it has a measure anywhere
 
-	Invs  map[ast.Stmt][]*Annotation // by *ast.ForStmt, *ast.RangeStmt, or the *ast.LabeledStmt that a goto jumps back to
-	Loops map[ast.Stmt][]*Annotation // the pre and post of the loops that have a contract
-	Stmts []Stmt
+	Invs     map[ast.Stmt][]*Annotation // by *ast.ForStmt, *ast.RangeStmt, or the *ast.LabeledStmt that a goto jumps back to
+	Loops    map[ast.Stmt][]*Annotation // the pre and post of the loops that have a contract
+	Measures map[ast.Stmt][]*Annotation // the decreases of loops, with the keys of Invs
+	Stmts    []Stmt
 
 	// Broken says that an annotation which seems meant for the function is
 	// lost, and that an error says so. The function may be neither verified

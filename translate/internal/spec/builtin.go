@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/translate/internal/scan"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
@@ -88,7 +87,7 @@ func soleArgument(e *syntax.Call) syntax.Expr {
 }
 
 func (x *context) old(e *syntax.Call) value {
-	if x.sig == nil || x.keyword == scan.Pre {
+	if x.sig == nil || x.atEntry() {
 		fail(e.Fun, "old cannot be used in a %s", x.keyword)
 	}
 	defer func(was bool) { x.inOld = was }(x.inOld)

@@ -96,7 +96,12 @@ func (x *context) lookup(name string) types.Object {
 	return obj
 }
 
-func (x *context) inContract() bool { return x.keyword == scan.Pre || x.keyword == scan.Post }
+func (x *context) inContract() bool { return x.atEntry() || x.keyword == scan.Post }
+
+// atEntry reports whether the annotation is about the state in which a call begins.
+func (x *context) atEntry() bool {
+	return x.keyword == scan.Pre || x.keyword == scan.Decreases && (x.env.Loop == nil || x.env.Contracted)
+}
 
 // local returns the value that the annotation has bound to name.
 func (x *context) local(name string) (value, bool) {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate/internal/model"
-	"github.com/flvet/flvet/translate/internal/scan"
 	"github.com/flvet/flvet/translate/internal/syntax"
 )
 
@@ -45,7 +44,7 @@ func (x *context) calls(f syntax.Expr) value {
 	if sig == nil || sig.Params().Len() == 0 {
 		fail(f, "calls needs a function that has a parameter, not %s", x.typeString(param.Type()))
 	}
-	calls, err := x.env.Calls(param, x.inOld || x.keyword == scan.Pre)
+	calls, err := x.env.Calls(param, x.inOld || x.atEntry())
 	must(f, calls, err)
 	elem := sig.Params().At(0).Type()
 	return scalarValue(collection{kind: fl.Seq, elem: elem, coded: isCoded(elem) && calls.Type().Elem == fl.Int}, calls)

@@ -91,8 +91,8 @@ func (x *context) variable(at *syntax.Name, v *types.Var) value {
 		return x.global(at, v)
 	}
 	isResult := slices.Contains(slices.Collect(x.sig.Results().Variables()), v)
-	if x.keyword == scan.Pre && isResult && (x.env.Loop == nil || v.Name() != at.Text) {
-		fail(at, "%s is a result, which has no value in pre", at.Text)
+	if x.atEntry() && isResult && (x.env.Loop == nil || v.Name() != at.Text) {
+		fail(at, "%s is a result, which has no value in %s", at.Text, x.keyword)
 	}
 	bind := x.env.Bind
 	atEntry := x.inOld && (v == x.sig.Recv() || isResult && x.inContract() && x.env.Loop != nil || slices.Contains(slices.Collect(x.sig.Params().Variables()), v))

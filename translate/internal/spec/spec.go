@@ -52,9 +52,10 @@ type Env struct {
 	Func *ast.FuncDecl
 	// Literal is set if the clause belongs to a literal in Func that has a contract. The
 	// parameters of Signature are then the literal's, and the variables that it captures.
-	Literal   *ast.FuncLit
-	Signature *types.Signature
-	Loop      ast.Stmt // for an inv or the contract of a loop
+	Literal    *ast.FuncLit
+	Signature  *types.Signature
+	Loop       ast.Stmt // for an inv or the contract of a loop
+	Contracted bool     // that loop has a contract
 	// Bind is called for each use of a receiver, parameter, result or local
 	// variable. For ret, ret0, ... it gets the signature's own result variable.
 	// The text of an error is reported at the use.

@@ -35,6 +35,16 @@ func ParseExpr(keyword Span, tokens []Token) (e Expr, err *Error) {
 	return e, err
 }
 
+// ParseExprs parses them as one or more expressions, with commas between.
+func ParseExprs(keyword Span, tokens []Token) (es []Expr, err *Error) {
+	err = parse(keyword, tokens, func(p *parser) {
+		for more := true; more; more = p.accept(",") {
+			es = append(es, p.expr())
+		}
+	})
+	return es, err
+}
+
 // nested runs rule one level deeper.
 func (p *parser) nested(rule func() Expr) Expr {
 	if p.depth++; p.depth > MaxDepth {
