@@ -70,6 +70,9 @@ func (l *ledger) complete(r Result) Result {
 		for _, a := range p.Assumptions {
 			r.Assumptions = defs.AddNew(r.Assumptions, prefix+a)
 		}
+		if l.index.Proc(r.Name).Terminates {
+			r.Assumptions = defs.AddNew(r.Assumptions, awaits(p, prefix)...)
+		}
 		switch {
 		case p.Trusted:
 			r.Assumptions = defs.AddNew(r.Assumptions, p.Name.Local+" is trusted")
@@ -82,4 +85,16 @@ func (l *ledger) complete(r Result) Result {
 		}
 	}
 	return r
+}
+
+// awaits returns what a claim of termination takes for granted of a procedure that it leads to.
+func awaits(p *defs.Proc, prefix string) []string {
+	if p.Trusted {
+		return []string{p.Name.Local + " ends"}
+	}
+	var all []string
+	for _, a := range p.Awaits {
+		all = append(all, prefix+a)
+	}
+	return all
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/flvet/flvet/logic"
 )
 
-var full = flag.Bool("full", false, "give cvc5 the whole suite, and not every eighth program")
+var full = flag.Bool("full", false, "give cvc5 the whole suite, and not every eighth program; prove that the examples end")
 
 const (
 	suiteDir    = "../testdata/suite"

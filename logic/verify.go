@@ -113,7 +113,7 @@ func (r *Result) judge(o search.Outcome) {
 		}}
 		return
 	}
-	if len(o.Faults) == 0 && o.Certificate.Covers(r.Name) {
+	if len(o.Faults) == 0 && o.Certificate.Completes(r.Name) {
 		r.Verdict = cmp.Or(r.Verdict, Verified)
 		return
 	}

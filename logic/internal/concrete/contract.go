@@ -13,6 +13,7 @@ const (
 	Unowned                // the pointer or set Expr holds Nodes, which are not owned
 	Overreach              // the clause Expr reads Nodes, which are not owned
 	Leak                   // Nodes are owned and not handed back
+	Repeats                // a loop, or a call of Callee, has come back to an earlier state
 )
 
 // A Failure is a broken check.
@@ -24,7 +25,7 @@ type Failure struct {
 	Nodes    Nodes
 	Returned bool    // the routine's results are set
 	Message  string  // of a Check
-	Callee   fl.Name // whose precondition failed
+	Callee   fl.Name // whose precondition failed, or that repeats
 
 	scope scope
 }
@@ -36,6 +37,11 @@ type activation struct {
 	entry     int // the time at which it began
 	owned     Nodes
 	allocated Nodes // by its own commands
+
+	routine *Routine
+	began   moment  // with the arguments
+	site    fl.Site // in the outermost call: of the call that led here
+	timed   bool    // the outermost call does not end unless this one does, and claims to
 }
 
 // holds says whether c is true with no nil in its support, and returns that
@@ -117,7 +123,7 @@ func (m *Machine) begin(r *Routine, base int) {
 
 func (m *Machine) start() {
 	r := m.routine
-	m.act = &activation{}
+	m.act = &activation{routine: r, timed: r.Proc.Terminates && m.watch == nil}
 	m.begin(r, 0)
 	if r.lemma {
 		m.require(r.pre.value(m), 0)
@@ -138,6 +144,10 @@ func (m *Machine) execute(r *Routine) {
 	if len(r.blocks) == 0 {
 		m.Stop(Undecided)
 	}
+	var rounds rounds
+	if m.act.timed {
+		m.enterTimed(r)
+	}
 	for at := 0; at >= 0; {
 		b := &r.blocks[at]
 		m.Spend(1 + len(b.cmds)/2)
@@ -146,6 +156,9 @@ func (m *Machine) execute(r *Routine) {
 		}
 		if l := b.loop; l != nil {
 			m.check(&l.inv, m.act.owned, Failure{Category: fl.CatInv, Site: fl.Site{Pos: l.pos}})
+			if m.act.timed {
+				m.goRound(r, at, &rounds)
+			}
 		}
 		for _, c := range b.cmds {
 			c(m)
@@ -193,6 +206,7 @@ func (m *Machine) call(c fl.Call, r *Routine, args []valueFunc, results []int) {
 		m.Stop(Undecided)
 	}
 	callee.caller, callee.owned = caller, given
+	m.timeCall(callee, r, c.Site)
 	m.execute(r)
 	m.act, m.frame = caller, frame
 	caller.owned = caller.owned&^given | callee.owned

@@ -2,6 +2,7 @@ package concrete
 
 import (
 	"maps"
+	"sync"
 
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -16,8 +17,9 @@ type Routine struct {
 	blocks      []block
 	results     []int // their slots
 	readOnly    bool
-	takesHolder bool // the precondition reads through a slice or a pointer
-	lemma       bool // only the values of pre and post count
+	steering    func() []int // see [Routine.steer]
+	takesHolder bool         // the precondition reads through a slice or a pointer
+	lemma       bool         // only the values of pre and post count
 }
 
 // A clause is a compiled condition.
@@ -110,6 +112,7 @@ func (p *Program) Compile(proc *fl.Proc) *Routine {
 		}
 	}
 	r.scope = sc
+	r.steering = sync.OnceValue(r.steer)
 	r.pre = sc.clause(fl.Conjoin(proc.Pre))
 	r.takesHolder = len(p.layouts) > 0 && p.takesHolder(r.pre.expr)
 	post := sc

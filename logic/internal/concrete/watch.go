@@ -56,13 +56,7 @@ func (m *Machine) skipCall(results []int) {
 func (m *Machine) Written(from, to Step) Nodes {
 	var nodes Nodes
 	for _, s := range m.log[from.Stores:to.Stores] {
-		holder := 0 // the last node whose cells begin no later than that one
-		for r, o := range m.objects {
-			if o.typ != nil && o.base <= s.cell && (holder == 0 || o.base >= m.objects[holder].base) {
-				holder = r
-			}
-		}
-		nodes |= Ref(holder).set()
+		nodes |= m.holderOf(s.cell)
 	}
 	return nodes
 }

@@ -13,12 +13,16 @@ import (
 
 // A Certificate says that a declaration is proved. The zero value says nothing.
 type Certificate struct {
-	kernel *Kernel
-	name   fl.Name
+	kernel  *Kernel
+	name    fl.Name
+	partial bool // it claims to end, which is for [Kernel.Ends] to add
 }
 
 // Covers reports whether c is the certificate of the named declaration.
 func (c Certificate) Covers(name fl.Name) bool { return c.kernel != nil && c.name == name }
+
+// Completes reports whether it also covers the claim that the declaration ends, if that makes one.
+func (c Certificate) Completes(name fl.Name) bool { return c.Covers(name) && !c.partial }
 
 // A Proof records which checks of a procedure are proved, over any number of attempts.
 //
@@ -154,5 +158,5 @@ func (p *Proof) Certificate() Certificate {
 	if p.under == nil || p.hopeful || len(p.Pending(0)) > 0 {
 		return Certificate{}
 	}
-	return Certificate{p.kernel, p.proc.Name}
+	return Certificate{p.kernel, p.proc.Name, p.proc.Terminates && !p.proc.Trusted}
 }

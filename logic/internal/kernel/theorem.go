@@ -29,7 +29,7 @@ func (t *Theorem) Certificate() Certificate {
 	if !slices.ContainsFunc(p.Lemmas, claims) && !slices.ContainsFunc(p.Eqsps, includes) {
 		return Certificate{}
 	}
-	return Certificate{t.kernel, t.lemma.Name}
+	return Certificate{kernel: t.kernel, name: t.lemma.Name}
 }
 
 // Imported returns the eqsps and lemmas of other packages, which were proved there.

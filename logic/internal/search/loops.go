@@ -108,7 +108,7 @@ func (e *effort) climb(pr *procProof, proposal invariant.Proposal, ladder []rung
 		if finished == nil {
 			continue
 		}
-		if e.Trim {
+		if e.Trim && !e.awaited[e.Index.Proc(pr.name)] { // a measure may need what the contract does not
 			finished = finished.shortened(r)
 		}
 		*pr = *finished

@@ -13,9 +13,9 @@ import (
 	"github.com/flvet/flvet/logic/internal/search/refute"
 )
 
-// Proc checks a procedure against its contract. If it has no body, only its
-// precondition is checked for being possible.
-func (p *Prover) Proc(proc *defs.Proc) Outcome {
+// contract checks a procedure against its contract, but for the claim that it ends. If it has
+// no body, only its precondition is checked for being possible.
+func (p *Prover) contract(proc *defs.Proc) Outcome {
 	return guard(proc.Name, proc.Pos, func() Outcome {
 		used := p.Index.Used(proc.Annotations()...)
 		if o := p.leansOnInvalid(proc.Name, proc.Pos, used); o.failed() {
@@ -27,6 +27,7 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 		o := p.strive(pr, used, target)
 		o.Certificate = pr.books.Certificate()
 		o.Invariants = pr.invariants()
+		o.proof = pr
 		if vacuous := pr.vacuity(o, target); vacuous.failed() {
 			return vacuous
 		}
@@ -39,11 +40,12 @@ func (p *Prover) Proc(proc *defs.Proc) Outcome {
 
 type procProof struct {
 	asker
-	name  fl.Name
-	books *kernel.Proof
-	last  *kernel.Attempt
-	open  map[int]bool // by the index of a check: the solver had the budget to give up on it
-	stuck bool
+	name   fl.Name
+	books  *kernel.Proof
+	last   *kernel.Attempt
+	open   map[int]bool // by the index of a check: the solver had the budget to give up on it
+	latest round        // of that attempt
+	stuck  bool
 	// waste is what this attempt may still spend on queries that run out of budget.
 	waste int
 	// piecemeal says that checks cost more together than apart, as they do in a tree that is
@@ -114,6 +116,7 @@ func (pr *procProof) attempt(r round, split bool) bool {
 // settleGuesses generates the conditions with the guesses that, taken together,
 // every iteration keeps. It returns the others.
 func (pr *procProof) settleGuesses(r round) map[vc.Guess]bool {
+	pr.latest = r
 	dropped := map[vc.Guess]bool{}
 	for n := -1; n < len(dropped); {
 		n = len(dropped)

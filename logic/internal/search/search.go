@@ -49,6 +49,7 @@ type Prover struct {
 	shapes   memo.Table[shapeKey, []lemma]
 	counting memo.Table[*defs.Def, []lemma]
 	inferred memo.Table[string, []lemma]
+	endings
 }
 
 // An Outcome is what became of a declaration.
@@ -59,6 +60,8 @@ type Outcome struct {
 	Inferred    []fl.Lemma
 	Invariants  []fl.Loop // what was added to the written ones
 	Invented    []fl.Def  // for the inferred lemmas and invariants
+
+	proof *procProof // of a procedure's contract
 }
 
 // A Fault is a failure that has no witness.
@@ -91,7 +94,7 @@ func New(ctx context.Context, p *fl.Program, cfg Config) *Prover {
 	k := kernel.New(ctx, p, invented, cfg.Pool)
 	refuter := refute.New(k.Index.Program)
 	refuter.Blind = cfg.Blind
-	return &Prover{Config: cfg, Index: k.Index, ctx: ctx, kernel: k, refuter: refuter, forest: forest, invalid: map[*defs.Def]bool{}}
+	return &Prover{Config: cfg, Index: k.Index, ctx: ctx, kernel: k, refuter: refuter, forest: forest, invalid: map[*defs.Def]bool{}, endings: endings{awaited: awaited(k.Index)}}
 }
 
 // Err returns the solver's first fault. After one, no outcome means anything.

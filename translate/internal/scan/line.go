@@ -151,5 +151,5 @@ func (l line) activates() bool {
 	if k == Inv {
 		return slices.ContainsFunc(l.tokens(), func(t syntax.Token) bool { return t.Text == Self })
 	}
-	return k == Def || k == Lemma || k == Pre || k == Post
+	return k == Def || k == Lemma || k == Pre || k == Post || k == Terminates
 }

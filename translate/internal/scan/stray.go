@@ -19,6 +19,13 @@ var looseSynonyms = map[string]Keyword{
 	"define": Def, "definition": Def, "pred": Def, "predicate": Def, "theorem": Lemma,
 }
 
+// endingSynonyms holds other verifiers' words for termination. Other tools' tags may be spelt
+// alike, so they count only in a package that is written for flvet.
+var endingSynonyms = map[string]Keyword{
+	"variant": Decreases, "loop_variant": Decreases, "measure": Decreases, "decreasing": Decreases, "measured_by": Decreases,
+	"terminating": Terminates, "termination": Terminates, "total": Terminates, "halts": Terminates,
+}
+
 // commonTags are other tools' tags that happen to be one letter from a keyword.
 var commonTags = strings.Fields("asset cost desc dev env host in int port pos pure ref tree")
 
@@ -90,6 +97,9 @@ func (r *reader) nearMiss(l line) Keyword {
 	}
 	if strings.HasPrefix(rest.text, "(") { // a marker in a test of an analyzer
 		return ""
+	}
+	if k := endingSynonyms[lower]; k != "" && r.active && !foreign(k, rest.text) {
+		return k
 	}
 	if k := looseSynonyms[lower]; k != "" && fits(k, rest) {
 		return k

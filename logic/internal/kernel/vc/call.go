@@ -15,6 +15,7 @@ func (g *generator) call(c fl.Call) {
 	callee, args := g.Index.Proc(c.Proc), g.values(c.Args)
 	before := encode.Bind(g.Heap, callee.Params, args)
 	given := g.handOver(c, callee, before)
+	g.descend(c, before)
 
 	since, called := g.Clock(), g.at
 	g.Heap = g.Havoc(g.Heap, callee.Effects, g.bounds(c, c.Site, callee.Effects, given.Whole()))

@@ -18,6 +18,9 @@ type loop struct {
 	footprint *term.Term
 	since     int        // the clock at entry
 	outside   *term.Term // the nodes that stay owned, whatever the invariant says
+
+	measured bool
+	measure  []*term.Term // at the head
 }
 
 // enterLoop checks the invariant, and goes on from any number of iterations.
@@ -58,6 +61,7 @@ func (g *generator) enterLoop(l *loop) {
 			g.assume(claim)
 		}
 	})
+	g.beginTurn(l)
 }
 
 // confined is the guess that the lax stores of a loop stay in its footprint.
@@ -88,6 +92,7 @@ func (g *generator) repeatLoop(l *loop) {
 	if l.effects.Allocs || l.effects.Frees {
 		g.account(g.Nodes(l.outside, support), l.Pos, "the invariant")
 	}
+	g.endTurn(l)
 }
 
 func (g *generator) holdInvariant(l *loop, when string) (support *term.Term) {

@@ -36,6 +36,8 @@ type Check struct {
 	// invariant, Head is the index of the loop's head.
 	Conjunct fl.Expr
 	Head     int
+	// Enters is, for the check of a recursion's measure, the callee.
+	Enters fl.Name
 	// Cut names an assert that comes shortly before it, or is 0; see [Options].
 	Cut int
 	// What stands in for code on the way to it: invariants, and contracts.
@@ -72,6 +74,8 @@ type Options struct {
 	// Cut, if not 0, names an assert after which the proof starts afresh. It has
 	// less to go on, and so less to search.
 	Cut int
+	// Measures add to the checks. They are for a proof that the procedure ends.
+	Measures Measures
 }
 
 // Generate returns the conditions of p.

@@ -70,6 +70,8 @@ func (t Target) describe(search *search, in *sample, fuel int) *Refutation {
 		head, w.Detail = "a node is used without being owned", s.holds(subject, f.Nodes)+" is not owned"
 	case concrete.Overreach:
 		head, w.Detail = s.clauseName()+" fails", s.overreach(f.Expr, f.Nodes)
+	case concrete.Repeats:
+		head, w.Detail = s.repetition()
 	case concrete.Leak:
 		head, r.Leaked = "leak", s.holder(f.Nodes)
 		w.Detail = s.nodes(f.Nodes) + " " + verb(f.Nodes) + " owned at return but missing from the postcondition"

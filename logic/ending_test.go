@@ -1,0 +1,63 @@
+package logic_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/flvet/flvet/internal/fixture"
+	"github.com/flvet/flvet/logic"
+)
+
+// terminating makes each function of the packages claim that it ends.
+func terminating(packages ...*fixture.Package) []*fixture.Package {
+	for _, p := range packages {
+		for i := range p.Program.Procs {
+			proc := &p.Program.Procs[i]
+			proc.Terminates = proc.Terminates || proc.Name.Pkg == p.Program.Pkg
+		}
+	}
+	return packages
+}
+
+func TestSuiteEnds(t *testing.T) { mustVerify(t, terminating(suite(t)...), logic.Options{}) }
+
+func TestExamplesEnd(t *testing.T) {
+	if !*full {
+		t.Skip("this proves all the examples once more; run it with -full")
+	}
+	mustVerify(t, terminating(fixture.LoadAll(t, examplesDir, "./...")...), logic.Options{})
+}
+
+func TestWhatEndingAssumes(t *testing.T) {
+	p := source(t, `package p
+
+import "time"
+
+//@trusted
+func Wait(c chan int) { <-c }
+
+//@pre harmless(f)
+func helper(f func()) { f() }
+
+//@pre harmless(f)
+//@terminates
+func Total(f func(), c chan int) { helper(f); Wait(c); time.Sleep(1) }
+
+//@pre harmless(f)
+func Partial(f func(), c chan int) { helper(f); Wait(c); time.Sleep(1) }
+`)
+	want := map[string][]string{
+		"Total":   {"time.Sleep ends", "in helper: f ends", "Wait ends", "Wait is trusted"},
+		"Partial": {"Wait is trusted"},
+	}
+	for _, r := range verify(t, p, logic.Options{}) {
+		its, ok := want[r.Name.Local]
+		if ok && (r.Verdict != logic.Verified || !slices.Equal(r.Assumptions, its)) {
+			t.Errorf("%s is %s and assumes %q, want %q", r.Name, r.Verdict, r.Assumptions, its)
+		}
+		delete(want, r.Name.Local)
+	}
+	if len(want) > 0 {
+		t.Errorf("no verdict for %v", want)
+	}
+}

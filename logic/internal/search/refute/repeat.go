@@ -1,0 +1,13 @@
+package refute
+
+import "github.com/flvet/flvet/logic/fl"
+
+// repetition words a run that has come back to an earlier state.
+func (s scene) repetition() (head, detail string) {
+	callee := s.m.Failure.Callee
+	if callee == (fl.Name{}) {
+		return "the loop never ends", "it comes back to a state that it has been in"
+	}
+	name := callee.From(s.routine.Proc.Name.Pkg)
+	return "the recursion never ends", name + " is called again in the state in which it began"
+}
