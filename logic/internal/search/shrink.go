@@ -1,6 +1,7 @@
 package search
 
 import (
+	"reflect"
 	"slices"
 
 	"github.com/flvet/flvet/logic/internal/kernel"
@@ -183,7 +184,8 @@ func (s *shrinker) loopsWithInvariants(e *ending) {
 	effort := &effort{Prover: s.Prover, proof: base, used: s.Index.Used(proc.Annotations()...), patience: s.Resource}
 	for _, proposal := range invariant.Propose(s.Index, proc, usable, s.examples()) {
 		pr := *base
-		if len(e.open) > 0 && effort.climb(&pr, proposal, ladders[0]) {
+		news := len(proposal.Exprs()) > 0 && !reflect.DeepEqual(proposal, s.proposal)
+		if len(e.open) > 0 && news && effort.climb(&pr, proposal, ladders[0]) {
 			pr.resource = s.resource
 			(&shrinker{&pr, proc.Strengthened(pr.proposal.Clauses())}).loops(e)
 		}

@@ -36,7 +36,7 @@ func observe(l *loop, goesOn fl.Expr, examples invariant.Examples) *runs {
 			if !l.body[step.Block] {
 				last = nil
 			}
-			if step.Block != l.head || step.Guessed || visits > turnsOfOne {
+			if step.Block != l.head || visits > turnsOfOne {
 				continue
 			}
 			now := pause(i)
