@@ -14,6 +14,7 @@ type Survey struct {
 	Decodes bool
 	Holders bool // it takes the holder of a slice or pointer
 	Storage bool // it reads or owns an array or a map
+	Seps    bool // it has a sep
 
 	// The rest tells which laws can be of use.
 	Positions bool // of sequences
@@ -55,6 +56,7 @@ func (s *Survey) add(e fl.Expr) {
 		s.Positions = true
 	case fl.All:
 		s.test(e.In)
+		s.Seps = s.Seps || e.Quantifier == fl.Sep
 	case fl.Unary:
 		s.unary(e)
 	case fl.Binary:

@@ -156,3 +156,6 @@ func (t *Theory) declare(r Role, note string, result term.Sort, params []term.So
 
 // Is reports whether x applies a symbol of the given role.
 func Is(x *Term, r Role) bool { return x.Fn != nil && x.Fn.Role == string(r) }
+
+// AnyNode returns a new constant of which nothing is known, for a claim about every node.
+func (t *Theory) AnyNode(r Role) *Term { return t.App(t.declare(r, "", term.Ref, nil, nil)) }

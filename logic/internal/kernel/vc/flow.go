@@ -118,7 +118,7 @@ func (g *generator) account(kept *term.Term, pos fl.Pos, clause string) {
 	if g.proc.Mode != fl.Exact {
 		return
 	}
-	u := g.Const("leaked", "", term.Ref)
+	u := g.AnyNode("leaked")
 	made := g.BornAfter(u, 0)
 	if g.proc.Effects.Gains {
 		made = g.Mem(u, g.made)

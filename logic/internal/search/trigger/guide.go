@@ -38,6 +38,7 @@ type guide struct {
 	markInts bool                // some lemma waits for a marked integer
 	sites    []*Term             // see [Cuts]
 	assumed  map[*term.Func]bool // the symbols of the trees that clauses assume
+	indexed  []*term.Func        // see [guide.markIndex]
 	era      int                 // marks of an earlier era have no effect
 }
 
@@ -62,6 +63,12 @@ func on(terms ...*Term) encode.Advice { return encode.Advice{Triggers: [][]*Term
 
 // Advise implements [encode.Guide].
 func (g *guide) Advise(a encode.Axiom) encode.Advice {
+	advice := g.advise(a)
+	advice.Hints = append(advice.Hints, g.seekPicked(a)...)
+	return advice
+}
+
+func (g *guide) advise(a encode.Axiom) encode.Advice {
 	if len(a.Vars) == 0 && a.Law != encode.Lemma {
 		return encode.Advice{}
 	}
@@ -91,9 +98,7 @@ func (g *guide) Advise(a encode.Axiom) encode.Advice {
 	case encode.Exception:
 		return g.exception(a)
 	case encode.ImageDown:
-		advice := on(g.t.Probe(last(a.Vars), a.About))
-		advice.Nesting = g.hops()
-		return advice
+		return g.trace(a)
 	case encode.Division:
 		advice := on(a.About)
 		advice.Omit = g.Depth == 0 // it is not linear, and most proofs need only the bounds
@@ -115,14 +120,7 @@ func (g *guide) unfolding(a encode.Axiom) encode.Advice {
 	if g.Trees.Sealed[a.About.Fn.Note] {
 		return encode.Advice{Omit: true}
 	}
-	trigger := []*Term{a.About}
-	stepped, _ := g.t.Stepped(a.About)
-	for _, x := range stepped {
-		if x.Sort == term.Ref {
-			trigger = append(trigger, g.mark(x, 0))
-		}
-	}
-	advice := on(trigger...)
+	advice := on(g.unfoldsAt(a.About)...)
 	advice.Omit = g.Veiled && g.t.Opaque(a.About)
 	// Marks do not stop a recursion that computes numbers or collections from its own.
 	computed := func(x *Term) bool {
@@ -139,6 +137,18 @@ func (g *guide) unfolding(a encode.Axiom) encode.Advice {
 		return x.Open
 	}, a.Body)
 	return advice
+}
+
+// unfoldsAt returns the trigger for unfolding app.
+func (g *guide) unfoldsAt(app *Term) []*Term {
+	trigger := []*Term{app}
+	stepped, _ := g.t.Stepped(app)
+	for _, x := range stepped {
+		if x.Sort == term.Ref {
+			trigger = append(trigger, g.mark(x, 0))
+		}
+	}
+	return trigger
 }
 
 // isSymbol reports whether x applies a symbol of a recursive definition.

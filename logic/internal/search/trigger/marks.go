@@ -1,6 +1,8 @@
 package trigger
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
 )
@@ -17,7 +19,9 @@ func (g *guide) mark(x *Term, level int) *Term { return g.t.NewMark(g.era*levels
 func (g *guide) Forget() { g.era++ }
 
 // Notice implements [encode.Guide].
-func (g *guide) Notice(x *Term, used bool) *Term {
+func (g *guide) Notice(x *Term, used bool) *Term { return g.t.And(g.notice(x, used), g.seek(x)) }
+
+func (g *guide) notice(x *Term, used bool) *Term {
 	if g.Thrifty && !used || x.Sort != term.Ref && !g.markInts {
 		return g.t.Bool(true)
 	}
@@ -28,7 +32,9 @@ func (g *guide) Notice(x *Term, used bool) *Term {
 }
 
 // Spread implements [encode.Guide].
-func (g *guide) Spread(app *Term) []term.Axiom { return append(g.spreadMarks(app), g.compare(app)...) }
+func (g *guide) Spread(app *Term) []term.Axiom {
+	return slices.Concat(g.spreadMarks(app), g.compare(app), g.spreadSought(app))
+}
 
 func (g *guide) spreadMarks(app *Term) []term.Axiom {
 	switch {

@@ -9,7 +9,7 @@ import (
 
 // The marks that are not about nodes. Their variants lie below those of any level.
 const (
-	// indexMark says that a quantifier over an interval, or a sequence, is to be looked at there.
+	// indexMark says that a sequence is to be looked at there.
 	indexMark = -1 - iota
 	// exceptionMark says that some quantifier fails at an integer.
 	exceptionMark
@@ -18,6 +18,10 @@ const (
 	// sameMark and differentMark only make the solver decide whether two collections are equal.
 	sameMark
 	differentMark
+	// soughtMark says that a node, or each node of a set, is to be traced to the child that holds it.
+	soughtMark
+	// ownMarks is the first of those that [guide.markIndex] gives out.
+	ownMarks
 )
 
 // eachElement applies a quantifier to the elements that are tested against its
@@ -66,15 +70,14 @@ const drifts = 8
 func (g *guide) eachIndex(a encode.Axiom, items []*Term) encode.Advice {
 	t, k := g.t, last(a.Vars)
 	mentions := term.Mentions(k)
-	interval := a.About.Args[0]
-	advice := on(a.About, t.NewMark(indexMark, interval, k))
+	advice := on(a.About, g.markIndex(a.About, k))
 	for _, item := range items {
 		c := offset(t, item.Args[1], k)
 		if c == nil || mentions(item.Args[0]) || !isPattern(item.Args[0]) {
 			continue
 		}
 		trigger := []*Term{a.About, t.RawItem(item.Args[0], k)}
-		mark := t.NewMark(indexMark, interval, t.Arith(term.Sub, k, c))
+		mark := g.markIndex(a.About, t.Arith(term.Sub, k, c))
 		advice.Hints = append(advice.Hints, term.Axiom{Vars: a.Vars, Body: mark, Triggers: [][]*Term{trigger}, Nesting: drifts * g.nesting()})
 	}
 	if len(advice.Hints) > 0 && g.Depth == 0 {
@@ -89,6 +92,16 @@ func (g *guide) eachIndex(a encode.Axiom, items []*Term) encode.Advice {
 	}, a.Body)
 	advice.Hints = append(advice.Hints, g.atBounds(a)...)
 	return advice
+}
+
+// markIndex says that a quantifier is to be applied at k. The mark is that quantifier's
+// own, since another may know the same offset by another name, and so would drift.
+func (g *guide) markIndex(quantifier, k *Term) *Term {
+	if !slices.Contains(g.indexed, quantifier.Fn) {
+		g.indexed = append(g.indexed, quantifier.Fn)
+	}
+	variant := ownMarks - slices.Index(g.indexed, quantifier.Fn)
+	return g.t.NewMark(variant, append(slices.Clip(quantifier.Args), k)...)
 }
 
 // atBounds returns the hints that apply a quantifier at the ends of its interval.
@@ -108,8 +121,7 @@ func (g *guide) atBounds(a encode.Axiom) []term.Axiom {
 	if hi == nil {
 		return nil
 	}
-	interval := a.About.Args[0]
-	ends := t.And(t.NewMark(indexMark, interval, lo), t.NewMark(indexMark, interval, t.Arith(term.Sub, hi, t.Num(1))))
+	ends := t.And(g.markIndex(a.About, lo), g.markIndex(a.About, t.Arith(term.Sub, hi, t.Num(1))))
 	hint := wherever(a.About, ends)
 	hint.Nesting = g.nesting()
 	return []term.Axiom{hint}
