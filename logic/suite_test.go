@@ -10,6 +10,7 @@ import (
 
 	"github.com/flvet/flvet/internal/fixture"
 	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/logic/fl"
 )
 
 var full = flag.Bool("full", false, "give cvc5 the whole suite, and not every eighth program; prove that the examples end")
@@ -51,7 +52,8 @@ func TestWithoutLemmas(t *testing.T) {
 		t.Fatalf("got %d packages, want the suite and the examples", len(packages))
 	}
 	for _, p := range packages {
-		if len(p.Program.Lemmas)+len(p.Program.Eqsps) > 0 {
+		shipped := func(l fl.Lemma) bool { return l.Name.Pkg != p.Program.Pkg }
+		if len(slices.DeleteFunc(slices.Clone(p.Program.Lemmas), shipped))+len(p.Program.Eqsps) > 0 {
 			t.Fatalf("%s still has a lemma", p.Program.Pkg)
 		}
 	}

@@ -141,5 +141,5 @@ func (t Target) Satisfiable() bool {
 	}
 	s := t.refuter.newSearch(t.routine.Precondition(), nil)
 	defer s.release()
-	return s.find(concrete.Passed, glance) != nil
+	return s.find(concrete.Passed, quick) != nil
 }
