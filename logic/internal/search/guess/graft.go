@@ -198,7 +198,8 @@ func (g *grafter) cutAndPlug(s site, tree, context []fl.Expr) {
 		k := g.fresh(u.all.Var, s.whole, s.m)
 		pieces = append(pieces, binary(fl.Implies, s.of(u.taken), fl.All{Var: k, In: s.contents(u).below(), Body: s.demands(u, k)}))
 	}
-	g.claim("plug", s, s.whole, append(slices.Clip(context), binary(fl.Implies, g.reached(), every(pieces...)))...)
+	fits := binary(fl.Implies, g.reached(), every(pieces...))
+	g.claim("plug", s, s.whole, slices.Concat(context, []fl.Expr{fits}, g.orders(fits))...)
 	// Nothing is gained by a cut at the root, but the induction passes through it.
 	inside := append(tree, g.member())
 	below := append(slices.Clip(inside), binary(fl.Ne, g.m, g.whole.Args[g.first]))
@@ -208,7 +209,7 @@ func (g *grafter) cutAndPlug(s site, tree, context []fl.Expr) {
 	if len(s.turns) > 0 {
 		k := g.fresh(s.turns[0].all.Var, s.whole, s.m)
 		outside := binary(fl.In, k, s.outside(s.turns[0]))
-		g.claim("elsewhere", s, not(s.belongs(k)), append(slices.Clip(inside), outside)...)
+		g.claim("elsewhere", s, not(s.belongs(k)), slices.Concat(inside, []fl.Expr{outside}, g.orders(s.belongs(k)))...)
 		g.claim("bounds", s, every(order...), below...)
 	}
 }

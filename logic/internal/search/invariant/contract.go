@@ -22,6 +22,8 @@ type contract struct {
 	open     []fl.Expr   // the values in the postcondition that are made of results
 	claims   []fl.Expr   // the conditions that the clauses join with connectives; they may mention results
 	ordered  bool        // something in play says how keys are ordered
+	// comparator is a call of the function that orders them, if they are not ordered by <.
+	comparator *fl.Apply
 }
 
 // maxUnfolding bounds how deep definitions that are not recursive are written out.
@@ -50,6 +52,10 @@ func readContract(ix *defs.Index, proc *defs.Proc, usable func(*defs.Def) bool) 
 	c.claims = unique(c.claims)
 	c.ordered = slices.ContainsFunc(c.defs, func(d *defs.Def) bool { return d.Group.Recursive && contains(d.Body, ordersKeys) }) ||
 		slices.ContainsFunc(c.claims, func(e fl.Expr) bool { return contains(e, isQuantifier) && contains(e, ordersKeys) })
+	if !c.ordered {
+		c.comparator = c.findComparator()
+		c.ordered = c.comparator != nil
+	}
 	return c
 }
 

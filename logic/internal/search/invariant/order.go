@@ -12,7 +12,7 @@ func (d *draft) orderFacts() {
 	for i, a := range keys {
 		for _, b := range keys[:i] {
 			if (a.role == member || b.role == member) && (a.varies || b.varies) && alike(a.expr.Type(), b.expr.Type()) {
-				d.compare(a, b, func(op fl.BinaryOp) fl.Expr { return binary(op, a.expr, b.expr) })
+				d.compare(a, b, func(op fl.BinaryOp) fl.Expr { return d.keyOrder(op, a.expr, b.expr) })
 			}
 		}
 	}
@@ -44,13 +44,13 @@ func (d *draft) orderBehind(piece *term, keys []*term) {
 		passed := func(body fl.Expr) fl.Expr {
 			return given(fl.All{Var: element, In: binary(fl.Sub, whole.expr, piece.expr), Body: body}, own.when)
 		}
-		if d.offer(passed(binary(fl.Lt, own.expr, element))) || d.offer(passed(binary(fl.Gt, own.expr, element))) {
+		if d.offer(passed(d.keyOrder(fl.Lt, own.expr, element))) || d.offer(passed(d.keyOrder(fl.Gt, own.expr, element))) {
 			continue
 		}
 		for _, k := range filter(keys, fixed) {
-			sameSide := binary(fl.Eq, binary(fl.Lt, element, k.expr), binary(fl.Lt, element, own.expr))
+			sameSide := binary(fl.Eq, d.keyOrder(fl.Lt, element, k.expr), d.keyOrder(fl.Lt, element, own.expr))
 			if alike(element.Sort, k.expr.Type()) {
-				d.offer(passed(binary(fl.And, binary(fl.Ne, element, k.expr), sameSide)))
+				d.offer(passed(binary(fl.And, d.keyOrder(fl.Ne, element, k.expr), sameSide)))
 			}
 		}
 	}
@@ -92,7 +92,7 @@ func (d *draft) orderPiece(piece *term, keys []*term) {
 			if op == fl.Ne {
 				return binary(fl.NotIn, k.expr, piece.expr)
 			}
-			return fl.All{Var: element, In: piece.expr, Body: binary(op, element, k.expr)}
+			return fl.All{Var: element, In: piece.expr, Body: d.keyOrder(op, element, k.expr)}
 		})
 	}
 }
@@ -107,7 +107,7 @@ func (d *draft) mediated(piece *term, element fl.Var, k *term, keys []*term) boo
 		}
 		filled := binary(fl.Ne, piece.total(), fl.Collection{Sort: piece.expr.Type()})
 		for _, op := range []fl.BinaryOp{fl.Le, fl.Ge} {
-			between := binary(fl.And, fl.All{Var: element, In: piece.expr, Body: binary(op, element, m.expr)}, binary(op, m.expr, k.expr))
+			between := binary(fl.And, fl.All{Var: element, In: piece.expr, Body: d.keyOrder(op, element, m.expr)}, d.keyOrder(op, m.expr, k.expr))
 			if d.always(given(between, filled, k.when)) {
 				return true
 			}

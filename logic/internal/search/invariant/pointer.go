@@ -87,7 +87,7 @@ func (d *draft) turns(c cursor) []fl.Expr {
 		}
 		for _, own := range d.fields(c.expr, fl.Int) {
 			if !k.varies && alike(k.expr.Type(), own.Type()) {
-				tests = append(tests, binary(fl.Lt, k.expr, own), binary(fl.Lt, own, k.expr))
+				tests = append(tests, d.keyOrder(fl.Lt, k.expr, own), d.keyOrder(fl.Lt, own, k.expr))
 			}
 		}
 	}
