@@ -1,7 +1,7 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build demo test soundness bench dist lint clean
+.PHONY: build demo test soundness weaken bench dist lint clean
 
 build:
 	go build -o bin/ ./cmd/flvet
@@ -16,7 +16,7 @@ demo: build
 
 # Vetting is left to lint.
 test:
-	@tools/install z3 cvc5 git pre-commit gcc
+	@tools/install z3 cvc5 git pre-commit gcc vim
 	go test -vet=off -timeout 20m ./...
 	go -C tools/golangci test -vet=off -timeout 20m ./...
 
@@ -25,6 +25,11 @@ soundness:
 	@tools/install z3 cvc5
 	go test -count=1 -timeout 0 -v ./logic/internal/soundness -full
 	go test -count=1 -timeout 0 -v ./logic -run SecondOpinion -full
+
+# Weakens each annotation of the examples in turn, and judges the first finding.
+weaken:
+	@tools/install z3
+	go test -count=1 -timeout 0 -v ./cmd/flvet -run Weakened -weaken.in '.*' -weaken.n 0
 
 bench: build
 	@tools/install z3 dafny

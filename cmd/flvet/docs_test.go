@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"maps"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -20,11 +22,58 @@ func TestDocsReadme(t *testing.T) {
 	r.run(r.blocks[i+1])
 }
 
-// TestDocsTutorial does what the tutorial says, and expects what it shows.
-func TestDocsTutorial(t *testing.T) {
-	r := newReader(t, "docs/tutorial.md")
-	for _, b := range r.blocks {
-		r.follow(b)
+// TestDocsPages does what each page with an output says, and expects what it shows.
+func TestDocsPages(t *testing.T) {
+	t.Parallel()
+	clone, err := filepath.Abs("../..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range pages(t)[1:] {
+		name := filepath.Base(path)
+		if name == "diagnostics.md" || !strings.Contains(readFile(t, path), "\n$ ") {
+			continue
+		}
+		t.Run(name, func(t *testing.T) {
+			r := newReader(t, "docs/"+name)
+			if err := os.Symlink(clone, filepath.Join(r.dir, "../flvet")); err != nil {
+				t.Fatal(err)
+			}
+			for _, b := range r.blocks {
+				r.follow(b)
+			}
+		})
+	}
+}
+
+// pages returns the paths of the README, and then of the docs.
+func pages(t *testing.T) []string {
+	t.Helper()
+	docs, err := filepath.Glob("../../docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return append([]string{"../../README.md"}, docs...)
+}
+
+// TestDocsLinks expects each link within the repository to lead to a file, and to a heading if it names one.
+func TestDocsLinks(t *testing.T) {
+	code := regexp.MustCompile("(?s)```.*?```|`[^`\n]*`")
+	link, punctuation := regexp.MustCompile(`\]\(([^):#]*)#?([^):]*)\)`), regexp.MustCompile(`[^\w -]`)
+	for _, path := range pages(t) {
+		for _, m := range link.FindAllStringSubmatch(code.ReplaceAllString(readFile(t, path), ""), -1) {
+			target := filepath.Join(filepath.Dir(path), cmp.Or(m[1], filepath.Base(path)))
+			if _, err := os.Stat(target); err != nil {
+				t.Errorf("%s: %v", path, err)
+				continue
+			}
+			heads := func(part []string) bool {
+				return strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(part[1]), ""), " ", "-") == m[2]
+			}
+			if m[2] != "" && !slices.ContainsFunc(pagePart.FindAllStringSubmatch(readFile(t, target), -1), heads) {
+				t.Errorf("%s: %s has no heading %s", path, target, m[2])
+			}
+		}
 	}
 }
 

@@ -17,6 +17,8 @@ var (
 	// A heading, or a fenced block with its language and its text.
 	pagePart = regexp.MustCompile("(?ms)^#+ ([^\n]*)$|^```(\\w*)\n(.*?)^```$")
 	fileLine = regexp.MustCompile(`^// (\w+\.go)\n`)
+	// What differs from run to run.
+	seconds  = regexp.MustCompile(`\d+\.\d\ds\b`)
 	fileName = regexp.MustCompile(`(?m)^(\w+\.go):\d+`)
 )
 
@@ -41,7 +43,10 @@ type reader struct {
 func newReader(t *testing.T, path string) *reader {
 	t.Helper()
 	t.Parallel()
-	r := &reader{T: t, dir: t.TempDir(), cache: t.TempDir(), path: filepath.Join("../..", path)}
+	r := &reader{T: t, dir: filepath.Join(t.TempDir(), "list"), cache: t.TempDir(), path: filepath.Join("../..", path)}
+	if err := os.Mkdir(r.dir, 0o777); err != nil {
+		t.Fatal(err)
+	}
 	r.page = r.read(r.path)
 	r.write(filepath.Join(r.dir, "go.mod"), "module list\n\ngo 1.26\n")
 	heading := ""
@@ -73,7 +78,11 @@ func (r *reader) follow(b block) {
 		r.patch(b)
 	case b.isCommand():
 		r.run(b)
-	case b.language != "sh":
+	case strings.HasPrefix(b.text, "go mod edit"):
+		r.shell(b.text)
+	case b.language == "vim":
+		r.edit(b)
+	case b.language != "sh" && b.language != "yaml":
 		r.Errorf("under %q, a block is not checked:\n%s", b.heading, b.text)
 	}
 }
@@ -95,11 +104,28 @@ func (r *reader) patch(b block) {
 	r.write(r.file, strings.Replace(src, before, after, 1))
 }
 
+// edit saves the last file in Vim, with a block as its configuration, and expects the
+// findings in the quickfix list.
+func (r *reader) edit(b block) {
+	r.write(filepath.Join(r.dir, "vimrc"), b.text)
+	r.write(filepath.Join(r.dir, "save.vim"), `write
+for _ in range(1200)
+  if empty(getqflist()) | sleep 100m | endif
+endfor
+call writefile(map(getqflist(), {_, e -> printf('%s:%d:%d: %s', bufname(e.bufnr), e.lnum, e.col, e.text)}), 'quickfix')
+qall!
+`)
+	r.shell("vim -N -es -i NONE -u vimrc -S save.vim " + filepath.Base(r.file))
+	if got, want := r.read(filepath.Join(r.dir, "quickfix")), r.shell("flvet ."); got != want || want == "" {
+		r.Errorf("Vim lists\n%swant\n%s", got, want)
+	}
+}
+
 // run compares the output of a block's first line with its other lines.
 func (r *reader) run(b block) {
 	command, want, _ := strings.Cut(b.text, "\n")
 	switch got := r.shell(strings.TrimPrefix(command, "$ ")); {
-	case got == want:
+	case seconds.ReplaceAllString(got, "0s") == seconds.ReplaceAllString(want, "0s"):
 	case *update:
 		start := b.offset + r.grown + len(command) + 1
 		r.page = r.page[:start] + got + r.page[start+len(want):]

@@ -159,7 +159,15 @@ func (q *inquiry) inconclusive() Fault {
 	if len(callees) > 0 {
 		needs = append(needs, "more than the contract of "+enumerate(callees, "or")+" promises")
 	}
-	if slices.ContainsFunc(q.used, func(d *defs.Def) bool { return d.Group.Recursive }) {
+	var predicates []string
+	for _, d := range q.used {
+		if d.Group.Inductive && d.Name.Pkg == q.Index.Program.Pkg {
+			predicates = append(predicates, d.Name.Local)
+		}
+	}
+	if len(predicates) > 0 {
+		needs = append(needs, "a lemma or a stronger definition of "+enumerate(predicates, "or"))
+	} else if slices.ContainsFunc(q.used, func(d *defs.Def) bool { return d.Group.Recursive }) {
 		needs = append(needs, "a lemma")
 	}
 	guess := "it may need " + strings.Join(needs, ", or ")
