@@ -103,13 +103,17 @@ func tryWeakening(t *testing.T, i int, w weakening, cache string) string {
 	return outcome
 }
 
-// funcOf returns the function in which a finding lies.
+// funcOf returns the function or the definition in which a finding lies.
 func funcOf(t *testing.T, f finding) string {
 	t.Helper()
 	at := position.FindStringSubmatch(f.Posn)
 	line, _ := strconv.Atoi(at[2])
 	src := readFile(t, at[1])
-	return funcAt(src, len(strings.Join(strings.SplitAfter(src, "\n")[:line-1], "")))
+	lines := strings.SplitAfter(src, "\n")
+	if def := defHead.FindStringSubmatch(strings.TrimPrefix(lines[line-1], "//@def")); def != nil {
+		return def[1]
+	}
+	return funcAt(src, len(strings.Join(lines[:line-1], "")))
 }
 
 func (w weakening) judge(f finding, inside string) string {
@@ -117,7 +121,8 @@ func (w weakening) judge(f finding, inside string) string {
 	if w.keyword == "nooverflow" {
 		name = regexp.MustCompile("nooverflow")
 	}
-	known, guessed, _ := strings.Cut(f.Message, "it may need")
+	_, cause, _ := strings.Cut(f.Message, "; ") // to name the check that failed is not enough
+	known, guessed, _ := strings.Cut(cause, "it may need")
 	refusal := f.Category == "spec" || f.Category == "unsupported" || f.Category == "vacuous"
 	switch {
 	case !refusal && !unrefuted.MatchString(f.Message):

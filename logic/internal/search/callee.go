@@ -55,7 +55,7 @@ func (q *inquiry) unpromised(callee *defs.Proc) []fl.Expr {
 	for _, c := range words.Conjuncts(fl.Conjoin(callee.Post)) {
 		promised[c.String()] = true
 	}
-	return slices.DeleteFunc(vary.Claims(q.Index, callee.Proc, q.used), func(claim fl.Expr) bool {
+	return slices.DeleteFunc(vary.Claims(q.Index, q.proc, callee), func(claim fl.Expr) bool {
 		return promised[claim.String()] || q.refuter.Promises(*callee.Proc, claim) != refute.Survived
 	})
 }

@@ -88,6 +88,31 @@ func (q *inquiry) invariantsFor(blocks []fl.Block) invariant.Proposal {
 	return nil
 }
 
+// ruleOutCycles supposes that the recursive functions in the contract have values.
+func (q *inquiry) ruleOutCycles() *Fault {
+	enough := func(walks []fl.Expr) bool { return q.passes(vary.Ending(q.blocks, walks)) }
+	walks := vary.Walks(q.Index, q.proc.Proc)
+	if len(walks) == 0 || !enough(walks) {
+		return nil
+	}
+	walk := words.Speaker{Pkg: q.Index.Program.Pkg}.Say(needed(walks, enough)[0])
+	cure := "add to it a predicate of that shape"
+	if predicates := q.predicates(); len(predicates) > 0 {
+		cure = "the definition of " + enumerate(predicates, "or") + " must follow the same links, and the precondition must apply it"
+	}
+	return q.because(0, walk+" has no value on a cycle, which the precondition is not known to rule out: "+cure)
+}
+
+// predicates returns the names of the package's recursive predicates that the proof uses.
+func (q *inquiry) predicates() (names []string) {
+	for _, d := range q.used {
+		if d.Group.Inductive && d.Name.Pkg == q.Index.Program.Pkg {
+			names = append(names, d.Name.Local)
+		}
+	}
+	return names
+}
+
 // loops returns the procedure's loops.
 func (q *inquiry) loops() (loops []*fl.Loop) {
 	for _, head := range invariant.Heads(q.proc.Proc) {
@@ -159,13 +184,7 @@ func (q *inquiry) inconclusive() Fault {
 	if len(callees) > 0 {
 		needs = append(needs, "more than the contract of "+enumerate(callees, "or")+" promises")
 	}
-	var predicates []string
-	for _, d := range q.used {
-		if d.Group.Inductive && d.Name.Pkg == q.Index.Program.Pkg {
-			predicates = append(predicates, d.Name.Local)
-		}
-	}
-	if len(predicates) > 0 {
+	if predicates := q.predicates(); len(predicates) > 0 {
 		needs = append(needs, "a lemma or a stronger definition of "+enumerate(predicates, "or"))
 	} else if slices.ContainsFunc(q.used, func(d *defs.Def) bool { return d.Group.Recursive }) {
 		needs = append(needs, "a lemma")

@@ -37,6 +37,7 @@ var experiments = []func(*inquiry) *Fault{
 	(*inquiry).chooseUnknowns,
 	(*inquiry).control,
 	(*inquiry).ruleOutOverflow,
+	(*inquiry).ruleOutCycles,
 	(*inquiry).unrollLoops,
 	(*inquiry).strengthenCallees,
 	(*inquiry).inlineCallees,

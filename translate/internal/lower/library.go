@@ -2,6 +2,7 @@ package lower
 
 import (
 	"go/types"
+	"strings"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -13,9 +14,23 @@ import (
 func (f *frame) library(v *ssa.Call, fn *types.Func) value {
 	desc, ok := library.Lookup(fn)
 	if !ok {
-		f.refuse("%s has no contract and may reach verified nodes; give it one, or call it in a function with a contract and //@trusted", f.funcText(fn))
+		cure := "call it in a function with a contract and //@trusted"
+		if !isStandard(fn.Pkg(), f.obj.Pkg()) {
+			cure = "give it one if it is yours, or " + cure
+		}
+		f.refuse("%s has no contract and may reach verified nodes; %s", f.funcText(fn), cure)
 	}
 	return f.describedCall(v, fn, desc)
+}
+
+// isStandard guesses, for the sake of a message, whether a package that own imports is in
+// the standard library. The path of any other begins with a host, or as own's does.
+func isStandard(pkg, own *types.Package) bool {
+	if pkg == nil {
+		return true
+	}
+	root, _, _ := strings.Cut(pkg.Path(), "/")
+	return !strings.Contains(root, ".") && !strings.HasPrefix(own.Path()+"/", root+"/")
 }
 
 // describedCall translates a call as desc says.

@@ -61,25 +61,29 @@ func (n *namer) suppose(call fl.Call, callee *fl.Proc, claims []fl.Expr) (before
 	return before, after
 }
 
-// looksBackOnlyAt reports whether each old in e has no variables but params and its own.
+// looksBackOnlyAt reports whether each old in e [mentionsOnly] params.
 func looksBackOnlyAt(e fl.Expr, params []fl.Var) bool {
 	only := true
 	fl.Walk(e, func(e fl.Expr) {
-		old, ok := e.(fl.Unary)
-		if !ok || old.Op != fl.Old {
-			return
+		if old, ok := e.(fl.Unary); ok && old.Op == fl.Old {
+			only = only && mentionsOnly(old.X, params)
 		}
-		known := slices.Clone(params)
-		fl.Walk(old.X, func(e fl.Expr) {
-			switch e := e.(type) {
-			case fl.Let:
-				known = append(known, e.Var)
-			case fl.All:
-				known = append(known, e.Var)
-			case fl.Var:
-				only = only && slices.Contains(known, e)
-			}
-		})
+	})
+	return only
+}
+
+// mentionsOnly reports whether e has no variables but vars and those that it binds.
+func mentionsOnly(e fl.Expr, vars []fl.Var) bool {
+	only, known := true, slices.Clone(vars)
+	fl.Walk(e, func(e fl.Expr) {
+		switch e := e.(type) {
+		case fl.Let:
+			known = append(known, e.Var)
+		case fl.All:
+			known = append(known, e.Var)
+		case fl.Var:
+			only = only && slices.Contains(known, e)
+		}
 	})
 	return only
 }

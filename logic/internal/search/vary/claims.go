@@ -1,21 +1,24 @@
 package vary
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
+	"github.com/flvet/flvet/logic/internal/words"
 )
 
 // A measure is something that can be said of a pointer: a definition of one parameter, or a field.
 type measure func(fl.Var) fl.Expr
 
-// Claims returns postconditions that callee might have, in terms of some definitions. Those
+// Claims returns postconditions that callee might have, in the terms of a caller's proof. Those
 // that say more come first. Most are false.
-func Claims(ix *defs.Index, callee *fl.Proc, vocabulary []*defs.Def) []fl.Expr {
+func Claims(ix *defs.Index, caller, callee *defs.Proc) []fl.Expr {
+	vocabulary := ix.Used(caller.Annotations()...)
 	c := claimer{scalars: scalars(slices.Concat(callee.Params, callee.Results))}
 	inputs := scalars(callee.Params)
-	for _, m := range measures(ix, vocabulary) {
+	for _, m := range append(measures(ix, vocabulary), views(caller.Annotations(), vocabulary)...) {
 		var olds []fl.Expr
 		for _, p := range callee.Params {
 			if e := m(p); e != nil {
@@ -72,6 +75,51 @@ func measures(ix *defs.Index, vocabulary []*defs.Def) (all []measure) {
 		}
 	}
 	return all
+}
+
+// views returns the measures of slices and maps, such as bag(s), that some annotation takes.
+func views(exprs []fl.Expr, vocabulary []*defs.Def) (all []measure) {
+	for _, d := range vocabulary {
+		exprs = append(exprs, d.Body)
+	}
+	hole, seen := fl.Var{Name: "_"}, map[string]bool{}
+	for _, e := range exprs {
+		fl.Walk(e, func(e fl.Expr) {
+			view, of := abstract(e, hole)
+			key := fmt.Sprint(e.Type().Kind, of)
+			if view == nil || seen[key] {
+				return
+			}
+			seen[key] = true
+			all = append(all, func(v fl.Var) fl.Expr {
+				if v.Sort != of {
+					return nil
+				}
+				return words.Substitute(view, []fl.Var{hole}, []fl.Expr{v})
+			})
+		})
+	}
+	return all
+}
+
+// abstract returns a view with hole in place of the slice or map that it is of, and the
+// sort of that. It returns nil if e is no view.
+func abstract(e fl.Expr, hole fl.Var) (view fl.Expr, of fl.Sort) {
+	switch x := e.(type) {
+	case fl.Apply:
+		if x.Def.Notation() == fl.NoteContents {
+			of, x.Args = x.Args[0].Type(), []fl.Expr{hole}
+			return x, of
+		}
+	case fl.Unary:
+		if x.Op < fl.Len {
+			break
+		}
+		if x.X, of = abstract(x.X, hole); x.X != nil {
+			return x, of
+		}
+	}
+	return nil, of
 }
 
 type claimer struct {

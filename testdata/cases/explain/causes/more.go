@@ -117,3 +117,17 @@ func Hop(x *Node) {
 //@pre s == "a"
 //@post ret
 func Letter(s string) bool { return s[0] == 'a' }
+
+// fault: post +once ~ Len\(x\) has no value on a cycle
+//@pre Len(x) >= 0
+//@post Len(ret) == old(Len(x)) + 1
+func Cons(x *Node) *Node { return &Node{x, 0} }
+
+//@pre own(s) && len(s) > 1
+//@post own(s)
+func swap(s []int) { s[0], s[1] = s[1], s[0] }
+
+// fault: post +once ~ the postcondition of swap is too weak: add //@post bag\(s\) == old\(bag\(s\)\) to it
+//@pre own(s) && len(s) > 1
+//@post own(s) && bag(s) == old(bag(s))
+func Shuffle(s []int) { swap(s) }

@@ -1,7 +1,11 @@
 // Package words has wrong code. Each message must speak in the words of that code.
 package words
 
-import "cases/explain/lib"
+import (
+	"sort"
+
+	"cases/explain/lib"
+)
 
 type Node struct {
 	next *Node
@@ -73,3 +77,7 @@ func Pop(x *Node) *Node {
 	x.next = nil
 	return rest
 }
+
+// fault: unsupported ~ ^sort.Sort has no contract and may reach verified nodes; call it in
+//@post true
+func Sort(s sort.Interface) { sort.Sort(s) }
