@@ -11,17 +11,6 @@ import (
 	"testing"
 )
 
-// TestDocsReadme expects the first Go block to give the output that follows it.
-func TestDocsReadme(t *testing.T) {
-	r := newReader(t, "README.md")
-	i := slices.IndexFunc(r.blocks, func(b block) bool { return b.language == "go" })
-	if i < 0 || i+1 == len(r.blocks) || !r.blocks[i+1].isCommand() {
-		t.Fatal("no Go block is followed by a command")
-	}
-	r.write(filepath.Join(r.dir, "list.go"), r.blocks[i].text)
-	r.run(r.blocks[i+1])
-}
-
 // TestDocsPages does what each page with an output says, and expects what it shows.
 func TestDocsPages(t *testing.T) {
 	t.Parallel()
@@ -29,13 +18,13 @@ func TestDocsPages(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, path := range pages(t)[1:] {
+	for _, path := range pages(t) {
 		name := filepath.Base(path)
 		if name == "diagnostics.md" || !strings.Contains(readFile(t, path), "\n$ ") {
 			continue
 		}
 		t.Run(name, func(t *testing.T) {
-			r := newReader(t, "docs/"+name)
+			r := newReader(t, strings.TrimPrefix(path, "../../"))
 			if err := os.Symlink(clone, filepath.Join(r.dir, "../flvet")); err != nil {
 				t.Fatal(err)
 			}
@@ -77,11 +66,10 @@ func TestDocsLinks(t *testing.T) {
 	}
 }
 
-// TestDocsDiagnostics also expects each category of the language reference to
-// head a section, whose examples give findings of that category.
+// TestDocsDiagnostics also expects each category to head
+// a section, whose examples give findings of that category.
 func TestDocsDiagnostics(t *testing.T) {
 	r := newReader(t, "docs/diagnostics.md")
-	_, table, _ := strings.Cut(r.read("../../docs/language.md"), "\n## Diagnostics\n")
 	shown := map[string]bool{}
 	for _, b := range r.blocks {
 		r.follow(b)
@@ -94,8 +82,8 @@ func TestDocsDiagnostics(t *testing.T) {
 		}
 	}
 	var categories []string
-	for _, row := range regexp.MustCompile("(?m)^\\| `(.*?)` \\|").FindAllStringSubmatch(table, -1) {
-		categories = append(categories, strings.Split(row[1], "`, `")...)
+	for _, m := range regexp.MustCompile(`Category = "(\w+)"`).FindAllStringSubmatch(r.read("../../logic/fl/cmd.go"), -1) {
+		categories = append(categories, m[1])
 	}
 	if got := slices.Sorted(maps.Keys(shown)); !slices.Equal(got, slices.Sorted(slices.Values(categories))) {
 		t.Errorf("there are examples of %v, want %v", got, categories)
