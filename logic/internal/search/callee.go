@@ -70,10 +70,18 @@ func (q *inquiry) inlineCallees() *Fault {
 	return nil
 }
 
+// called returns the reader's words for a callee.
+func (q *inquiry) called(callee *defs.Proc) string {
+	if strings.Contains(callee.Name.Local, "#loop") { // it stands for a loop with a contract
+		return "the loop"
+	}
+	return callee.Name.From(q.Index.Program.Pkg)
+}
+
 // blameCallee words a postcondition that is too weak, with the clauses that it lacks if they are known.
 func (q *inquiry) blameCallee(callee *defs.Proc, lacking []fl.Expr) *Fault {
 	pkg := q.Index.Program.Pkg
-	name := callee.Name.From(pkg)
+	name := q.called(callee)
 	var clauses []string
 	for _, claim := range lacking {
 		clauses = append(clauses, words.Speaker{Pkg: pkg}.Say(claim))

@@ -167,7 +167,7 @@ func (q *inquiry) blameLoop(l *fl.Loop, evidence string) *Fault {
 // is left, and says that those are guesses.
 func (q *inquiry) inconclusive() Fault {
 	if !q.open {
-		return Fault{Category: fl.CatSolver, Pos: q.Pos, Message: outOfBudget(q.Fault)}
+		return *q.exhausted()
 	}
 	sight := q.refuter.Proc(q.proc.Name).Sight()
 	loops := q.loops()
@@ -179,7 +179,7 @@ func (q *inquiry) inconclusive() Fault {
 		needs = append(needs, "a stronger loop invariant")
 	}
 	for _, callee := range q.callees() {
-		callees = append(callees, callee.Name.From(q.Index.Program.Pkg))
+		callees = append(callees, q.called(callee))
 	}
 	if len(callees) > 0 {
 		needs = append(needs, "more than the contract of "+enumerate(callees, "or")+" promises")

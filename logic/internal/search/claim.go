@@ -79,7 +79,7 @@ func (c *Claim) giveUp() {
 		fault = "these definitions may have different supports"
 	}
 	if !c.proof.open {
-		c.Outcome = failure(fl.CatSolver, c.Pos, "%s", outOfBudget(fault))
+		c.Outcome = failure(fl.CatSolver, c.Pos, "%s", outOfBudget(fault, "prove a part of it as another lemma"))
 		return
 	}
 	advice := "it may need a more general claim to go through by induction, or another lemma"

@@ -19,14 +19,17 @@ type suspect struct {
 // faults returns the findings of a proof that has no witness. Checks mostly fail together for one
 // cause, so like a refuted function it gets one, besides those that say it cannot be checked at all.
 func (pr *procProof) faults(used []*defs.Def) []Fault {
+	if pr.Err() != nil { // the run is void
+		return nil
+	}
 	var faults []Fault
-	var open, exhausted []suspect
+	var open, unanswered []suspect
 	for _, i := range pr.books.Pending(0) {
 		c := pr.last.Checks[i]
 		switch {
 		case slices.ContainsFunc(faults, func(f Fault) bool { return f.Pos == c.Pos }):
 		case !pr.open[i]:
-			exhausted = append(exhausted, suspect{c, false})
+			unanswered = append(unanswered, suspect{c, false})
 		case c.Category == fl.CatSpec, c.Category == fl.CatUnsupported:
 			faults = append(faults, Fault{Category: c.Category, Pos: c.Pos, Message: c.Fault})
 		default:
@@ -36,7 +39,7 @@ func (pr *procProof) faults(used []*defs.Def) []Fault {
 	if len(open) == 0 && len(faults) > 0 {
 		return faults
 	}
-	if suspects := append(open, exhausted...); len(suspects) > 0 {
+	if suspects := append(open, unanswered...); len(suspects) > 0 {
 		faults = append(faults, pr.inquire(used, suspects))
 	}
 	return faults
@@ -53,8 +56,13 @@ func (s suspect) because(pos fl.Pos, cause string) *Fault {
 
 func notProved(fault, cause string) string { return "not proved: " + fault + "; " + cause }
 
-func outOfBudget(fault string) string {
-	return "out of budget: could not rule out that " + fault + "; raise -resource, or add an assert that splits the proof"
+func outOfBudget(fault, cure string) string {
+	return "out of budget: could not rule out that " + fault + "; raise -resource, or " + cure
+}
+
+// exhausted returns the finding for a check that the solver had too little budget for.
+func (s suspect) exhausted() *Fault {
+	return &Fault{Category: fl.CatSolver, Pos: s.Pos, Message: outOfBudget(s.Fault, "add an assert that splits the proof")}
 }
 
 // unrefuted begins a guess at a cause, with what the search for a failing input has shown.

@@ -74,7 +74,7 @@ func (q *inquiry) control() *Fault {
 			return nil
 		}
 	}
-	return &Fault{Category: fl.CatSolver, Pos: q.Pos, Message: outOfBudget(q.Fault)}
+	return q.exhausted()
 }
 
 // is reports whether c is s, in another variant of the code.

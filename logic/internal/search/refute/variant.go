@@ -5,7 +5,6 @@ import (
 
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/concrete"
-	"github.com/flvet/flvet/logic/internal/words"
 )
 
 // Variant returns the target for a changed copy of one of the program's procedures.
@@ -58,65 +57,4 @@ func (t Target) Sight() Sight {
 		return Clear
 	}
 	return NoInput
-}
-
-// forgotten returns the postcondition that would hand back some leaked nodes, if the
-// function seems to keep what its precondition says of them.
-func (s scene) forgotten(leaked concrete.Nodes) string {
-	proc := *s.routine.Proc
-	var kept []fl.Expr
-	for _, c := range words.Conjuncts(fl.Conjoin(proc.Pre)) {
-		if !isDescription(c) {
-			continue
-		}
-		reads := fl.Unary{Op: fl.Sp, X: c}
-		before := fl.Unary{Op: fl.Old, X: reads}
-		given, claim := s.nodesOf(before), c
-		// A structure that has lost a node, or of which the rest is returned, is a sign of a
-		// removal, and so of a missing free, unless the function hands back nothing at all.
-		if len(proc.Post)+len(proc.Results) > 0 {
-			whole := fl.Binary{Op: fl.And, X: c, Y: fl.Binary{Op: fl.Le, X: before, Y: reads}}
-			claim = fl.Binary{Op: fl.Star, X: s.aboutResults(), Y: whole}
-		}
-		if given&leaked != 0 && s.refuter.Promises(proc, claim) == Survived {
-			kept = append(kept, c)
-			leaked &^= given
-		}
-	}
-	if leaked != 0 {
-		return ""
-	}
-	clause := kept[0]
-	for _, c := range kept[1:] {
-		clause = fl.Binary{Op: fl.And, X: clause, Y: c}
-	}
-	return s.Expr(clause).String()
-}
-
-// aboutResults returns what the postcondition says of the pointers that are returned.
-func (s scene) aboutResults() fl.Expr {
-	var clauses []fl.Clause
-	for _, c := range words.Conjuncts(fl.Conjoin(s.routine.Proc.Post)) {
-		describes := func(v fl.Var) bool { return v.Sort.Kind == fl.Ref && words.Mentions(c, v) }
-		if isDescription(c) && slices.ContainsFunc(s.routine.Proc.Results, describes) {
-			clauses = append(clauses, fl.Clause{Expr: c})
-		}
-	}
-	return fl.Conjoin(clauses)
-}
-
-// isDescription reports whether a conjunct is of a kind that is there to own nodes.
-func isDescription(c fl.Expr) bool {
-	u, _ := unbound(c).(fl.Unary)
-	_, isApply := unbound(c).(fl.Apply)
-	return isApply || u.Op == fl.Own
-}
-
-func (s scene) nodesOf(set fl.Expr) (nodes concrete.Nodes) {
-	for r := range s.m.Given.All() {
-		if s.m.Eval(fl.Binary{Op: fl.In, X: s.m.Constant(r.Value(), fl.Sort{Kind: fl.Ref}), Y: set}).True() {
-			nodes |= 1 << r
-		}
-	}
-	return nodes
 }

@@ -2,6 +2,7 @@
 package words
 
 import (
+	"container/list"
 	"sort"
 
 	"cases/explain/lib"
@@ -34,8 +35,8 @@ func Grow(t *Tree) { t.root = &Node{next: t.root} }
 //@post Sorted(x)
 func Bump(x *Node) { x.next.key = 9 }
 
-//@pre Sorted(list)
-func peek(list *Node) {}
+//@pre Sorted(first)
+func peek(first *Node) {}
 
 // fault: pre +input ~ ^peek's precondition Sorted\(t.root\) fails .*: t.root.key is
 //@pre Valid(t)
@@ -81,3 +82,15 @@ func Pop(x *Node) *Node {
 // fault: unsupported ~ ^sort.Sort has no contract and may reach verified nodes; call it in
 //@post true
 func Sort(s sort.Interface) { sort.Sort(s) }
+
+// fault: leak ~ add //@post own\(a\) \*\* own\(b\)$
+//@pre own(a) ** own(b)
+func Both(a, b *Node) { a.key, b.key = 1, 2 }
+
+// fault: leak ~ add //@post own\(a\)$
+//@pre a.key > 0
+func Reset(a *Node) { a.key = 0 }
+
+// fault: leak ~ add //@post list.Valid\(l\)$
+//@pre list.Valid(l)
+func Add(l *list.List) { l.PushBack(1) }
