@@ -2,6 +2,7 @@ package search
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -48,6 +49,32 @@ func (q *inquiry) chooseUnknowns() *Fault {
 		cause = "it fails if " + enumerate(decisive, "and") + ", which flvet cannot rule out"
 	}
 	return q.suspects[i].because(0, cause+": test the value in the code, or state what you know of it with //@assume")
+}
+
+// narrowDown finds the piece of the suspect's conjunct that is not proved.
+func (q *inquiry) narrowDown() *Fault {
+	if !q.open || q.Conjunct == nil || q.Category == fl.CatPre || strings.Contains(q.Fault, lackOf) {
+		return nil
+	}
+	pieces := vary.Pieces(q.Index, q.Conjunct)
+	if len(pieces) < 2 {
+		return nil
+	}
+	code := *q.proc.Proc
+	code.Blocks = q.blocks
+	code = vary.Spelt(code, q.Conjunct, pieces)
+	aside, variant := *q, *q.proc
+	variant.Proc = &code
+	aside.proc = &variant
+	for _, piece := range pieces {
+		about := func(c vc.Check) bool { return c.Pos == q.Pos && reflect.DeepEqual(c.Conjunct, vary.Hidden(piece)) }
+		if !aside.proves(code.Blocks, about) {
+			q.lacks = words.Speaker{Pkg: q.Index.Program.Pkg}.Say(piece.Part)
+			break
+		}
+	}
+	q.left = aside.left
+	return nil
 }
 
 // ruleOutOverflow tries the proof as nooverflow would have it.

@@ -14,6 +14,8 @@ import (
 type suspect struct {
 	vc.Check
 	open bool // the solver had the budget to give up on it
+	// lacks is the piece of its conjunct that is not proved, if that is known.
+	lacks string
 }
 
 // faults returns the findings of a proof that has no witness. Checks mostly fail together for one
@@ -29,11 +31,11 @@ func (pr *procProof) faults(used []*defs.Def) []Fault {
 		switch {
 		case slices.ContainsFunc(faults, func(f Fault) bool { return f.Pos == c.Pos }):
 		case !pr.open[i]:
-			unanswered = append(unanswered, suspect{c, false})
+			unanswered = append(unanswered, suspect{Check: c})
 		case c.Category == fl.CatSpec, c.Category == fl.CatUnsupported:
 			faults = append(faults, Fault{Category: c.Category, Pos: c.Pos, Message: c.Fault})
 		default:
-			open = append(open, suspect{c, true})
+			open = append(open, suspect{Check: c, open: true})
 		}
 	}
 	if len(open) == 0 && len(faults) > 0 {
@@ -45,8 +47,14 @@ func (pr *procProof) faults(used []*defs.Def) []Fault {
 	return faults
 }
 
+// lackOf brings in the piece of a conjunct that is at fault.
+const lackOf = ", for lack of "
+
 // because returns the finding for a check whose cause is known. It is reported at pos, unless that is 0.
 func (s suspect) because(pos fl.Pos, cause string) *Fault {
+	if s.lacks != "" {
+		s.Fault += lackOf + s.lacks
+	}
 	f := &Fault{Category: s.Category, Pos: cmp.Or(pos, s.Pos), Message: notProved(s.Fault, cause)}
 	if f.Pos != s.Pos {
 		f.Origin = s.Pos

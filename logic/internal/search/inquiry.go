@@ -36,6 +36,7 @@ const (
 var experiments = []func(*inquiry) *Fault{
 	(*inquiry).chooseUnknowns,
 	(*inquiry).control,
+	(*inquiry).narrowDown,
 	(*inquiry).ruleOutOverflow,
 	(*inquiry).ruleOutCycles,
 	(*inquiry).unrollLoops,

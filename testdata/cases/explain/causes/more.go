@@ -131,3 +131,9 @@ func swap(s []int) { s[0], s[1] = s[1], s[0] }
 //@pre own(s) && len(s) > 1
 //@post own(s) && bag(s) == old(bag(s))
 func Shuffle(s []int) { swap(s) }
+
+//@def Positives(x *Node) bool = x == nil || (own(x) ** Positives(x.next)) && x.key > 0
+
+// fault: post +once ~ Positives\(ret\) may not hold, for lack of ret.key > 0; .*vouched
+//@post Positives(ret)
+func Single() *Node { return &Node{nil, vouched()} }
