@@ -2,7 +2,6 @@ package suggest
 
 import (
 	"fmt"
-	"go/ast"
 	"go/types"
 	"slices"
 )
@@ -18,8 +17,10 @@ type draft struct {
 	// An exported method that the package calls in the middle of an update cannot need the
 	// invariant. Its type then has none, and the other methods have it in their contracts.
 	early     map[*function]bool
-	withdrawn map[*function]string // why a helper or an iterator has no contract
+	withdrawn map[*function]string // why a recursive helper has no contract
 	trusted   map[*function]string // why
+
+	ends map[*function]bool // it says terminates
 
 	doubts   int // the functions that fail in ways that the runs did not show
 	verdicts map[string]*verdict
@@ -39,7 +40,7 @@ func (p *pkg) newDraft(l level) *draft {
 	d := &draft{
 		pkg: p, level: l, contracts: map[*function][]*clause{}, iterators: map[*function][]*clause{},
 		early: map[*function]bool{}, withdrawn: map[*function]string{}, trusted: map[*function]string{},
-		verdicts: map[string]*verdict{},
+		ends: map[*function]bool{}, verdicts: map[string]*verdict{},
 	}
 	for _, c := range p.containers {
 		for _, f := range c.api() {
@@ -56,7 +57,7 @@ func (d *draft) complete() error {
 	}
 	all := map[*function]guesses{}
 	for _, c := range d.pkg.containers {
-		for _, f := range slices.Concat(c.helpers(), filter(c.methods, func(f *function) bool { return d.early[f] && f.recursive })) {
+		for _, f := range slices.Concat(c.helpers(), d.steps(c), filter(c.methods, func(f *function) bool { return d.early[f] && f.recursive })) {
 			if _, ok := all[f]; !ok {
 				h := d.newHelper(c, f)
 				d.helpers, all[f] = append(d.helpers, h), h.guessFrames()
@@ -72,9 +73,9 @@ func (d *draft) complete() error {
 	for _, h := range d.helpers {
 		switch {
 		case h.unmodelled != "":
-			d.withdrawn[h.function] = h.unmodelled
+			d.withdraw(h.function, h.unmodelled)
 		case !h.chooseFrames():
-			d.withdrawn[h.function] = "it is recursive, and no known form of contract fits it"
+			d.withdraw(h.function, "it is recursive, and no known form of contract fits it")
 		default:
 			d.contracts[h.function], all[h.function] = h.contract(), h.guessFacts()
 		}
@@ -123,7 +124,7 @@ func (d *draft) findEarly() error {
 // that takes just a function to call.
 func (d *draft) iteratorContract(c *container, f *function) []*clause {
 	ret, lit := f.iterator()
-	if ret == nil || f.receiver() == nil || !isNamed(f.params[0]) || !d.pkg.startsLine(ret.Pos()) {
+	if ret == nil || d.pkg.hopeless[f] || f.receiver() == nil || !isNamed(f.params[0]) || !d.pkg.startsLine(ret.Pos()) {
 		return nil
 	}
 	params := d.pkg.info.TypeOf(lit).Underlying().(*types.Signature).Params()
@@ -141,11 +142,19 @@ func (d *draft) iteratorContract(c *container, f *function) []*clause {
 	return clauses
 }
 
+// withdraw leaves a helper without a contract. That is no loss if it can be inlined.
+func (d *draft) withdraw(f *function, why string) {
+	delete(d.contracts, f)
+	if f.recursive {
+		d.withdrawn[f] = why
+	}
+}
+
 // functions returns those that the draft has something to say about, in the order of the source.
 func (d *draft) functions() []*function {
 	return filter(d.pkg.funcs, func(f *function) bool {
 		_, ok := d.contracts[f]
-		return ok && d.withdrawn[f] == ""
+		return ok
 	})
 }
 
@@ -188,7 +197,7 @@ func (d *draft) invariantClauses(f *function) (clauses []*clause) {
 	return clauses
 }
 
-var keywordOrder = []string{"pre", "post", "relaxed", "terminates", "nooverflow", "trusted"}
+var keywordOrder = []string{"pre", "post", "relaxed", "trusted"}
 
 // sheet returns the annotations of the draft.
 func (d *draft) sheet() *sheet {
@@ -217,34 +226,7 @@ func (d *draft) sheet() *sheet {
 		s.add(f.decl, clauses...)
 	}
 	d.noOverflow(s)
+	d.terminates(s)
 	return s
 }
 
-// noOverflow assumes that counters do not wrap. In a file whose code multiplies, as a hash
-// does, it says so only of the functions that count.
-func (d *draft) noOverflow(s *sheet) {
-	measured := slices.ContainsFunc(d.pkg.containers, func(c *container) bool {
-		return slices.ContainsFunc(c.factsAt(d.level), func(p *piece) bool {
-			return p.size != nil || p.bound != nil || p.what != "" && p.node.text != "" && p.ordering == nil
-		})
-	})
-	for _, file := range filter(d.pkg.files, func(*ast.File) bool { return measured }) {
-		checked := filter(d.functions(), func(f *function) bool {
-			isChecked := len(s.above[f.decl]) > 0 || !slices.ContainsFunc(d.pkg.containers, d.isSpeltOut) && (f.receiver() != nil || pointee(f.results()[0].typ) != nil)
-			return isChecked && file.FileStart <= f.decl.Pos() && f.decl.Pos() < file.FileEnd && d.trusted[f] == ""
-		})
-		does := func(test func(*function) bool) []*function {
-			return filter(checked, func(f *function) bool { return slices.ContainsFunc(f.reach(), test) })
-		}
-		counting := does(func(g *function) bool { return g.counts || g.recursive })
-		switch {
-		case counting == nil:
-		case does(func(g *function) bool { return g.multiplies }) == nil:
-			s.add(file, &clause{keyword: "nooverflow"})
-		default:
-			for _, f := range counting {
-				s.add(f.decl, &clause{keyword: "nooverflow"})
-			}
-		}
-	}
-}

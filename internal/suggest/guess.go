@@ -49,6 +49,7 @@ func (gs guesses) standing() (clauses []*clause) {
 func (d *draft) try(all map[*function]guesses) error {
 	s, byClause := d.pkg.probeSheet(), map[*clause]*guess{}
 	for f, gs := range all {
+		s.above[f.decl] = []*clause{always()}
 		for _, g := range gs {
 			s.add(f.decl, &g.clause)
 			byClause[&g.clause] = g

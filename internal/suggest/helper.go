@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"go/types"
 	"slices"
+	"strings"
 )
 
-// A helper is a recursive function that is not a method of a container's, and so needs a
-// contract of its own. What it takes and gives back is guessed first, and then the facts about that.
+// A helper is a function that has a contract of its own, because it is recursive or is a
+// [draft.steps]. What it takes and gives back is guessed first, and then the facts about that.
 type helper struct {
 	*function
 	d    *draft
@@ -27,6 +28,9 @@ type frame struct {
 	formula string
 }
 
+// isValid reports whether the frame has all of the invariant.
+func (f frame) isValid(h *helper) bool { return strings.HasPrefix(f.formula, h.c.valid(h.d.level)) }
+
 // A root is an expression for a node.
 type root struct {
 	expr  string
@@ -39,6 +43,41 @@ func (d *draft) newHelper(c *container, f *function) *helper {
 		h.recv = all[0].name
 	}
 	return h
+}
+
+// steps returns the functions that could be inlined, but make shorter proofs with a contract:
+// those that take a node out of the middle of a list or put one there, and those that
+// restore the heights of a tree after a recursive call.
+func (d *draft) steps(c *container) (steps []*function) {
+	facts := c.factsAt(d.level)
+	for _, f := range d.pkg.funcs {
+		callers := func(all []*function) bool {
+			return slices.ContainsFunc(all, func(g *function) bool { return g.reaches(f) })
+		}
+		if f.recursive || f.obj.Exported() || !callers(c.api()) || !d.pkg.startsLine(f.decl.Pos()) {
+			continue
+		}
+		for _, s := range filter(c.chosenShapes(), func(s *shape) bool { return ofType(f.inputs(), s.node.isPointer) != nil }) {
+			relinks := func(g *function) bool { return s.down != nil && slices.Contains(g.targets, s.down[0].Origin()) }
+			measured := slices.ContainsFunc(facts, func(p *piece) bool { return p.shape == s && p.isMeasure() })
+			direct := slices.ContainsFunc(c.helpers(), func(g *function) bool { return slices.Contains(g.callees, f) })
+			if s.isTree() && measured && direct && slices.ContainsFunc(f.callees, relinks) ||
+				!s.isTree() && c.picksNodes() && relinks(f) && ofType(f.inputs(), c.isPointer) != nil {
+				f.stores = true
+				steps = append(steps, f)
+				break
+			}
+		}
+	}
+	return steps
+}
+
+// picksNodes reports whether the methods of c get hold of nodes without walking to them.
+func (c *container) picksNodes() bool {
+	return slices.ContainsFunc(c.facts, func(p *piece) bool { return strings.HasPrefix(p.group, "index") }) ||
+		slices.ContainsFunc(c.methods, func(f *function) bool {
+			return ofType(f.inputs(), func(t types.Type) bool { return c.nodeOf(t) != nil }) != nil
+		})
 }
 
 // roots returns the variables that are nodes, or that point to a link.
@@ -95,6 +134,10 @@ func (h *helper) partial(base frame, roots []root) []frame {
 			if r.shape.hasParts() {
 				next = append(next, part)
 			}
+			if facts := h.facts(r.shape); r.shape.isBinary() && facts != nil {
+				part.formula = star(f.formula, r.shape.open(r.expr, facts))
+				next = append(next, part)
+			}
 			next = append(next, f, lone)
 		}
 		frames = next
@@ -117,17 +160,21 @@ func (h *helper) bases() []frame {
 	return frames
 }
 
-// wholes returns the frames that own the container, with all of its invariant or with only its layout.
-func (h *helper) wholes() []frame {
+// wholes returns the frames that own the container, with all of its invariant or with only
+// its layout, and perhaps one node besides.
+func (h *helper) wholes(roots []root) (frames []frame) {
 	if h.recv == "" {
 		return nil
 	}
 	rest := h.bases()[0].formula
-	linked := h.c.defineOnSelf("linked", "bool", h.c.formula(essential, nil), "says only that the nodes are in shape.")
-	return []frame{
-		{formula: star(h.c.valid(h.d.level), rest), header: true, whole: true},
-		{formula: star(linked, rest), header: true, whole: true},
+	linked := h.c.defineOnSelf("inShape", "bool", h.c.formula(essential, nil), "is the part of the invariant that says where the nodes are.")
+	for _, whole := range []string{h.c.valid(h.d.level), linked} {
+		frames = append(frames, frame{formula: star(whole, rest), header: true, whole: true})
+		for _, r := range roots {
+			frames = append(frames, frame{formula: star(whole, own(r.expr), rest), header: true, whole: true})
+		}
 	}
+	return frames
 }
 
 // guessFrames returns a guess for each way in which the helper may take nodes and give them back.
@@ -137,7 +184,7 @@ func (h *helper) guessFrames() (gs guesses) {
 		h.takes = append(h.takes, h.partial(base, given)...)
 		h.gives = append(h.gives, h.partial(base, slices.Concat(returned, given)[:min(len(returned)+len(given), maxRoots+1)])...)
 	}
-	h.takes, h.gives = append(h.takes, h.wholes()...), append(h.gives, h.wholes()...)
+	h.takes, h.gives = append(h.takes, h.wholes(given)...), append(h.gives, h.wholes(given)...)
 	if !h.stores {
 		h.gives = nil
 	}
@@ -153,7 +200,7 @@ func (h *helper) guessFrames() (gs guesses) {
 // chooseFrames reports whether some frame covers all that the helper touched. It prefers to
 // take whole subtrees but few nodes, and to give back many.
 func (h *helper) chooseFrames() bool {
-	takes := filter(h.takes, func(f frame) bool { return f.stands() && !f.misses })
+	takes := filter(h.takes, func(f frame) bool { return f.stands() && !f.misses && (h.recursive || f.seen > 0 && (f.whole || f.roots != nil)) })
 	if takes == nil {
 		return false
 	}

@@ -33,14 +33,14 @@ func (h *helper) guessFacts() (gs guesses) {
 func (h *helper) guessArguments(gs *guesses) {
 	for _, r := range h.roots(h.inputs()) {
 		i := slices.IndexFunc(h.params, func(v *types.Var) bool { return v.Name() == r.expr })
-		if i >= 0 && !h.d.pkg.has(h.params[i], nilChecked) {
+		if i >= 0 && !h.in.whole && !strings.Contains(h.in.formula, own(r.expr)+" **") && !h.d.pkg.has(h.params[i], nilChecked) {
 			gs.pre("", "%s != nil", r.expr)
 		}
 	}
 	facts := h.c.factsAt(h.d.level)
 	for _, p := range facts {
 		// Those that apply a definition read more than the container's own fields.
-		if h.in.header && p.size == nil && strings.Contains(p.fact, self) && !reference.MatchString(p.fact) && !strings.HasPrefix(h.in.formula, h.c.valid(h.d.level)) {
+		if h.in.header && h.recursive && p.size == nil && strings.Contains(p.fact, self) && !reference.MatchString(p.fact) && !h.in.isValid(h) {
 			gs.pre("", "%s", about(h.c.ordering(p.fact, facts), h.recv))
 		}
 	}
@@ -64,17 +64,41 @@ func (h *helper) guessArguments(gs *guesses) {
 
 // guessMembers is for a helper that is given the whole container.
 func (h *helper) guessMembers(gs *guesses, s *shape) {
-	nodes := about(s.members(), h.recv)
-	for keyword, vars := range map[string][]variable{"pre": h.inputs(), "post": h.results()} {
-		for _, v := range ofType(vars, s.node.isPointer) {
-			gs.add(keyword, v.name, "%s in %s", v.name, nodes)
-			gs.add(keyword, v.name, "%s == nil || %[1]s in %s", v.name, nodes)
-		}
+	nodes, head := about(s.members(), h.recv), about(s.head.expr, h.recv)
+	given := ofType(h.inputs(), s.node.isPointer)
+	for _, v := range given {
+		gs.pre(v.name, "%s in %s", v.name, nodes)
+		gs.pre(v.name, "%s == nil || %[1]s in %s", v.name, nodes)
+		gs.pre(v.name, "%s == %s || %[1]s in %[3]s", v.name, head, nodes)
 	}
-	if h.stores {
-		gs.post("", "%s == old(%[1]s)", nodes)
-		if count := about(s.count(), h.recv); count != "" && h.c.size() != "" {
-			gs.post("", "%s == old(%[1]s)", count)
+	if s.kind == lazyRing {
+		made := head + " != nil"
+		if s.head.always {
+			made = s.next(head) + " != nil"
+		}
+		gs.pre("", "%s", made)
+		gs.post("", "%s", made)
+	}
+	for _, r := range ofType(h.results(), s.node.isPointer) {
+		for _, v := range given {
+			gs.post("result "+r.name, "%s == %s", r.name, v.name)
+		}
+		gs.post("result "+r.name, "%s in %s", r.name, nodes)
+		gs.post("result "+r.name, "%s == nil || %[1]s in %s", r.name, nodes)
+	}
+	if !h.stores {
+		return
+	}
+	gs.post("nodes", "%s == old(%[1]s)", nodes)
+	for _, v := range given {
+		gs.post("nodes", "%s == old(%[1]s) | {%s}", nodes, v.name)
+		gs.post("nodes", "%s == old(%[1]s) - {%s}", nodes, v.name)
+	}
+	for _, measure := range []string{when(!h.out.isValid(h), about(s.count(), h.recv)), about(h.c.size(), h.recv)} {
+		for _, change := range []string{"", " + 1", " - 1"} {
+			if h.c.size() != "" && measure != "" {
+				gs.post(measure, "%s == old(%[1]s)%s", measure, change)
+			}
 		}
 	}
 }

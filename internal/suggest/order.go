@@ -80,6 +80,7 @@ func (s *shape) orderFacts() (facts []*piece) {
 		}
 		add := func(what string, strict bool, greater ...bool) {
 			p := &piece{shape: s, level: ordered, group: "order", ordering: &o, tolerant: s.isTree(), what: what}
+			p.node.orders = true
 			for i, link := range s.down {
 				p.node.text = and(p.node.text, bound(link, greater[i], strict))
 			}

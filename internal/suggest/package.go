@@ -28,6 +28,7 @@ type pkg struct {
 
 	containers []*container // each after those that it holds
 	defs       []definition
+	hopeless map[*function]bool // the literal that it returns was not proved in an earlier draft
 	omissions  []omission
 }
 
@@ -43,7 +44,7 @@ type job struct {
 }
 
 func newPackage(j job) (*pkg, error) {
-	p := &pkg{job: j, texts: map[string][]byte{}}
+	p := &pkg{job: j, texts: map[string][]byte{}, hopeless: map[*function]bool{}}
 	for _, name := range j.source.Unit.Files {
 		text, err := os.ReadFile(name)
 		if err != nil {

@@ -94,17 +94,20 @@ func (p *pkg) choose() (*draft, error) {
 		}
 	}
 	if err == nil {
-		err = best.verify()
+		err = best.verify(best.functions())
 	}
 	for _, more := range []level{bounded, balancing, ordered} {
 		if err == nil && best.level&more == 0 && p.offers(more) && (best.suspects() != nil || more == ordered && best.isWhole()) {
 			best, err = p.better(best, best.level|more, best.isBeatenBy)
 		}
 	}
+	if err == nil {
+		err = best.check()
+	}
 	if err != nil {
 		return nil, err
 	}
-	return best, best.check()
+	return best, best.proveEnding()
 }
 
 // attempt returns a draft that has been sifted.
@@ -151,7 +154,12 @@ func (d *draft) isBeatenBy(other *draft) (bool, error) {
 	if other.doubts > d.doubts {
 		return false, nil
 	}
-	if err := other.verify(); err != nil {
+	// What was too hard will not have become easier.
+	wanted := filter(other.functions(), func(f *function) bool { return d.verdictOf(f) != logic.Unproved })
+	for _, f := range other.functions() {
+		other.verdicts[f.name.Local] = d.verdicts[f.name.Local]
+	}
+	if err := other.verify(wanted); err != nil {
 		return false, err
 	}
 	lost := slices.ContainsFunc(d.functions(), func(f *function) bool {

@@ -12,7 +12,7 @@ func (d *draft) isCalled(f *function) bool {
 	if d.pkg.imported {
 		return true
 	}
-	inlined := !f.stores && !slices.ContainsFunc(f.reach(), func(g *function) bool { return g.loops || g.recursive })
+	inlined := !f.stores && !f.mayRepeat()
 	if inlined && f.receiver() != nil && len(d.contracts[f]) == 0 {
 		return false
 	}
@@ -78,7 +78,7 @@ func (d *draft) makerPromises(gs *guesses, c *container, f *function, made strin
 	for _, err := range ofType(f.results(), isInterface) {
 		gs.post(made, "%s == nil ==> %s != nil", err.name, made)
 	}
-	if size := c.measure(made); size != "" && f.receiver() == nil {
+	if size := about(c.size(), made); size != "" && f.receiver() == nil {
 		gs.post("size", "%s == 0", size)
 		for _, values := range ofType(f.inputs(), is[*types.Slice]) {
 			gs.post("size", "%s == len(%s)", size, values.name)

@@ -37,6 +37,7 @@ const (
 // A nodeFact is what a shape's predicate says of each node, besides where it is.
 type nodeFact struct {
 	text     string
+	orders bool // it is about the order of keys
 	compare  string // what the container passes for the order that the text applies
 	compared string // the type of that
 }

@@ -63,7 +63,7 @@ func iteratorName(f *function) fl.Name {
 func (d *draft) giveUp(f *function, why string) bool {
 	why, _, _ = strings.Cut(why, "; ")
 	if d.helper(f) != nil {
-		d.withdrawn[f] = why
+		d.withdraw(f, why)
 		return true
 	}
 	for _, g := range f.reach() {
@@ -94,8 +94,15 @@ func (d *draft) mend(t *translation, f *function, found *hook.Refutation) []*fun
 			return []*function{g}
 		}
 	}
-	if d.helper(f) != nil && !confirmed {
-		d.withdrawn[f] = "it is recursive, and needs a contract that says more than the runs showed"
+	// A step that is handed what it does not expect is better inlined.
+	for _, g := range filter(f.reach(), func(g *function) bool { return found.Category == fl.CatPre && d.contracts[g] != nil }) {
+		if d.helper(g) != nil && !g.recursive && t.broken(g, found) != nil {
+			d.withdraw(g, "")
+			return []*function{g}
+		}
+	}
+	if d.helper(f) != nil && (!confirmed || !f.recursive) {
+		d.withdraw(f, "it is recursive, and needs a contract that says more than the runs showed")
 		return []*function{f}
 	}
 	return nil

@@ -8,6 +8,7 @@ import (
 
 	"github.com/flvet/flvet/internal/subcommand"
 	"github.com/flvet/flvet/logic"
+	"github.com/flvet/flvet/logic/fl"
 )
 
 // A summary tells what became of a package.
@@ -56,12 +57,10 @@ func (d *draft) summarize(s *summary, written bool) (found bool) {
 	var proved []string
 	var failed []*function
 	for _, f := range d.functions() {
-		v, iterator := d.verdicts[f.name.Local], d.verdicts[iteratorName(f).Local]
 		switch {
-		case v == nil:
-		case v.Failures != nil || iterator != nil && iterator.Failures != nil:
+		case d.failure(f) != nil:
 			failed = append(failed, f)
-		case v.Verdict == logic.Verified:
+		case d.verdictOf(f) == logic.Verified:
 			proved = append(proved, f.String())
 		}
 	}
@@ -70,11 +69,7 @@ func (d *draft) summarize(s *summary, written bool) (found bool) {
 	}
 	for _, refuted := range []bool{true, false} {
 		for _, f := range failed {
-			v := d.verdicts[f.name.Local]
-			if v.Failures == nil {
-				v = d.verdicts[iteratorName(f).Local]
-			}
-			if (v.Verdict == logic.Refuted) == refuted {
+			if v := d.failure(f); (v.Verdict == logic.Refuted) == refuted {
 				d.explain(s, f, v, written)
 			}
 		}
@@ -99,7 +94,7 @@ func (d *draft) explain(s *summary, f *function, v *verdict, written bool) {
 	switch t := d.confirmation(f); {
 	case t != nil:
 		s.row("", map[bool]string{true: "It panics", false: "The invariant breaks"}[t.panics]+" in: "+strings.Join(t.calls, "; "))
-	case v.Verdict == logic.Refuted:
+	case v.Verdict == logic.Refuted && v.Failures[0].Category != fl.CatEndless:
 		s.row("", "No run led to this. If no client can, the invariant or the precondition has to say more.")
 	}
 }

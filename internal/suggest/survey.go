@@ -130,6 +130,7 @@ func (s *survey) noteStore(f *function, target ast.Expr, op token.Token) {
 	}
 	for {
 		s.mark(target, assigned)
+		f.targets = append(f.targets, s.variable(target))
 		index, ok := ast.Unparen(target).(*ast.IndexExpr)
 		if !ok {
 			return

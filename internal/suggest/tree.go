@@ -5,6 +5,7 @@ import (
 	"go/constant"
 	"go/types"
 	"slices"
+	"strings"
 )
 
 // treePredicateAt says that x is the root of a tree, whose parent is p.
@@ -42,6 +43,19 @@ func (s *shape) rootParent() string {
 
 func (s *shape) treeFormula(facts []nodeFact) string {
 	return star(when(s.kind == sentinelTree, own(s.tail.expr)), s.treePredicateAt(s.head.expr, s.rootParent(), facts))
+}
+
+// open says that the children of x are trees with some facts. Of those, only the order need hold at x.
+func (s *shape) open(x string, facts []nodeFact) string {
+	parts := []string{s.cell(x)}
+	for _, f := range s.down {
+		parts = append(parts, s.treePredicateAt(f.of(x), x, facts))
+	}
+	var order []string
+	for _, f := range filter(facts, func(f nodeFact) bool { return f.orders }) {
+		order = append(order, strings.ReplaceAll(at(f.text, x), compare+"(", f.compare+"("))
+	}
+	return and(star(parts...), and(order...))
 }
 
 func (s *shape) isBinary() bool { return s.kind == tree && len(s.down) == 2 && s.node.broods == nil }

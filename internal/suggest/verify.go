@@ -20,9 +20,8 @@ type verdict struct {
 // maxRounds bounds how often a draft is verified and mended.
 const maxRounds = 4
 
-// verify proves what it can of the draft. It takes out the guesses that are not proved.
-func (d *draft) verify() error {
-	stale := d.functions()
+// verify proves what it can of some functions. It takes out the guesses that are not proved.
+func (d *draft) verify(stale []*function) error {
 	for round := 1; stale != nil; round++ {
 		t, err := d.prove(stale)
 		if err != nil || round == maxRounds {
@@ -75,7 +74,7 @@ func (d *draft) prove(funcs []*function) (*translation, error) {
 // review mends the contracts that the verdict of f shows to be poor guesses, and returns whose they are.
 func (d *draft) review(t *translation, f *function) (changed []*function) {
 	if v := d.verdicts[iteratorName(f).Local]; v != nil && v.Verdict != logic.Verified && !v.isFault() {
-		d.iterators[f] = nil
+		d.iterators[f], d.pkg.hopeless[f] = nil, true
 		delete(d.verdicts, iteratorName(f).Local)
 		changed = append(changed, f)
 	}
@@ -119,6 +118,16 @@ func (d *draft) doubted(t *translation, f *function, failure logic.Failure) *cla
 // verdictOf returns that of a function, which is empty if it has none.
 func (d *draft) verdictOf(f *function) logic.Verdict {
 	return cmp.Or(d.verdicts[f.name.Local], &verdict{}).Verdict
+}
+
+// failure returns the verdict of f or of its iterator, if either has failed.
+func (d *draft) failure(f *function) *verdict {
+	for _, name := range []fl.Name{f.name, iteratorName(f)} {
+		if v := d.verdicts[name.Local]; v != nil && v.Failures != nil {
+			return v
+		}
+	}
+	return nil
 }
 
 // suspects returns the functions that fail on an input of which the runs gave no sign, or
