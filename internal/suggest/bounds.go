@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/flvet/flvet/internal/hook"
 )
@@ -33,11 +34,14 @@ func (c *container) boundFacts() (facts []*piece) {
 			lengths = append(lengths, fmt.Sprint(t.Underlying().(*types.Array).Len()))
 		}
 	}
+	if len(lengths) == 0 && len(numbers) == rank(c.size() != "") {
+		return nil
+	}
 	add := func(b bound) { facts = append(facts, &piece{fact: b.String(), level: bounded, bound: &b}) }
 	all := slices.Concat([]string{"0"}, numbers, lengths)
 	for _, low := range all {
 		for _, high := range all {
-			if low != high && high != "0" && (low[0] > '9' || high[0] > '9' || low[0] == self[0] || high[0] == self[0]) {
+			if low != high && high != "0" && strings.Contains(low+high, self) {
 				add(bound{low, high, true})
 				add(bound{low, high, false})
 			}

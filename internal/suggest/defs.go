@@ -128,9 +128,9 @@ func (g *glossary) choose(d definition) string {
 		name = long
 	}
 	for n := 1; g.taken[name] || g.pkg.names[name]; n++ {
-		name = long
-		if n > 1 {
-			name += strconv.Itoa(n)
+		name = long + when(n > 1, strconv.Itoa(n))
+		if strings.HasSuffix(strings.ToLower(d.base), strings.ToLower(typeName)) {
+			name = d.base + strconv.Itoa(n+1)
 		}
 	}
 	g.taken[name] = true

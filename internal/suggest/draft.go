@@ -207,6 +207,9 @@ func (d *draft) sheet() *sheet {
 			s.add(c.docNode(), &clause{keyword: "inv", text: about(c.valid(d.level), "self")})
 		}
 	}
+	for _, c := range filter(d.pkg.containers, func(*container) bool { return d.pkg.imported }) {
+		s.exports = append(s.exports, c.valid(d.level), when(c.size() != "", c.defineOnSelf("Size", "int", c.size(), "")))
+	}
 	for _, f := range d.functions() {
 		clauses := slices.Concat(d.invariantClauses(f), d.contracts[f])
 		if why := d.trusted[f]; why != "" {
@@ -229,4 +232,3 @@ func (d *draft) sheet() *sheet {
 	d.terminates(s)
 	return s
 }
-

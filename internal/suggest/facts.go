@@ -137,7 +137,7 @@ func (c *container) fieldFacts() (facts []*piece) {
 			facts = append(facts, &piece{fact: fmt.Sprintf("all(i in range(%s), %[1]s[i] != nil)", f.of(self))})
 		}
 		for _, size := range c.fields {
-			if isStorage(t) && isInt(size.Type()) && c.pkg.has(size.Var, incremented|decremented) {
+			if isStorage(t) && c.size() == "" && isInt(size.Type()) && c.pkg.has(size.Var, incremented|decremented) {
 				fact := fmt.Sprintf("%s == len(%s)", size.of(self), f.of(self))
 				facts = append(facts, &piece{fact: fact, size: &size, what: when(c.linked == nil, "its size in "+size.Name())})
 			}
@@ -174,7 +174,7 @@ func (s *shape) cursorFacts() (facts []*piece) {
 		}
 		for _, rest := range []string{"nil", s.head.expr, s.tail.expr} {
 			if rest != "" {
-				facts = append(facts, &piece{fact: fmt.Sprintf("%s == %s || %[1]s in %[3]s", a.expr, rest, s.members()), group: a.field.path})
+				facts = append(facts, &piece{fact: fmt.Sprintf("%s == %s || %[1]s in %[3]s", a.expr, rest, s.members(essential)), group: a.field.path})
 			}
 		}
 	}

@@ -17,7 +17,9 @@ func (f *function) mayRepeat() bool {
 // proved too. It is also added if an input shows that the function does not end.
 func (d *draft) proveEnding() error {
 	before := maps.Clone(d.verdicts)
-	tried := filter(d.functions(), func(f *function) bool { return f.mayRepeat() && d.failure(f) == nil && d.verdictOf(f) == logic.Verified })
+	tried := filter(d.functions(), func(f *function) bool {
+		return f.mayRepeat() && d.failure(f) == nil && d.verdictOf(f) == logic.Verified
+	})
 	if tried == nil {
 		return nil
 	}

@@ -17,7 +17,7 @@ type function struct {
 	params  []*types.Var // the receiver comes first
 	callees []*function  // those that it mentions
 
-	targets []*types.Var // the fields that it assigns
+	targets    []*types.Var      // the fields that it assigns
 	assigns    bool              // it has a statement that may store to the heap
 	loops      bool              // it has a loop
 	multiplies bool              // it has arithmetic that may be meant to wrap

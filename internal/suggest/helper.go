@@ -200,7 +200,9 @@ func (h *helper) guessFrames() (gs guesses) {
 // chooseFrames reports whether some frame covers all that the helper touched. It prefers to
 // take whole subtrees but few nodes, and to give back many.
 func (h *helper) chooseFrames() bool {
-	takes := filter(h.takes, func(f frame) bool { return f.stands() && !f.misses && (h.recursive || f.seen > 0 && (f.whole || f.roots != nil)) })
+	takes := filter(h.takes, func(f frame) bool {
+		return f.stands() && !f.misses && (h.recursive || f.seen > 0 && (f.whole || f.roots != nil))
+	})
 	if takes == nil {
 		return false
 	}

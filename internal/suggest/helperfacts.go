@@ -64,7 +64,7 @@ func (h *helper) guessArguments(gs *guesses) {
 
 // guessMembers is for a helper that is given the whole container.
 func (h *helper) guessMembers(gs *guesses, s *shape) {
-	nodes, head := about(s.members(), h.recv), about(s.head.expr, h.recv)
+	nodes, head := about(s.members(h.d.level), h.recv), about(s.head.expr, h.recv)
 	given := ofType(h.inputs(), s.node.isPointer)
 	for _, v := range given {
 		gs.pre(v.name, "%s in %s", v.name, nodes)

@@ -21,7 +21,7 @@ func (c *container) rosters(named *types.Named) (all []roster) {
 	for _, p := range c.layout {
 		switch in := p.inner; {
 		case p.shape != nil && p.shape.buckets == nil && sameOrigin(p.shape.node.named, named):
-			all = append(all, roster{members: p.shape.members()})
+			all = append(all, roster{members: p.shape.members(essential), count: c.size()})
 		case in == nil || element(in.Type()) != nil:
 		case in.local != nil:
 			for _, r := range in.local.rosters(named) {
@@ -31,6 +31,9 @@ func (c *container) rosters(named *types.Named) (all []roster) {
 			list, _ := held(in.Type())
 			r := roster{absent: when(in.lazy, in.expr+" == nil")}
 			name := c.pkg.importedDef(list, "Nodes", fl.Set)
+			if size := c.pkg.importedDef(list, "Size", fl.Int); size != "" {
+				r.count = apply(size, in.expr)
+			}
 			if list.Obj().Pkg().Path() == stdlist.Path {
 				name = c.pkg.importedDef(list, "Elements", fl.Set)
 				r.count = apply("len", apply(c.pkg.importedDef(list, "Order", fl.Seq), in.expr))

@@ -55,7 +55,7 @@ func (c *container) innerPieces(f field) (pieces []*piece) {
 		return nil
 	}
 	for _, in.lazy = range slices.Compact([]bool{false, byPointer}) {
-		pieces = append(pieces, &piece{inner: new(in), group: f.path, tolerant: element(f.Type()) == nil, usual: true, what: "a " + c.pkg.spell(named)})
+		pieces = append(pieces, &piece{inner: new(in), group: f.path, tolerant: element(f.Type()) == nil, usual: true, what: "an inner " + c.pkg.spell(named)})
 	}
 	return pieces
 }
@@ -152,7 +152,7 @@ func (c *container) lacks() string {
 
 func (c *container) storagePieces(f field) (pieces []*piece) {
 	if isStorage(f.Type()) && !c.isNode() {
-		pieces = append(pieces, &piece{owns: own(f.of(self)), group: "own" + f.path, what: when(c.linked == nil, "elements in "+f.Name())})
+		pieces = append(pieces, &piece{owns: own(f.of(self)), group: "own" + f.path, what: when(c.linked == nil && element(f.Type()) != nil && pointee(element(f.Type())) == nil, "elements in "+f.Name())})
 	}
 	if t := element(f.Type()); t != nil && c.pkg.isPayload(t) && !c.isNode() {
 		owns := fmt.Sprintf("sep(i in range(%s), own(%[1]s[i]))", f.of(self))

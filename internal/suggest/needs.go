@@ -52,7 +52,7 @@ func (d *draft) membership(c *container, x string, n *node, recv string) string 
 	var ways []string
 	for _, s := range c.chosenShapes() {
 		if s.node == n && s.buckets == nil {
-			ways = append(ways, x+" in "+about(s.members(), recv))
+			ways = append(ways, x+" in "+about(s.members(d.level), recv))
 		}
 	}
 	return join(ways, " || ")

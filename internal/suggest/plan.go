@@ -87,6 +87,7 @@ func (p *pkg) offers(l level) bool {
 // and to read. So a draft says more only where that rules out states on which a method fails,
 // or where it is the order of the keys, and costs no proof.
 func (p *pkg) choose() (*draft, error) {
+	p.drafts = map[level]*draft{}
 	best, err := p.attempt(essential)
 	for _, more := range []level{bounded, ordered | balancing, balancing} {
 		if err == nil && best.doubts > 0 && p.offers(more&-more) && best.level&more == 0 {
@@ -112,6 +113,9 @@ func (p *pkg) choose() (*draft, error) {
 
 // attempt returns a draft that has been sifted.
 func (p *pkg) attempt(l level) (*draft, error) {
+	if d := p.drafts[l]; d != nil {
+		return d, nil
+	}
 	p.progress("drafting contracts")
 	if l&bounded != 0 {
 		if err := p.siftBounds(); err != nil {
@@ -122,6 +126,7 @@ func (p *pkg) attempt(l level) (*draft, error) {
 	if err := d.complete(); err != nil {
 		return nil, err
 	}
+	p.drafts[l] = d
 	return d, d.sift()
 }
 
@@ -145,7 +150,7 @@ func (p *pkg) better(best *draft, l level, wins func(*draft) (bool, error)) (*dr
 
 // isWhole reports whether each function that changes the nodes is proved, unless it is refuted.
 func (d *draft) isWhole() bool {
-	return !slices.ContainsFunc(d.functions(), func(f *function) bool { return f.stores && d.verdictOf(f) == logic.Unproved })
+	return len(filter(d.helpers, func(h *helper) bool { return h.assigns && d.withdrawn[h.function] != "" })) == 0 && !slices.ContainsFunc(d.functions(), func(f *function) bool { return f.stores && (d.verdictOf(f) == logic.Unproved || d.verdictOf(f) == logic.Unsupported) })
 }
 
 // isBeatenBy verifies a draft that says more, and reports whether that has fewer suspects or,

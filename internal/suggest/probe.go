@@ -73,7 +73,7 @@ func (p *pkg) noteEffects(t *translation) {
 	program := p.runnable(t)
 	for _, f := range p.funcs {
 		if problem := t.problem(f.name); problem != nil {
-			f.unmodelled = problem.Message
+			f.unmodelled = brief(problem.Message)
 		}
 		for _, c := range commands(program, f.name, map[fl.Name]bool{}) {
 			switch c := c.(type) {

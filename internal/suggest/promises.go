@@ -12,7 +12,7 @@ func (d *draft) isCalled(f *function) bool {
 	if d.pkg.imported {
 		return true
 	}
-	inlined := !f.stores && !f.mayRepeat()
+	inlined := !f.mayRepeat() && !slices.ContainsFunc(f.reach(), func(g *function) bool { return g.assigns })
 	if inlined && f.receiver() != nil && len(d.contracts[f]) == 0 {
 		return false
 	}
@@ -84,7 +84,7 @@ func (d *draft) makerPromises(gs *guesses, c *container, f *function, made strin
 			gs.post("size", "%s == len(%s)", size, values.name)
 		}
 		for _, s := range filter(c.chosenShapes(), c.showsNodes) {
-			gs.post("", "%s == {}", about(s.members(), made))
+			gs.post("", "%s == {}", about(s.members(d.level), made))
 		}
 	}
 }
@@ -162,7 +162,7 @@ func outcomes(f *function) (changes []string) {
 }
 
 func (d *draft) nodePromises(gs *guesses, s *shape, f *function, recv string) {
-	nodes := about(s.members(), recv)
+	nodes := about(s.members(d.level), recv)
 	given, returned := ofType(f.inputs(), s.node.isPointer), ofType(f.results(), s.node.isPointer)
 	if s.c.mode(f).mutates {
 		gs.post("nodes", "%s == old(%[1]s)", nodes)

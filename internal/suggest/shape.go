@@ -2,6 +2,7 @@ package suggest
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -37,7 +38,7 @@ const (
 // A nodeFact is what a shape's predicate says of each node, besides where it is.
 type nodeFact struct {
 	text     string
-	orders bool // it is about the order of keys
+	orders   bool   // it is about the order of keys
 	compare  string // what the container passes for the order that the text applies
 	compared string // the type of that
 }
@@ -232,14 +233,24 @@ func (s *shape) count() string {
 	return s.listCount()
 }
 
+// selection matches a field of the container.
+var selection = regexp.MustCompile(`\$[.\pL\pN_]+`)
+
 // members returns the set of the nodes that are not sentinels.
-func (s *shape) members() string {
+func (s *shape) members(l level) string {
 	var body string
 	switch {
 	case s.buckets != nil:
 		return ""
 	case s.isTree():
-		body = "x := " + s.head.expr + "; " + apply("sp", s.treePredicateAt("x", s.rootParent(), nil))
+		// A name for each argument keeps the container, which it is read from, out of the support.
+		whole := s.treePredicateAt("x", s.rootParent(), s.nodeFacts(s.c.factsAt(l)))
+		body = "x := " + s.head.expr + "; "
+		for i, read := range slices.Compact(selection.FindAllString(whole, -1)) {
+			name := string(rune('y' + i%2))
+			body, whole = body+name+" := "+read+"; ", strings.ReplaceAll(whole, read, name)
+		}
+		body += apply("sp", whole)
 	default:
 		body = s.listMembers()
 	}

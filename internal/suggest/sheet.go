@@ -22,6 +22,7 @@ type sheet struct {
 	pkg        *pkg
 	above      map[ast.Node][]*clause // a function, a type's spec, a return statement or a file
 	appendices map[*ast.File][]appendix
+	exports []string // formulas whose definitions are written for importers, even if nothing here applies them
 	tidy       bool // join the clauses that fit on a line
 }
 
@@ -74,6 +75,9 @@ func (s *sheet) render() map[string]*page {
 			lines := append(comment(s.written(a.clauses, names), "//@"), line{text: a.code})
 			insert(file.Pos(), insertion{len(p.text(file.Pos())), append([]line{{}}, lines...)})
 		}
+	}
+	for _, formula := range s.exports {
+		names.resolve(formula)
 	}
 	for _, c := range p.containers {
 		if lines := definitionLines(names, c); lines != nil {

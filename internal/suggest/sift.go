@@ -61,7 +61,7 @@ func iteratorName(f *function) fl.Name {
 // giveUp deals with a function that flvet cannot model, and reports whether that changes the
 // draft. A function that lacks only the contract of a helper is not trusted, since a person can write that.
 func (d *draft) giveUp(f *function, why string) bool {
-	why, _, _ = strings.Cut(why, "; ")
+	why = brief(why)
 	if d.helper(f) != nil {
 		d.withdraw(f, why)
 		return true
@@ -71,12 +71,19 @@ func (d *draft) giveUp(f *function, why string) bool {
 			return false
 		}
 		if d.withdrawn[g] != "" {
-			why, _, _ = strings.Cut("in "+g.String()+": "+g.unmodelled, "; ")
+			why = "in " + g.String() + ": " + g.unmodelled
 		}
 	}
 	fresh := d.trusted[f] == ""
-	d.trusted[f] = strings.Join(strings.Fields(strings.ReplaceAll(why, "@", "")), " ")
+	d.trusted[f] = why
 	return fresh
+}
+
+// brief returns a finding without its advice, on one line, and with nothing that a remark may not have.
+func brief(message string) string {
+	message, _, _ = strings.Cut(message, "; ")
+	message = strings.NewReplacer(", which has no contract and so is inlined", "", "@", "").Replace(message)
+	return strings.Join(strings.Fields(message), " ")
 }
 
 // mend takes out the guess that a failing input of f refutes, or else the contract of a helper

@@ -45,8 +45,7 @@ func (d *draft) describe(c *container) string {
 			facts = append(facts, p.what)
 		}
 	}
-	verb := map[bool]string{true: " is ", false: " has "}[c.isNode()]
-	return c.String() + verb + commas(join(parts, " and "), commas(facts...))
+	return c.String() + ": " + commas(append(parts, facts...)...)
 }
 
 // summarize reports whether there are findings. Their lines are those of the draft if that is written.

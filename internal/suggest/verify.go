@@ -59,7 +59,7 @@ func (d *draft) prove(funcs []*function) (*translation, error) {
 		return nil, err
 	}
 	for _, r := range t.Verdicts() {
-		if r.Kind != logic.KindFunc || r.Verdict == logic.Invalid {
+		if r.Failures != nil && r.Kind != logic.KindFunc || r.Verdict == logic.Invalid {
 			return nil, obstacle("a draft would not be valid: " + r.Failures[0].Message)
 		}
 		v := &verdict{Result: r}
@@ -130,10 +130,9 @@ func (d *draft) failure(f *function) *verdict {
 	return nil
 }
 
-// suspects returns the functions that fail on an input of which the runs gave no sign, or
-// that lack the contract of a helper.
+// suspects returns the functions that fail on an input of which the runs gave no sign.
 func (d *draft) suspects() []*function {
 	return filter(d.functions(), func(f *function) bool {
-		return d.verdictOf(f) == logic.Refuted && d.confirmation(f) == nil || d.verdictOf(f) == logic.Unsupported
+		return d.verdictOf(f) == logic.Refuted && d.confirmation(f) == nil
 	})
 }

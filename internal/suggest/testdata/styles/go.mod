@@ -1,0 +1,3 @@
+module styles
+
+go 1.26
