@@ -13,6 +13,7 @@ import (
 type bound struct {
 	low, high string
 	strict    bool
+	length string // if high is the greater of this and 1
 }
 
 func (b bound) String() string { return b.low + " <" + when(!b.strict, "=") + " " + b.high }
@@ -38,18 +39,20 @@ func (c *container) boundFacts() (facts []*piece) {
 		return nil
 	}
 	add := func(b bound) { facts = append(facts, &piece{fact: b.String(), level: bounded, bound: &b}) }
+	for _, index := range numbers {
+		for _, length := range lengths {
+			add(bound{index, apply("max", length, "1"), true, length}) // the slice may not be made yet
+		}
+	}
 	all := slices.Concat([]string{"0"}, numbers, lengths)
 	for _, low := range all {
 		for _, high := range all {
 			if low != high && high != "0" && strings.Contains(low+high, self) {
-				add(bound{low, high, true})
-				add(bound{low, high, false})
+				add(bound{low: low, high: high, strict: true})
+				if low != "0" || slices.Contains(numbers, high) { // no length is negative
+					add(bound{low: low, high: high})
+				}
 			}
-		}
-	}
-	for _, index := range numbers {
-		for _, length := range lengths {
-			add(bound{index, apply("max", length, "1"), true}) // the slice may not be made yet
 		}
 	}
 	return facts
@@ -89,26 +92,26 @@ func (p *pkg) siftBounds() error {
 // implies reports whether a chain of the other bounds leads from the low end of one to its high end.
 func (c *container) implies(fact *piece) bool {
 	want := *fact.bound
-	known := []bound{{want.low, want.low, false}}
-	for i := 0; i < len(known); i++ { //nolint:intrange // it grows meanwhile
-		from := known[i]
-		steps := []bound{{from.high, apply("max", from.high, "1"), false}}
-		if len(from.high) > len(want.high) {
-			steps = nil
+	var steps []bound
+	for _, p := range filter(c.factsAt(bounded), func(p *piece) bool { return p.bound != nil }) {
+		if p != fact {
+			steps = append(steps, *p.bound)
 		}
-		for _, p := range c.factsAt(bounded) {
-			switch {
-			case p.bound != nil && p != fact:
-				steps = append(steps, *p.bound)
-			case p.bound != nil && from.high == "0" && want.high[0] == 'l': // a length is not negative
-				steps = append(steps, bound{"0", want.high, false})
+		if length := p.bound.length; length != "" {
+			steps = append(steps, bound{low: "0", high: length}, bound{low: length, high: p.bound.high})
+			if p != fact {
+				steps = append(steps, bound{low: p.bound.low, high: length})
 			}
 		}
+	}
+	known := []bound{{low: want.low, high: want.low}}
+	for i := 0; i < len(known); i++ { //nolint:intrange // it grows meanwhile
 		for _, step := range steps {
-			if next := (bound{want.low, step.high, from.strict || step.strict}); step.low == from.high && !slices.Contains(known, next) {
+			next := bound{low: want.low, high: step.high, strict: known[i].strict || step.strict}
+			if step.low == known[i].high && !slices.Contains(known, next) {
 				known = append(known, next)
 			}
 		}
 	}
-	return slices.Contains(known, want) || slices.Contains(known, bound{want.low, want.high, true})
+	return slices.ContainsFunc(known, func(b bound) bool { return b.high == want.high && (b.strict || !want.strict) })
 }

@@ -183,7 +183,8 @@ func (d *draft) invariantClauses(f *function) (clauses []*clause) {
 		}
 		for _, r := range f.results() {
 			if c.isPointer(r.typ) && out {
-				clauses = append(clauses, &clause{keyword: "post", text: r.name + " == nil || " + about(valid, r.name)})
+				sure := slices.ContainsFunc(d.contracts[f], func(c *clause) bool { return !c.dropped && c.text == r.name+" != nil" })
+				clauses = append(clauses, &clause{keyword: "post", text: when(!sure, r.name+" == nil || ") + about(valid, r.name)})
 			}
 		}
 		if r := f.results(); f.receiver() == nil && !c.isResultOf(f) {

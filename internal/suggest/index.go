@@ -94,7 +94,7 @@ func (p *pkg) keyPaths(named *types.Named, key types.Type) (all []keyPath) {
 func (c *container) indexFacts() (facts []*piece) {
 	for _, f := range c.fields {
 		m, ok := f.Type().Underlying().(*types.Map)
-		if !ok || pointee(m.Elem()) == nil {
+		if !ok || pointee(m.Elem()) == nil || c.isNode() {
 			continue
 		}
 		index, item := f.of(self), f.of(self)+"[k]"

@@ -25,7 +25,7 @@ func (in *innerField) valid(l level) string {
 	}
 	switch {
 	case element(in.Type()) != nil:
-		return fmt.Sprintf("sep(i in range(%s), %s)", in.of(self), text)
+		return spread(in.field, text)
 	case in.lazy:
 		return in.expr + " == nil || " + text
 	}
@@ -97,8 +97,7 @@ func (c *container) fitLayout() error {
 		}
 	}
 	for _, f := range c.fields {
-		others = append(others, c.storagePieces(f)...)
-		others = append(others, c.innerPieces(f)...)
+		others = slices.Concat(others, c.innerPieces(f), c.storagePieces(f))
 	}
 	header := &piece{}
 	h, err := c.observe(slices.Concat([]*piece{header}, shapes, sizes, others), func(p *piece) string {
@@ -121,6 +120,9 @@ func (c *container) fitLayout() error {
 		}
 		layout = append(layout, chosen...)
 	}
+	others = filter(others, func(other *piece) bool {
+		return !slices.ContainsFunc(layout, func(p *piece) bool { return slices.Contains(p.shape.fields(), other.group) })
+	})
 	c.layout = append(best(h, others, func(p *piece) *piece { return p }), layout...)
 	if c.layout == nil {
 		return obstacle("what it holds has no invariant")
@@ -150,16 +152,19 @@ func (c *container) lacks() string {
 	return ""
 }
 
+// storagePieces owns a slice or a map, with the structs that its elements point to if it can.
 func (c *container) storagePieces(f field) (pieces []*piece) {
-	if isStorage(f.Type()) && !c.isNode() {
-		pieces = append(pieces, &piece{owns: own(f.of(self)), group: "own" + f.path, what: when(c.linked == nil && element(f.Type()) != nil && pointee(element(f.Type())) == nil, "elements in "+f.Name())})
+	if element(f.Type()) == nil || c.isNode() {
+		return nil
 	}
-	if t := element(f.Type()); t != nil && c.pkg.isPayload(t) && !c.isNode() {
-		owns := fmt.Sprintf("sep(i in range(%s), own(%[1]s[i]))", f.of(self))
-		pieces = append(pieces, &piece{owns: star(when(isStorage(f.Type()), own(f.of(self))), owns), group: "own" + f.path, what: "elements in " + f.Name()})
-		slices.Reverse(pieces)
+	what := when(c.nodeOf(element(f.Type())) == nil, "elements in "+f.Name())
+	if c.pkg.isPayload(element(f.Type())) {
+		pieces = append(pieces, &piece{owns: spread(f, own(f.of(self)+"[i]")), group: f.path, what: what})
 	}
-	return pieces
+	if isStorage(f.Type()) {
+		return append(pieces, &piece{owns: own(f.of(self)), group: f.path, what: when(pointee(element(f.Type())) == nil, what)})
+	}
+	return append(pieces, &piece{group: f.path, what: what})
 }
 
 // sizePieces says that an integer field counts the nodes of a shape.

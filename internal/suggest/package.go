@@ -29,7 +29,7 @@ type pkg struct {
 	containers []*container // each after those that it holds
 	defs       []definition
 	hopeless   map[*function]bool // the literal that it returns was not proved in an earlier draft
-	drafts map[level]*draft
+	drafts     map[level]*draft
 	omissions  []omission
 }
 

@@ -150,7 +150,9 @@ func (p *pkg) better(best *draft, l level, wins func(*draft) (bool, error)) (*dr
 
 // isWhole reports whether each function that changes the nodes is proved, unless it is refuted.
 func (d *draft) isWhole() bool {
-	return len(filter(d.helpers, func(h *helper) bool { return h.assigns && d.withdrawn[h.function] != "" })) == 0 && !slices.ContainsFunc(d.functions(), func(f *function) bool { return f.stores && (d.verdictOf(f) == logic.Unproved || d.verdictOf(f) == logic.Unsupported) })
+	return len(filter(d.helpers, func(h *helper) bool { return h.assigns && d.withdrawn[h.function] != "" })) == 0 && !slices.ContainsFunc(d.functions(), func(f *function) bool {
+		return f.stores && (d.verdictOf(f) == logic.Unproved || d.verdictOf(f) == logic.Unsupported)
+	})
 }
 
 // isBeatenBy verifies a draft that says more, and reports whether that has fewer suspects or,

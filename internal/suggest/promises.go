@@ -28,10 +28,7 @@ func (c *container) measure(x string) string {
 	if size := c.size(); size != "" {
 		return about(size, x)
 	}
-	if shapes := c.chosenShapes(); len(shapes) == 1 {
-		return about(shapes[0].count(), x)
-	}
-	if storage := filter(c.fields, func(f field) bool { return isStorage(f.Type()) }); len(storage) == 1 {
+	if storage := filter(c.fields, func(f field) bool { return isStorage(f.Type()) }); len(storage) == 1 && c.linked == nil {
 		return apply("len", storage[0].of(x))
 	}
 	return ""

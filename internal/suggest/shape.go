@@ -178,9 +178,14 @@ func (s *shape) formula(facts []nodeFact) string {
 		text = s.listFormula(facts)
 	}
 	if s.buckets != nil {
-		return fmt.Sprintf("sep(i in range(%s), %s)", s.buckets.of(self), text)
+		return spread(*s.buckets, text)
 	}
 	return text
+}
+
+// spread joins with ** what a formula says of each element i of a field, and owns the elements themselves.
+func spread(f field, formula string) string {
+	return star(when(isStorage(f.Type()), own(f.of(self))), fmt.Sprintf("sep(i in range(%s), %s)", f.of(self), formula))
 }
 
 // extras returns the parameters that a predicate has for the container and for an order,

@@ -22,8 +22,8 @@ type sheet struct {
 	pkg        *pkg
 	above      map[ast.Node][]*clause // a function, a type's spec, a return statement or a file
 	appendices map[*ast.File][]appendix
-	exports []string // formulas whose definitions are written for importers, even if nothing here applies them
-	tidy       bool // join the clauses that fit on a line
+	exports    []string // formulas whose definitions are written for importers, even if nothing here applies them
+	tidy       bool     // join the clauses that fit on a line
 }
 
 // An appendix is a function that is added to a file for the evaluator, and never written.

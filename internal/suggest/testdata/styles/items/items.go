@@ -16,18 +16,23 @@ type Bag struct {
 }
 
 // Put adds an item.
-func (b *Bag) Put(it Item) { b.put(&b.top, it) }
+func (b *Bag) Put(it Item) {
+	if put(&b.top, it) {
+		b.total++
+	}
+}
 
-func (b *Bag) put(link **node, it Item) {
+func put(link **node, it Item) bool {
 	switch n := *link; {
 	case n == nil:
 		*link = &node{Item: it}
-		b.total++
+		return true
 	case it.Before(n.Item):
-		b.put(&n.kids[0], it)
+		return put(&n.kids[0], it)
 	case n.Before(it):
-		b.put(&n.kids[1], it)
+		return put(&n.kids[1], it)
 	}
+	return false
 }
 
 // Least returns the first item, or nil.
