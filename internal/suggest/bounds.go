@@ -13,7 +13,7 @@ import (
 type bound struct {
 	low, high string
 	strict    bool
-	length string // if high is the greater of this and 1
+	length    string // if high is the greater of this and 1
 }
 
 func (b bound) String() string { return b.low + " <" + when(!b.strict, "=") + " " + b.high }

@@ -70,6 +70,13 @@ type command struct {
 // thrift is how many times less than a check a draft may spend on each function.
 const thrift = 20
 
+// trialOptions returns those for verifying drafts. The caller must close their solvers.
+func trialOptions(opts logic.Options) logic.Options {
+	opts.Resource = max(opts.Resource/thrift, 1)
+	opts.Solvers = logic.NewSolvers(opts)
+	return opts
+}
+
 func (c *command) show(text string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -84,9 +91,7 @@ func (c *command) run(ctx context.Context, patterns []string) (found bool, err e
 	if err != nil {
 		return false, err
 	}
-	opts := c.config.Options
-	opts.Resource = max(opts.Resource/thrift, 1)
-	opts.Solvers = logic.NewSolvers(opts)
+	opts := trialOptions(c.config.Options)
 	defer opts.Solvers.Close()
 	annotated := map[*load.Source]*check.Package{}
 	for _, s := range sources {

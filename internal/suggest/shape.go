@@ -87,7 +87,7 @@ func (c *container) shapes(n *node) (all []*shape) {
 			}
 		}
 		for _, f := range c.fields {
-			if element(f.Type()) != nil && n.isPointer(element(f.Type())) && base.back == nil {
+			if element(f.Type()) != nil && n.isPointer(element(f.Type())) && base.back == nil && !c.isNode() {
 				s := base
 				s.head, s.tail, s.buckets, s.kind = anchor{expr: f.of(self) + "[i]", field: &f}, anchor{}, &f, tree
 				if s.isListLike() {
