@@ -152,7 +152,8 @@ func (c *command) one(j job) (checked *check.Package, found bool, err error) {
 	}
 	d, err := p.suggest()
 	if why, ok := errors.AsType[obstacle](err); ok {
-		p.omissions, d, err = append(p.omissions, omission{"everything", string(why)}), nil, nil
+		c.say(fmt.Sprintf("%s: nothing is suggested, because %s\n", path, why))
+		return nil, false, nil
 	}
 	if err != nil {
 		return nil, false, err

@@ -113,7 +113,7 @@ func (s *sheet) translate() (*translation, error) {
 			}
 		}
 		if !dropped {
-			return nil, obstacle(fmt.Sprintf("a draft would not be valid: %s: %s", t.original(faults[0].Pos), faults[0].Message))
+			return nil, obstacle(fmt.Sprintf("a draft would not be valid: %s: %s", relative(t.original(faults[0].Pos)), faults[0].Message))
 		}
 	}
 }
