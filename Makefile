@@ -23,7 +23,7 @@ test:
 # Runs the tests against false proofs at full size.
 soundness:
 	@tools/install z3 cvc5
-	go test -count=1 -timeout 0 -v ./logic/internal/soundness -full
+	go test -count=1 -timeout 0 -v ./logic/internal/soundness -full -contracts 10000
 	go test -count=1 -timeout 0 -v ./logic -run SecondOpinion -full
 
 # Weakens each annotation of the examples in turn, and judges the first finding.
