@@ -84,6 +84,8 @@ func annotate(src string, archives ...[]byte) (string, error) {
 				}
 				done.WriteString(line)
 			}
+			done.WriteString(rest[0])
+			rest = rest[1:]
 		}
 		src = done.String() + strings.Join(rest, "")
 	}

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/flvet/flvet/internal/hook"
 	"github.com/flvet/flvet/logic"
 	"github.com/flvet/flvet/logic/fl"
 )
@@ -32,27 +33,41 @@ func goroot(t *testing.T) (string, Code) {
 	return name, code
 }
 
-// withProof translates code with the contracts and the annotations that prove them.
-func withProof(t *testing.T, code Code) *fl.Program {
+// withProof translates code with the contracts and the annotations that prove them,
+// and with those of any more files.
+func withProof(t *testing.T, code Code, more ...string) *fl.Program {
 	t.Helper()
-	proof, err := os.ReadFile("testdata/proof.txtar")
-	if err != nil {
-		t.Fatal(err)
+	archives := [][]byte{contracts}
+	for _, name := range append([]string{"testdata/proof.txtar"}, more...) {
+		archive, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		archives = append(archives, archive)
 	}
-	out, err := code.translate(nil, contracts, proof)
+	out, err := code.translate(nil, archives...)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return out.Program
 }
 
-func verify(t *testing.T, p *fl.Program) []logic.Result {
+// verify checks the lemmas of p, and the functions that keep accepts.
+func verify(t *testing.T, p *fl.Program, keep func(fl.Name) bool) []logic.Result {
 	t.Helper()
-	results, err := logic.Verify(t.Context(), p, logic.Options{Solver: "z3", NoInfer: true, Rounds: 1, Resource: 8_000_000})
+	opts := logic.Options{Solver: "z3", NoInfer: true, Rounds: 1, Resource: 8_000_000}
+	results, err := logic.Verify(hook.Only(t.Context(), keep), p, opts)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return results
+}
+
+// copies has more annotations, for the functions that isCopy accepts.
+const copies = "testdata/copies.txtar"
+
+func isCopy(name fl.Name) bool {
+	return slices.Contains([]string{"List.PushBackList", "List.PushFrontList", "List.insertValue"}, name.Local)
 }
 
 // TestProof is the only ground on which clients get the contracts.
@@ -61,13 +76,16 @@ func TestProof(t *testing.T) {
 	if code.hash() != proved {
 		t.Errorf("GOROOT's code has the hash %s, but the contracts go to %s", code.hash(), proved)
 	}
+	results := verify(t, withProof(t, code), func(name fl.Name) bool { return !isCopy(name) })
+	results = append(results, verify(t, withProof(t, code, copies), isCopy)...)
 	var funcs []string
-	for _, r := range verify(t, withProof(t, code)) {
+	for _, r := range results {
 		if r.Verdict != logic.Verified {
 			t.Errorf("%s is %s: %v", r.Name, r.Verdict, r.Failures)
 		}
 		for _, a := range r.Assumptions {
-			if !strings.Contains(a, "does not overflow") {
+			provedBefore := func(name string) bool { return strings.HasPrefix(a, name+" keeps its contract") }
+			if !strings.Contains(a, "does not overflow") && !slices.ContainsFunc(funcs, provedBefore) {
 				t.Errorf("%s assumes that %s", r.Name, a)
 			}
 		}
@@ -75,8 +93,8 @@ func TestProof(t *testing.T) {
 			funcs = append(funcs, r.Name.Local)
 		}
 	}
-	// The others are inlined.
-	if want := strings.Count(string(code), "\nfunc ") - 4; len(funcs) != want {
+	// lazyInit is inlined.
+	if want := strings.Count(string(code), "\nfunc ") - 1; len(funcs) != want {
 		t.Errorf("checked %v, want %d functions", funcs, want)
 	}
 }
@@ -88,10 +106,18 @@ func TestShippedIsProved(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	all := statements(withProof(t, code))
-	for name, want := range statements(shipped.Program) {
+	proof := withProof(t, code)
+	mustKeep(t, shipped.Program, proof)
+	mustKeep(t, proof, withProof(t, code, copies))
+}
+
+// mustKeep checks that each declaration of a program says the same in a larger one.
+func mustKeep(t *testing.T, program, larger *fl.Program) {
+	t.Helper()
+	all := statements(larger)
+	for name, want := range statements(program) {
 		if !reflect.DeepEqual(all[name], want) {
-			t.Errorf("%s is shipped as %v, but proved as %v", name, want, all[name])
+			t.Errorf("%s says %v, but %v with more annotations", name, want, all[name])
 		}
 	}
 }
@@ -132,7 +158,7 @@ func TestWithoutAStore(t *testing.T) {
 		p := withProof(t, Code(strings.Join(slices.Concat(lines[:i], undone, lines[i+1:]), "")))
 		p.Procs = slices.DeleteFunc(p.Procs, func(proc fl.Proc) bool { return proc.Name.Local != name })
 		p.Lemmas = nil
-		if r := verify(t, p)[0]; r.Verdict != logic.Refuted {
+		if r := verify(t, p, func(fl.Name) bool { return true })[0]; r.Verdict != logic.Refuted {
 			t.Errorf("without %q, %s is %s", strings.TrimSpace(line), name, r.Verdict)
 		}
 	}

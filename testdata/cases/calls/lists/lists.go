@@ -145,6 +145,20 @@ func Before(l *list.List, mark *list.Element, v any) any {
 //@relaxed
 func Shift(from, to *list.List) { to.PushBack(from.Remove(from.Front())) }
 
+//@pre list.Valid(l)
+//@post list.Valid(l) && len(list.Order(l)) == 2 * old(len(list.Order(l)))
+func Double(l *list.List) { l.PushBackList(l) }
+
+//@pre list.Valid(l) ** list.Valid(front)
+//@post (list.Valid(l) ** list.Valid(front)) && list.Values(l) == old(list.Values(front) + list.Values(l))
+func Prepend(l, front *list.List) { l.PushFrontList(front) }
+
+// fault: post +input
+//
+//@pre list.Valid(l) ** list.Valid(front)
+//@post (list.Valid(l) ** list.Valid(front)) && list.Values(l) == old(list.Values(front) + list.Values(l))
+func BadPrepend(l, front *list.List) { l.PushBackList(front) }
+
 //@pre list.Valid(l) && e in list.Elements(l)
 //@post list.Valid(l) && len(list.Order(l)) == old(len(list.Order(l))) - 1
 //@relaxed
