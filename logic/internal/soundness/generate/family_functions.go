@@ -18,4 +18,14 @@ var functions = []*Construct{
 		"$T(Drift(func(n int8) int8 { return 100 / n }, $int8))",
 		"$T(Drift(func(n int8) int8 { a.tiny++; return a.tiny }, $int8))",
 		"$T(Drift(ticking(), $int8))")},
+	{Name: "order that is neither < nor >", kind: integer, prelude: "supplied.go", Model: Partial, forms: forms(
+		"$T(FirstOfThree(-1, 0, 1, zeroFirst))", "$T(FirstOfThree($int8, 0, $int8, zeroFirst))")},
+	{Name: "literals that share a variable", kind: statement, prelude: "supplied.go", Model: Refused, forms: forms(
+		"n := int8(1)\nreset := func() { n = 0 }\nTry($int8, func(int8) { n = 1; reset(); _ = 1 / n })")},
+	{Name: "method of a type argument", kind: statement, prelude: "supplied.go", Model: Partial, forms: forms(
+		"Scale(ratio{$int8})", "Scale(holdsRatio{1, ratio{$int8}})")},
+	{Name: "method of a type argument, through nil", kind: statement, prelude: "supplied.go", Model: Refused, forms: forms(
+		"Scale[*ratio](nil)", "Scale(pointsToRatio{})")},
+	{Name: "library function in a generic helper", kind: statement, prelude: "supplied.go", Model: Refused, forms: forms(
+		"if combine(cmp.Less[int8], 2, 1) {\nret++\n}", "ret += combine(cmp.Compare[int8], $int8, $int8)")},
 }

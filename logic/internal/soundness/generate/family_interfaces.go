@@ -34,6 +34,10 @@ var interfaces = []*Construct{
 	{Name: "type parameter in an interface", kind: statement, prelude: "interfaces.go", forms: forms(
 		"if $[InBox inBox]($[i j any(i) any(nil)]) == $[InBox inBox]($[i j]) {\nret++\n}",
 		"if holdsA[$[int8 uint8 Pair *Node]]("+plainBox+") {\nret++\n}")},
+	{Name: "generic interface, asserted in a helper", kind: statement, Model: Partial, prelude: "instances.go", forms: forms(
+		"if isSource[int8](ones{}) {\nret++\n}", "if isSource[$[int8 uint8]](choose[any]($cond, ones{}, i)) {\nret++\n}")},
+	{Name: "generic interface, called in a helper", kind: integer, Model: Refused, prelude: "instances.go", forms: forms(
+		"$T(filled[int8](cellFiller($int8)))", "$T(filled[[2]int8](pairFiller($int8))[0])")},
 	{Name: "carried function or channel", kind: condition, Model: Partial, forms: forms(
 		"(choose($cond, bump, nil) == nil)", "(choose[chan int]($cond, nil, nil) == nil)")},
 }
