@@ -35,7 +35,10 @@ func TestExamplesEnd(t *testing.T) {
 func TestWhatEndingAssumes(t *testing.T) {
 	p := source(t, `package p
 
-import "time"
+import (
+	"sync"
+	"time"
+)
 
 //@trusted
 func Wait(c chan int) { <-c }
@@ -49,10 +52,18 @@ func Total(f func(), c chan int) { helper(f); Wait(c); time.Sleep(1) }
 
 //@pre harmless(f)
 func Partial(f func(), c chan int) { helper(f); Wait(c); time.Sleep(1) }
+
+//@terminates
+func Stuck() {
+	var mu sync.Mutex
+	defer mu.Lock()
+	defer mu.Lock()
+}
 `)
 	want := map[string][]string{
 		"Total":   {"time.Sleep ends", "in helper: f ends", "Wait ends", "Wait is trusted"},
 		"Partial": {"Wait is trusted"},
+		"Stuck":   {"a mutex is unlocked only while it is locked", "sync.Mutex.Lock ends"},
 	}
 	for _, r := range verify(t, p, logic.Options{}) {
 		its, ok := want[r.Name.Local]

@@ -26,6 +26,7 @@ type deferral struct {
 func (f *frame) postpone(v *ssa.Call) {
 	desc, ok := described(v)
 	if ok && desc.Kind == library.Locks { // it does nothing, now or later
+		f.await(f.funcText(declaredCallee(&v.Call)) + " ends")
 		f.lock(v.Call.Args[0])
 		return
 	}
