@@ -180,7 +180,7 @@ func goesOn(ix *defs.Index, blocks []fl.Block, head int, body []bool) fl.Expr {
 			return onward(blocks[i].Successors()[0], vs)
 		}
 		cond := vs.of(branch.Cond)
-		if tests++; cond == nil || tests > maxTests {
+		if tests++; cond == nil || !fl.IsMeasure(asNumber(cond)) || tests > maxTests {
 			return fl.BoolLit{Value: true}
 		}
 		return either(cond, onward(branch.Then, vs), onward(branch.Else, vs))

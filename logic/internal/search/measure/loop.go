@@ -45,7 +45,7 @@ func OfLoop(ix *defs.Index, proc *defs.Proc, head int, examples invariant.Exampl
 			measures = []vc.Measure{nil}
 		}
 		for i, m := range measures {
-			measures[i] = slices.Insert(m, 0, fl.Expr(fl.Convert{X: guard, To: fl.Sort{Kind: fl.Int}}))
+			measures[i] = slices.Insert(m, 0, asNumber(guard))
 		}
 	}
 	return measures

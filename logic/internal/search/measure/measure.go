@@ -40,6 +40,9 @@ func binary(op fl.BinaryOp, x, y fl.Expr) fl.Expr { return fl.Binary{Op: op, X: 
 
 func unary(op fl.UnaryOp, x fl.Expr) fl.Expr { return fl.Unary{Op: op, X: x} }
 
+// asNumber returns 1 if cond holds, and else 0.
+func asNumber(cond fl.Expr) fl.Expr { return fl.Convert{X: cond, To: fl.Sort{Kind: fl.Int}} }
+
 func isNumber(s fl.Sort) bool { return s.Kind == fl.Int && s.Domain <= fl.Uint64 }
 
 func isNode(s fl.Sort) bool { return s.Kind == fl.Ref && s.Node != fl.Name{} && !s.Node.IsStorage() }
