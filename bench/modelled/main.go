@@ -22,6 +22,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/flvet/flvet/internal/stdlist"
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/translate"
 )
@@ -44,10 +45,15 @@ func main() {
 		log.Fatal(err)
 	}
 
+	outputs, err := translateAll(roots)
+	if err != nil {
+		log.Fatal(err)
+	}
+
 	var table string
 	var all, modelled int
 	for _, p := range roots {
-		good := functions[p.PkgPath] - refused(p)
+		good := functions[p.PkgPath] - refused(p, outputs[p])
 		table += fmt.Sprintf("%4d of %4d  %s\n", good, functions[p.PkgPath], p.PkgPath)
 		all += functions[p.PkgPath]
 		modelled += good
@@ -55,9 +61,35 @@ func main() {
 	fmt.Printf("\n%s%4d of %4d  modelled: %.1f%%\n", table, modelled, all, 100*float64(modelled)/float64(max(all, 1)))
 }
 
+// translateAll translates each root with the contracts of those that it imports.
+func translateAll(roots []*packages.Package) (map[*packages.Package]*translate.Output, error) {
+	outputs := map[*packages.Package]*translate.Output{}
+	facts := map[*packages.Package]*translate.Fact{}
+	for p := range packages.Postorder(roots) {
+		in := translate.Input{Fset: p.Fset, Files: p.Syntax, Pkg: p.Types, Info: p.TypesInfo, Sizes: p.TypesSizes}
+		for _, imported := range p.Imports {
+			if facts[imported] != nil {
+				in.Facts = append(in.Facts, facts[imported])
+			}
+		}
+		if !slices.Contains(roots, p) {
+			facts[p] = translate.Forward(in.Facts)
+			continue
+		}
+		list := p.Imports[stdlist.Path]
+		if list != nil && !slices.Contains(roots, list) {
+			if err := stdlist.SupplyFiles(&in, list.GoFiles); err != nil {
+				return nil, err
+			}
+		}
+		outputs[p] = translate.Package(in)
+		facts[p] = outputs[p].Fact(nil)
+	}
+	return outputs, nil
+}
+
 // refused prints why each function of p is refused, and returns how many are.
-func refused(p *packages.Package) int {
-	out := translate.Package(translate.Input{Fset: p.Fset, Files: p.Syntax, Pkg: p.Types, Info: p.TypesInfo, Sizes: p.TypesSizes})
+func refused(p *packages.Package, out *translate.Output) int {
 	names := map[fl.Name]bool{}
 	for _, problem := range out.Problems {
 		names[problem.Name] = true
