@@ -32,6 +32,7 @@ type file struct {
 	defs    *definitions
 	tests   []string
 	support string
+	timed   bool              // it has the support for deadlines
 	needs   []constraint.Expr // the build constraints of the functions that it calls
 }
 
@@ -91,6 +92,9 @@ func (f *file) add(name fl.Name, failure logic.Failure) (string, error) {
 	defs.funcs = maps.Clone(defs.funcs)
 	test := f.names.fresh("TestFlvet" + f.target.serial + "_" + name.Local)
 	body, err := f.test(fn, procNamed(f.Output.Program, name), failure.Witness)
+	if err == nil && failure.Category == fl.CatEndless {
+		body, err = f.withDeadline(body)
+	}
 	if err != nil {
 		f.imports = imports
 		*f.defs = defs
@@ -108,6 +112,17 @@ func (f *file) add(name fl.Name, failure logic.Failure) (string, error) {
 		}
 	}
 	return test, nil
+}
+
+// withDeadline makes the body of a test fail if it does not end in time.
+func (f *file) withDeadline(body string) (string, error) {
+	if !f.timed {
+		if err := f.copyFile(deadlineFile); err != nil {
+			return "", err
+		}
+		f.timed = true
+	}
+	return "if !" + f.prefix + "InTime(t) {\nreturn\n}\n" + body, nil
 }
 
 // oneLine makes text safe in a comment, where an @ could start an annotation.

@@ -54,7 +54,8 @@ func observable(ctx context.Context, prog *fl.Program, r logic.Result, opts logi
 }
 
 func visible(f logic.Failure) bool {
-	return f.Category == fl.CatNil || f.Category == fl.CatPanic || f.Category == fl.CatPost && f.Witness.Clause != nil
+	return f.Category == fl.CatNil || f.Category == fl.CatPanic || f.Category == fl.CatEndless ||
+		f.Category == fl.CatPost && f.Witness.Clause != nil
 }
 
 func invisible(c fl.Category) string {

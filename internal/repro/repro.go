@@ -20,8 +20,9 @@ const usage = `flvet repro [flags] [packages]
 
 Repro writes flvet_repro_test.go into each package with a refuted function. Its
 tests build the counterexample, call the function and check the postcondition,
-so they fail under go test until the code is fixed. Where Go cannot observe a
-fault, repro says so instead. It replaces only its own files, if they are unedited.
+so they fail under go test until the code is fixed. A call that never ends fails by
+a deadline. Where Go cannot observe a fault, repro says so instead. It replaces only
+its own files, if they are unedited.
 
 The exit code is 0, or 2 if the run failed.`
 

@@ -69,6 +69,10 @@ func TestFunctions(t *testing.T) {
 	failsUntilFixed(t, "testdata/functions.txtar", `run\.Func\(&fn, "totalorder"\)\.Next\(\d+\)\.Next`, `run\.Answers\(true, true\)`)
 }
 
+func TestEndless(t *testing.T) {
+	failsUntilFixed(t, "testdata/endless.txtar", "did not return within 2s", "stack overflowed")
+}
+
 // failsUntilFixed checks the tests for an archive. Each pattern must match what repro
 // says or writes, or what the tests say of the broken code.
 func failsUntilFixed(t *testing.T, name string, patterns ...string) {

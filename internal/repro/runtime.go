@@ -14,7 +14,7 @@ import (
 
 //go:embed support/apply.go support/append.go support/box.go support/build.go support/case.go support/collection.go support/container.go
 //go:embed support/expr.go support/function.go support/gather.go support/heap.go support/memory.go support/operator.go support/place.go
-//go:embed support/reads.go support/survey.go support/value.go
+//go:embed support/deadline.go support/reads.go support/survey.go support/value.go
 var supportFiles embed.FS
 
 var supportName = regexp.MustCompile(`\b[Ff]lvet([A-Z])`)
@@ -25,38 +25,50 @@ func (f *file) copySupport() error {
 	if err != nil {
 		return err
 	}
-	hidesAppend := f.Pkg.Scope().Lookup("append") != nil // as a package of lists well may
 	for _, e := range entries {
-		if e.Name() == "append.go" && !hidesAppend {
+		if e.Name() == "append.go" && !f.hidesAppend() || e.Name() == deadlineFile {
 			continue
 		}
-		src, err := supportFiles.ReadFile("support/" + e.Name())
-		if err != nil {
+		if err := f.copyFile(e.Name()); err != nil {
 			return err
 		}
-		if hidesAppend {
-			src = bytes.ReplaceAll(src, []byte("append("), []byte("FlvetAppend("))
-		}
-		tree, err := parser.ParseFile(token.NewFileSet(), e.Name(), src, 0)
-		if err != nil {
-			return err
-		}
-		for _, id := range tree.Unresolved {
-			if types.Universe.Lookup(id.Name) != nil && f.Pkg.Scope().Lookup(id.Name) != nil {
-				return obstacle("a test needs Go's own " + id.Name + ", which the package hides")
-			}
-		}
-		start := tree.Name.End()
-		if len(tree.Imports) > 0 {
-			start = tree.Decls[0].End()
-		}
-		text := string(src[start-tree.FileStart:])
-		for _, spec := range tree.Imports {
-			importPath := strings.Trim(spec.Path.Value, `"`)
-			text = regexp.MustCompile(`\b`+path.Base(importPath)+`\.\b`).ReplaceAllString(text, f.use(importPath)+".")
-		}
-		f.support += supportName.ReplaceAllString(text, f.prefix+"$1")
 	}
+	return nil
+}
+
+// deadlineFile is copied only for a test of a call that does not end.
+const deadlineFile = "deadline.go"
+
+// hidesAppend reports whether the package has an append of its own, as one of lists well may.
+func (f *file) hidesAppend() bool { return f.Pkg.Scope().Lookup("append") != nil }
+
+func (f *file) copyFile(name string) error {
+	src, err := supportFiles.ReadFile("support/" + name)
+	if err != nil {
+		return err
+	}
+	if f.hidesAppend() {
+		src = bytes.ReplaceAll(src, []byte("append("), []byte("FlvetAppend("))
+	}
+	tree, err := parser.ParseFile(token.NewFileSet(), name, src, 0)
+	if err != nil {
+		return err
+	}
+	for _, id := range tree.Unresolved {
+		if types.Universe.Lookup(id.Name) != nil && f.Pkg.Scope().Lookup(id.Name) != nil {
+			return obstacle("a test needs Go's own " + id.Name + ", which the package hides")
+		}
+	}
+	start := tree.Name.End()
+	if len(tree.Imports) > 0 {
+		start = tree.Decls[0].End()
+	}
+	text := string(src[start-tree.FileStart:])
+	for _, spec := range tree.Imports {
+		importPath := strings.Trim(spec.Path.Value, `"`)
+		text = regexp.MustCompile(`\b`+path.Base(importPath)+`\.\b`).ReplaceAllString(text, f.use(importPath)+".")
+	}
+	f.support += supportName.ReplaceAllString(text, f.prefix+"$1")
 	return nil
 }
 
