@@ -8,6 +8,8 @@ import (
 )
 
 // A Tree holds distinct keys of type K. The zero value is an empty tree.
+//
+// @inv Valid(self)
 type Tree[K cmp.Ordered] struct {
 	root *node[K]
 }
@@ -17,14 +19,13 @@ type Tree[K cmp.Ordered] struct {
 
 // New returns an empty tree.
 //
-// @post Valid(ret) && Keys(ret) == {}
+// @post Keys(ret) == {}
 func New[K cmp.Ordered]() *Tree[K] {
 	return &Tree[K]{}
 }
 
 // Height returns the number of keys on the longest path down from the root.
 //
-// @pre Valid(t)
 // @post ret == height(t.root) && (ret == 0) == (Keys(t) == {})
 func (t *Tree[K]) Height() int {
 	return levels(t.root)
@@ -32,7 +33,6 @@ func (t *Tree[K]) Height() int {
 
 // Contains reports whether k is in t.
 //
-// @pre Valid(t)
 // @post ret == (k in Keys(t))
 func (t *Tree[K]) Contains(k K) bool {
 	n := t.root
@@ -48,16 +48,14 @@ func (t *Tree[K]) Contains(k K) bool {
 
 // Insert puts k in t, unless it is there already.
 //
-// @pre Valid(t)
-// @post Valid(t) && Keys(t) == old(Keys(t)) | {k}
+// @post Keys(t) == old(Keys(t)) | {k}
 func (t *Tree[K]) Insert(k K) {
 	t.root = insert(t.root, k)
 }
 
 // Delete takes k out of t, if it is there.
 //
-// @pre Valid(t)
-// @post Valid(t) && Keys(t) == old(Keys(t)) - {k}
+// @post Keys(t) == old(Keys(t)) - {k}
 func (t *Tree[K]) Delete(k K) {
 	t.root = remove(t.root, k)
 }

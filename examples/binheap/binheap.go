@@ -4,6 +4,8 @@ package binheap
 import "cmp"
 
 // A Heap holds values and gives up the least first. The zero value is an empty heap.
+//
+// @inv Valid(self)
 type Heap[T cmp.Ordered] struct {
 	items []T
 }
@@ -21,14 +23,13 @@ type Heap[T cmp.Ordered] struct {
 
 // New returns an empty heap.
 //
-// @post Valid(ret) && Items(ret) == {}
+// @post Items(ret) == {}
 func New[T cmp.Ordered]() *Heap[T] {
 	return &Heap[T]{}
 }
 
 // Len returns the number of values in h.
 //
-// @pre Valid(h)
 // @post ret == len(Items(h))
 func (h *Heap[T]) Len() int {
 	return len(h.items)
@@ -36,8 +37,7 @@ func (h *Heap[T]) Len() int {
 
 // Push adds v to h.
 //
-// @pre Valid(h)
-// @post Valid(h) && Items(h) == old(Items(h)) + {v}
+// @post Items(h) == old(Items(h)) + {v}
 func (h *Heap[T]) Push(v T) {
 	h.items = append(h.items, v)
 	up(h.items, len(h.items)-1)
@@ -45,7 +45,7 @@ func (h *Heap[T]) Push(v T) {
 
 // Min returns the least value of h, which must not be empty.
 //
-// @pre Valid(h) && Items(h) != {}
+// @pre Items(h) != {}
 // @post ret in Items(h) && all(v in Items(h), ret <= v)
 func (h *Heap[T]) Min() T {
 	//@assert all(i in range(h.items), h.items[0] <= h.items[i])
@@ -54,8 +54,8 @@ func (h *Heap[T]) Min() T {
 
 // Pop removes and returns the least value of h, which must not be empty.
 //
-// @pre Valid(h) && Items(h) != {}
-// @post Valid(h) && old(Items(h)) == Items(h) + {ret} && all(v in old(Items(h)), ret <= v)
+// @pre Items(h) != {}
+// @post old(Items(h)) == Items(h) + {ret} && all(v in old(Items(h)), ret <= v)
 func (h *Heap[T]) Pop() T {
 	//@assert all(i in range(h.items), h.items[0] <= h.items[i])
 	least := h.items[0]

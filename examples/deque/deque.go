@@ -6,6 +6,8 @@ package deque
 import "iter"
 
 // A Deque holds values of type T. The zero value is an empty deque.
+//
+// @inv Valid(self)
 type Deque[T any] struct {
 	front, back *link[T]
 	len         int
@@ -32,14 +34,13 @@ type link[T any] struct {
 
 // New returns an empty deque.
 //
-// @post Valid(ret) && Items(ret) == {} && Size(ret) == 0
+// @post Items(ret) == {} && Size(ret) == 0
 func New[T any]() *Deque[T] {
 	return &Deque[T]{}
 }
 
 // Len returns the number of values in d.
 //
-// @pre Valid(d)
 // @post ret == Size(d)
 func (d *Deque[T]) Len() int {
 	return d.len
@@ -47,8 +48,7 @@ func (d *Deque[T]) Len() int {
 
 // PushFront adds v at the front of d.
 //
-// @pre Valid(d)
-// @post Valid(d) && Items(d) == {v} + old(Items(d)) && Size(d) == old(Size(d)) + 1
+// @post Items(d) == {v} + old(Items(d)) && Size(d) == old(Size(d)) + 1
 func (d *Deque[T]) PushFront(v T) {
 	l := &link[T]{next: d.front, val: v}
 	if d.front == nil {
@@ -62,8 +62,7 @@ func (d *Deque[T]) PushFront(v T) {
 
 // PushBack adds v at the back of d.
 //
-// @pre Valid(d)
-// @post Valid(d) && Items(d) == old(Items(d)) + {v} && Size(d) == old(Size(d)) + 1
+// @post Items(d) == old(Items(d)) + {v} && Size(d) == old(Size(d)) + 1
 func (d *Deque[T]) PushBack(v T) {
 	l := &link[T]{prev: d.back, val: v}
 	if d.back == nil {
@@ -77,8 +76,7 @@ func (d *Deque[T]) PushBack(v T) {
 
 // PopFront removes and returns the front value. If d is empty, ok is false.
 //
-// @pre Valid(d)
-// @post Valid(d) && Size(d) == old(Size(d)) - (ok ? 1 : 0)
+// @post Size(d) == old(Size(d)) - (ok ? 1 : 0)
 // @post ok ? old(Items(d)) == {v} + Items(d) : old(Items(d)) == {} && Items(d) == {}
 func (d *Deque[T]) PopFront() (v T, ok bool) {
 	l := d.front
@@ -92,14 +90,12 @@ func (d *Deque[T]) PopFront() (v T, ok bool) {
 		d.front.prev = nil
 	}
 	d.len--
-	//@free l
 	return v, true
 }
 
 // PopBack removes and returns the back value. If d is empty, ok is false.
 //
-// @pre Valid(d)
-// @post Valid(d) && Size(d) == old(Size(d)) - (ok ? 1 : 0)
+// @post Size(d) == old(Size(d)) - (ok ? 1 : 0)
 // @post ok ? old(Items(d)) == Items(d) + {v} : old(Items(d)) == {} && Items(d) == {}
 func (d *Deque[T]) PopBack() (v T, ok bool) {
 	l := d.back
@@ -113,13 +109,11 @@ func (d *Deque[T]) PopBack() (v T, ok bool) {
 		d.back.next = nil
 	}
 	d.len--
-	//@free l
 	return v, true
 }
 
 // Front returns the front value. If d is empty, ok is false.
 //
-// @pre Valid(d)
 // @post ok == (Items(d) != {}) && (ok ==> v == d.front.val)
 func (d *Deque[T]) Front() (v T, ok bool) {
 	if d.front == nil {
@@ -130,7 +124,6 @@ func (d *Deque[T]) Front() (v T, ok bool) {
 
 // Back returns the back value. If d is empty, ok is false.
 //
-// @pre Valid(d)
 // @post ok == (Items(d) != {}) && (ok ==> v == d.back.val)
 func (d *Deque[T]) Back() (v T, ok bool) {
 	if d.back == nil {

@@ -11,6 +11,8 @@ import (
 
 // A Heap holds values of type T, which may repeat, and gives them back least
 // first. The zero value is an empty heap.
+//
+// @inv Valid(self)
 type Heap[T cmp.Ordered] struct {
 	root *node[T]
 	len  int
@@ -35,14 +37,13 @@ type node[T cmp.Ordered] struct {
 
 // New returns an empty heap.
 //
-// @post Valid(ret) && Items(ret) == {} && Size(ret) == 0
+// @post Items(ret) == {} && Size(ret) == 0
 func New[T cmp.Ordered]() *Heap[T] {
 	return &Heap[T]{}
 }
 
 // Len returns the number of values in h.
 //
-// @pre Valid(h)
 // @post ret == Size(h)
 func (h *Heap[T]) Len() int {
 	return h.len
@@ -50,8 +51,7 @@ func (h *Heap[T]) Len() int {
 
 // Push adds v to h.
 //
-// @pre Valid(h)
-// @post Valid(h) && Items(h) == old(Items(h)) + {v} && Size(h) == old(Size(h)) + 1
+// @post Items(h) == old(Items(h)) + {v} && Size(h) == old(Size(h)) + 1
 func (h *Heap[T]) Push(v T) {
 	h.root = merge(h.root, &node[T]{val: v, rank: 1})
 	h.len++
@@ -59,7 +59,6 @@ func (h *Heap[T]) Push(v T) {
 
 // Min returns the least value. If h is empty, ok is false.
 //
-// @pre Valid(h)
 // @post ok ? least in Items(h) && all(v in Items(h), least <= v) : Items(h) == {}
 func (h *Heap[T]) Min() (least T, ok bool) {
 	if h.root == nil {
@@ -70,8 +69,7 @@ func (h *Heap[T]) Min() (least T, ok bool) {
 
 // Pop removes and returns the least value. If h is empty, ok is false.
 //
-// @pre Valid(h)
-// @post Valid(h) && Size(h) == old(Size(h)) - (ok ? 1 : 0) && all(v in Items(h), least <= v)
+// @post Size(h) == old(Size(h)) - (ok ? 1 : 0) && all(v in Items(h), least <= v)
 // @post ok ? old(Items(h)) == Items(h) + {least} : old(Items(h)) == {} && Items(h) == {}
 func (h *Heap[T]) Pop() (least T, ok bool) {
 	top := h.root
@@ -81,7 +79,6 @@ func (h *Heap[T]) Pop() (least T, ok bool) {
 	least = top.val
 	h.root = merge(top.left, top.right)
 	h.len--
-	//@free top
 	return least, true
 }
 

@@ -5,6 +5,8 @@ package listlru
 import "container/list"
 
 // A Cache maps a bounded number of keys to values.
+//
+// @inv Valid(self)
 type Cache[K comparable, V any] struct {
 	capacity int
 	order    *list.List // of *entry[K, V], the latest first
@@ -33,21 +35,20 @@ type entry[K comparable, V any] struct {
 // it drops to make room.
 //
 // @pre capacity > 0 && (onEvict == nil || harmless(onEvict))
-// @post Valid(ret) && Keys(ret) == {} && ret.capacity == capacity
+// @post Keys(ret) == {} && ret.capacity == capacity
 func New[K comparable, V any](capacity int, onEvict func(K, V)) *Cache[K, V] {
 	return &Cache[K, V]{capacity: capacity, order: list.New(), items: map[K]*list.Element{}, onEvict: onEvict}
 }
 
 // Len returns the number of entries.
 //
-// @pre Valid(c)
 // @post ret == len(Keys(c)) && ret <= c.capacity
 func (c *Cache[K, V]) Len() int { return c.order.Len() }
 
 // Get returns the value of a key, and makes that key the latest.
 //
-// @pre Valid(c) && comparable(key)
-// @post Valid(c) && Keys(c) == old(Keys(c)) && ok == (key in Keys(c)) && (ok ==> value == Value(c, key) && Age(c, key) == 0)
+// @pre comparable(key)
+// @post Keys(c) == old(Keys(c)) && ok == (key in Keys(c)) && (ok ==> value == Value(c, key) && Age(c, key) == 0)
 // @post all(k in Keys(c) - {key}, Age(c, k) == old(ok && Age(c, k) < Age(c, key) ? Age(c, k) + 1 : Age(c, k)))
 func (c *Cache[K, V]) Get(key K) (value V, ok bool) {
 	e, ok := c.items[key]
@@ -61,12 +62,11 @@ func (c *Cache[K, V]) Get(key K) (value V, ok bool) {
 // Put sets the value of a key, and makes that key the latest. If the key is new and the
 // cache is full, the oldest entry goes.
 //
-// @pre Valid(c) && comparable(key)
-// @post Valid(c) && key in Keys(c) && Keys(c) <= old(Keys(c)) | {key} && Value(c, key) == value && Age(c, key) == 0
+// @pre comparable(key)
+// @post key in Keys(c) && Keys(c) <= old(Keys(c)) | {key} && Value(c, key) == value && Age(c, key) == 0
 // @post all(k in old(Keys(c)), k in Keys(c) || old(key !in Keys(c) && Age(c, k) == c.capacity - 1))
 // @post all(k in Keys(c) - {key}, Value(c, k) == old(Value(c, k)))
 // @post all(k in Keys(c) - {key}, Age(c, k) == old(key !in Keys(c) || Age(c, k) < Age(c, key) ? Age(c, k) + 1 : Age(c, k)))
-// @relaxed
 func (c *Cache[K, V]) Put(key K, value V) {
 	if e, ok := c.items[key]; ok {
 		e.Value.(*entry[K, V]).value = value

@@ -3,6 +3,8 @@
 package lru
 
 // A Cache maps at most a fixed number of keys to values.
+//
+// @inv Valid(self)
 type Cache[K comparable, V any] struct {
 	root     entry[K, V] // root.next is the newest entry, and root.prev the oldest
 	index    map[K]*entry[K, V]
@@ -35,7 +37,7 @@ type entry[K comparable, V any] struct {
 // New returns an empty cache for up to capacity keys.
 //
 // @pre capacity > 0
-// @post Valid(ret) && Keys(ret) == {} && ret.capacity == capacity
+// @post Keys(ret) == {} && ret.capacity == capacity
 func New[K comparable, V any](capacity int) *Cache[K, V] {
 	c := &Cache[K, V]{index: map[K]*entry[K, V]{}, capacity: capacity}
 	c.root.next = &c.root
@@ -45,7 +47,6 @@ func New[K comparable, V any](capacity int) *Cache[K, V] {
 
 // Len returns the number of keys in c.
 //
-// @pre Valid(c)
 // @post ret == len(Keys(c)) && ret <= c.capacity
 func (c *Cache[K, V]) Len() int {
 	return len(c.index)
@@ -53,8 +54,7 @@ func (c *Cache[K, V]) Len() int {
 
 // Get returns the value of key, and makes it the newest. If c has none, ok is false.
 //
-// @pre Valid(c)
-// @post Valid(c) && Keys(c) == old(Keys(c)) && ok == (key in Keys(c)) && (ok ==> val == Value(c, key))
+// @post Keys(c) == old(Keys(c)) && ok == (key in Keys(c)) && (ok ==> val == Value(c, key))
 // @post Order(c) == old(ok ? {key} + Others(c, key) : Order(c))
 func (c *Cache[K, V]) Get(key K) (val V, ok bool) {
 	e, ok := c.index[key]
@@ -69,8 +69,7 @@ func (c *Cache[K, V]) Get(key K) (val V, ok bool) {
 // Put makes val the value of key, and key the newest. If that takes more room than there
 // is, the oldest key goes.
 //
-// @pre Valid(c)
-// @post Valid(c) && Value(c, key) == val && all(k in Keys(c), k == key || Value(c, k) == old(Value(c, k)))
+// @post Value(c, key) == val && all(k in Keys(c), k == key || Value(c, k) == old(Value(c, k)))
 // @post old(key in Keys(c)) ? Keys(c) == old(Keys(c)) && Order(c) == {key} + old(Others(c, key)) :
 // @    old(len(Keys(c)) < c.capacity) ? Keys(c) == old(Keys(c)) | {key} && Order(c) == {key} + old(Order(c)) :
 // @    Keys(c) == old(Keys(c) - {Oldest(c)}) | {key} && Order(c) + {old(Oldest(c))} == {key} + old(Order(c))
@@ -91,14 +90,12 @@ func (c *Cache[K, V]) Put(key K, val V) {
 
 // Remove takes key out of c, if it is there.
 //
-// @pre Valid(c)
-// @post Valid(c) && Keys(c) == old(Keys(c)) - {key} && all(k in Keys(c), Value(c, k) == old(Value(c, k)))
+// @post Keys(c) == old(Keys(c)) - {key} && all(k in Keys(c), Value(c, k) == old(Value(c, k)))
 // @post Order(c) == old(key in Keys(c) ? Others(c, key) : Order(c))
 func (c *Cache[K, V]) Remove(key K) {
 	if e, ok := c.index[key]; ok {
 		c.unlink(e)
 		delete(c.index, key)
-		//@free e
 	}
 }
 

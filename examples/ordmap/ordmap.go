@@ -8,6 +8,8 @@ import (
 )
 
 // A Map holds one value for each of its keys.
+//
+// @inv Valid(self)
 type Map[K, V any] struct {
 	root    *node[K, V]
 	compare func(a, b K) int
@@ -20,39 +22,34 @@ type Map[K, V any] struct {
 
 // New returns an empty map whose keys ascend.
 //
-// @post Valid(ret) && Entries(ret) == {}
+// @post Entries(ret) == {}
 func New[K cmp.Ordered, V any]() *Map[K, V] { return NewFunc[K, V](cmp.Compare[K]) }
 
 // NewFunc returns an empty map in the order of compare.
 //
 // @pre totalorder(compare)
-// @post Valid(ret) && Entries(ret) == {} && ret.compare == compare
+// @post Entries(ret) == {} && ret.compare == compare
 func NewFunc[K, V any](compare func(a, b K) int) *Map[K, V] { return &Map[K, V]{compare: compare} }
 
 // Get returns the value of key, and whether it has one.
 //
-// @pre Valid(m)
 // @post ok == (key in Entries(m)) && value == Entries(m)[key]
 func (m *Map[K, V]) Get(key K) (value V, ok bool) { return get(m.root, key, m.compare) }
 
 // Put sets the value of key.
 //
-// @pre Valid(m)
-// @post Valid(m) && Entries(m) == old(Entries(m)) | {key: value}
+// @post Entries(m) == old(Entries(m)) | {key: value}
 func (m *Map[K, V]) Put(key K, value V) { m.root = put(m.root, key, value, m.compare) }
 
 // Delete removes key, if it is there.
 //
-// @pre Valid(m)
-// @post Valid(m) && Entries(m) == old(Entries(m)) - {key}
-// @relaxed
+// @post Entries(m) == old(Entries(m)) - {key}
 func (m *Map[K, V]) Delete(key K) { m.root = remove(m.root, key, m.compare) }
 
 // Min returns the first key and its value. The map must not be empty.
 //
-// @pre Valid(m) && Entries(m) != {}
-// @post key in Entries(m) && value == Entries(m)[key]
-// @post all(k in range(Entries(m)), Compare(m, key, k) <= 0)
+// @pre Entries(m) != {}
+// @post key in Entries(m) && value == Entries(m)[key] && all(k in range(Entries(m)), Compare(m, key, k) <= 0)
 func (m *Map[K, V]) Min() (key K, value V) { return least(m.root, m.compare) }
 
 // All returns the entries in order. The map must not change meanwhile.

@@ -6,6 +6,8 @@ package queue
 import "iter"
 
 // A Queue holds values of type T. The zero value is an empty queue.
+//
+// @inv Valid(self)
 type Queue[T any] struct {
 	head, tail *cell[T]
 	len        int
@@ -31,14 +33,13 @@ type cell[T any] struct {
 
 // New returns an empty queue.
 //
-// @post Valid(ret) && Items(ret) == {} && Size(ret) == 0
+// @post Items(ret) == {} && Size(ret) == 0
 func New[T any]() *Queue[T] {
 	return &Queue[T]{}
 }
 
 // Len returns the number of values in q.
 //
-// @pre Valid(q)
 // @post ret == Size(q)
 func (q *Queue[T]) Len() int {
 	return q.len
@@ -46,8 +47,7 @@ func (q *Queue[T]) Len() int {
 
 // Push adds v at the back of q.
 //
-// @pre Valid(q)
-// @post Valid(q) && Items(q) == old(Items(q)) + {v} && Size(q) == old(Size(q)) + 1
+// @post Items(q) == old(Items(q)) + {v} && Size(q) == old(Size(q)) + 1
 func (q *Queue[T]) Push(v T) {
 	c := &cell[T]{val: v}
 	if q.head == nil {
@@ -61,8 +61,7 @@ func (q *Queue[T]) Push(v T) {
 
 // Pop removes and returns the oldest value. If q is empty, ok is false.
 //
-// @pre Valid(q)
-// @post Valid(q) && Size(q) == old(Size(q)) - (ok ? 1 : 0)
+// @post Size(q) == old(Size(q)) - (ok ? 1 : 0)
 // @post ok ? old(Items(q)) == {v} + Items(q) : old(Items(q)) == {} && Items(q) == {}
 func (q *Queue[T]) Pop() (v T, ok bool) {
 	c := q.head
@@ -74,13 +73,11 @@ func (q *Queue[T]) Pop() (v T, ok bool) {
 		q.tail = nil
 	}
 	q.len--
-	//@free c
 	return v, true
 }
 
 // Peek returns the oldest value. If q is empty, ok is false.
 //
-// @pre Valid(q)
 // @post ok == (Items(q) != {}) && (ok ==> v == q.head.val)
 func (q *Queue[T]) Peek() (v T, ok bool) {
 	if q.head == nil {

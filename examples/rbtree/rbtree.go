@@ -6,6 +6,8 @@ package rbtree
 import "cmp"
 
 // A Map holds a value for each of its keys. The zero value is an empty map.
+//
+// @inv Valid(self)
 type Map[K cmp.Ordered, V any] struct {
 	root *node[K, V]
 }
@@ -16,14 +18,13 @@ type Map[K cmp.Ordered, V any] struct {
 
 // New returns an empty map.
 //
-// @post Valid(ret) && Keys(ret) == {}
+// @post Keys(ret) == {}
 func New[K cmp.Ordered, V any]() *Map[K, V] {
 	return &Map[K, V]{}
 }
 
 // Get returns the value of k, and whether there is one.
 //
-// @pre Valid(m)
 // @post ok == (k in Keys(m)) && (ok ==> Has(m, k, v))
 func (m *Map[K, V]) Get(k K) (v V, ok bool) {
 	n := m.search(k)
@@ -35,8 +36,7 @@ func (m *Map[K, V]) Get(k K) (v V, ok bool) {
 
 // Put gives k the value v.
 //
-// @pre Valid(m)
-// @post Valid(m) && Keys(m) == old(Keys(m)) | {k} && Has(m, k, v)
+// @post Keys(m) == old(Keys(m)) | {k} && Has(m, k, v)
 // @post all(n in nodes(m), n.key == k || n in old(nodes(m)) && n.key == old(n.key) && n.value == old(n.value))
 func (m *Map[K, V]) Put(k K, v V) {
 	p := m.search(k)
@@ -51,8 +51,7 @@ func (m *Map[K, V]) Put(k K, v V) {
 
 // Delete removes k, if it is there.
 //
-// @pre Valid(m)
-// @post Valid(m) && Keys(m) == old(Keys(m)) - {k}
+// @post Keys(m) == old(Keys(m)) - {k}
 // @post all(n in nodes(m), some(was in old(nodes(m)), n.key == old(was.key) && n.value == old(was.value)))
 func (m *Map[K, V]) Delete(k K) {
 	n := m.search(k)

@@ -6,6 +6,8 @@ package stack
 import "iter"
 
 // A Stack holds values of type T. The zero value is an empty stack.
+//
+// @inv Valid(self)
 type Stack[T any] struct {
 	top *cell[T]
 	len int
@@ -28,14 +30,13 @@ type cell[T any] struct {
 
 // New returns an empty stack.
 //
-// @post Valid(ret) && Items(ret) == {} && Size(ret) == 0
+// @post Items(ret) == {} && Size(ret) == 0
 func New[T any]() *Stack[T] {
 	return &Stack[T]{}
 }
 
 // Len returns the number of values in s.
 //
-// @pre Valid(s)
 // @post ret == Size(s)
 func (s *Stack[T]) Len() int {
 	return s.len
@@ -43,8 +44,7 @@ func (s *Stack[T]) Len() int {
 
 // Push puts v on top of s.
 //
-// @pre Valid(s)
-// @post Valid(s) && Items(s) == {v} + old(Items(s)) && Size(s) == old(Size(s)) + 1
+// @post Items(s) == {v} + old(Items(s)) && Size(s) == old(Size(s)) + 1
 func (s *Stack[T]) Push(v T) {
 	s.top = &cell[T]{next: s.top, val: v}
 	s.len++
@@ -52,8 +52,7 @@ func (s *Stack[T]) Push(v T) {
 
 // Pop removes and returns the top value. If s is empty, ok is false.
 //
-// @pre Valid(s)
-// @post Valid(s) && Size(s) == old(Size(s)) - (ok ? 1 : 0)
+// @post Size(s) == old(Size(s)) - (ok ? 1 : 0)
 // @post ok ? old(Items(s)) == {v} + Items(s) : old(Items(s)) == {} && Items(s) == {}
 func (s *Stack[T]) Pop() (v T, ok bool) {
 	c := s.top
@@ -62,13 +61,11 @@ func (s *Stack[T]) Pop() (v T, ok bool) {
 	}
 	v, s.top = c.val, c.next
 	s.len--
-	//@free c
 	return v, true
 }
 
 // Peek returns the top value. If s is empty, ok is false.
 //
-// @pre Valid(s)
 // @post ok ? Items(s) == {v} + values(s.top.next) : Items(s) == {}
 func (s *Stack[T]) Peek() (v T, ok bool) {
 	if s.top == nil {

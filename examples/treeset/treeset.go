@@ -12,6 +12,8 @@ import (
 )
 
 // A Set holds distinct keys of type K. The zero value is an empty set.
+//
+// @inv Valid(self)
 type Set[K cmp.Ordered] struct {
 	root *node[K]
 	len  int
@@ -33,14 +35,13 @@ type node[K cmp.Ordered] struct {
 
 // New returns an empty set.
 //
-// @post Valid(ret) && Keys(ret) == {} && Size(ret) == 0
+// @post Keys(ret) == {} && Size(ret) == 0
 func New[K cmp.Ordered]() *Set[K] {
 	return &Set[K]{}
 }
 
 // Len returns the number of keys in s.
 //
-// @pre Valid(s)
 // @post ret == Size(s)
 func (s *Set[K]) Len() int {
 	return s.len
@@ -48,7 +49,6 @@ func (s *Set[K]) Len() int {
 
 // Contains reports whether k is in s.
 //
-// @pre Valid(s)
 // @post ret == (k in Keys(s))
 func (s *Set[K]) Contains(k K) bool {
 	for t := s.root; t != nil; {
@@ -66,7 +66,6 @@ func (s *Set[K]) Contains(k K) bool {
 
 // Min returns the least key. If s is empty, ok is false.
 //
-// @pre Valid(s)
 // @post ok ? least in Keys(s) && all(k in Keys(s), least <= k) : Keys(s) == {}
 func (s *Set[K]) Min() (least K, ok bool) {
 	t := s.root
@@ -81,7 +80,6 @@ func (s *Set[K]) Min() (least K, ok bool) {
 
 // Max returns the greatest key. If s is empty, ok is false.
 //
-// @pre Valid(s)
 // @post ok ? greatest in Keys(s) && all(k in Keys(s), k <= greatest) : Keys(s) == {}
 func (s *Set[K]) Max() (greatest K, ok bool) {
 	t := s.root
@@ -96,9 +94,7 @@ func (s *Set[K]) Max() (greatest K, ok bool) {
 
 // Add puts k in s and reports whether it was missing.
 //
-// @pre Valid(s)
-// @post Valid(s) && Keys(s) == old(Keys(s)) | {k}
-// @post added == (k !in old(Keys(s))) && Size(s) == old(Size(s)) + (added ? 1 : 0)
+// @post Keys(s) == old(Keys(s)) | {k} && added == (k !in old(Keys(s))) && Size(s) == old(Size(s)) + (added ? 1 : 0)
 func (s *Set[K]) Add(k K) (added bool) {
 	root, added := s.root.insert(k)
 	s.root = root
@@ -110,9 +106,7 @@ func (s *Set[K]) Add(k K) (added bool) {
 
 // Delete takes k out of s and reports whether it was there.
 //
-// @pre Valid(s)
-// @post Valid(s) && Keys(s) == old(Keys(s)) - {k}
-// @post found == (k in old(Keys(s))) && Size(s) == old(Size(s)) - (found ? 1 : 0)
+// @post Keys(s) == old(Keys(s)) - {k} && found == (k in old(Keys(s))) && Size(s) == old(Size(s)) - (found ? 1 : 0)
 func (s *Set[K]) Delete(k K) (found bool) {
 	root, found := s.root.remove(k)
 	s.root = root
