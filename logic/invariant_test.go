@@ -18,8 +18,8 @@ import (
 
 var loopsIn = flag.String("loops", `idioms.(walk|nested|search)`, "take the invariants out of the folders of examples and testdata that match this `pattern`; . is all")
 
-// invLine matches an inv with the lines that continue it.
-var invLine = regexp.MustCompile(`(?m)^[ \t]*// ?@ ?inv\b.*\n(?:[ \t]*// ?@[ \t]{2,}.*\n)*`)
+// invLine matches the inv of a loop, with the lines that continue it. That of a type is not indented.
+var invLine = regexp.MustCompile(`(?m)^[ \t]+// ?@ ?inv\b.*\n(?:[ \t]*// ?@[ \t]{2,}.*\n)*`)
 
 // TestInvariantsAreInferred takes out the written invariants, and expects 85% of the
 // functions that verified with them to verify without.

@@ -26,7 +26,7 @@ func proveBlindly(ctx context.Context, p *fl.Program, cacheDir string, names ...
 		Dump: func(fl.Name) io.Writer { return nil },
 	})
 	record := func(name fl.Name, o search.Outcome) {
-		if o.Certificate.Covers(name) && slices.Contains(names, name) {
+		if o.Certificate.Completes(name) && slices.Contains(names, name) {
 			proved = append(proved, name)
 		} else if len(o.Faults) > 0 && strings.HasPrefix(o.Faults[0].Message, "internal error") {
 			err = fmt.Errorf("%s: %s", name, o.Faults[0].Message)

@@ -15,6 +15,7 @@ var (
 	seed = flag.Uint64("seed", 1, "seed of the samples")
 	size = flag.Int("contracts", 0, "judge at least so many generated contracts")
 	show = flag.Bool("show", false, "log the generated contracts that no run broke and flvet did not verify")
+	ends = flag.Bool("terminates", false, "let each function of a mutant claim that it ends")
 	only = flag.String("only", "", "try every mutant of the packages, or every form of the constructs, that match this regular expression")
 )
 

@@ -133,6 +133,9 @@ func (m *mutant) try(ctx context.Context, opts logic.Options) error {
 	if len(changed) == 0 || len(out.Problems) > 0 {
 		return nil
 	}
+	for i := range out.Program.Procs {
+		out.Program.Procs[i].Terminates = out.Program.Procs[i].Terminates || *ends
+	}
 	results, err := logic.Verify(ctx, withOnly(out.Program, changed), opts)
 	if err != nil {
 		return err

@@ -6,6 +6,8 @@
 // into a [Harness] that runs them on a [State], and [Function.Contracts] turns
 // the runs into contracts.
 //
+// [WriteRound] makes a function that may never end, and [RoundHarness] finds out.
+//
 // # Adding a construct
 //
 // Each family of constructs has a file, named family_*.go, with one table. An

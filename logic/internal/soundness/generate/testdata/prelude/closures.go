@@ -24,8 +24,8 @@ func careless(yield func(int8) bool) {
 
 var kept func()
 
-//@trusted
+// @trusted
 func keep(f func()) { kept = f }
 
-//@trusted
+// @trusted
 func runKept() { kept() }

@@ -21,7 +21,7 @@ func notANumber() any {
 
 func inBox[T any](v T) any { return v }
 
-//@post ret == any(v)
+// @post ret == any(v)
 func InBox[T any](v T) any { return v }
 
 func holdsA[T any](x any) bool {
