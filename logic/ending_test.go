@@ -19,11 +19,7 @@ func terminating(packages ...*fixture.Package) []*fixture.Package {
 	return packages
 }
 
-func TestSuiteEnds(t *testing.T) {
-	// The contract of its split allows an empty half.
-	packages := slices.DeleteFunc(suite(t), func(p *fixture.Package) bool { return p.Pkg.Name() == "sllmergesort" })
-	mustVerify(t, terminating(packages...), logic.Options{})
-}
+func TestSuiteEnds(t *testing.T) { mustVerify(t, terminating(suite(t)...), logic.Options{}) }
 
 func TestExamplesEnd(t *testing.T) {
 	if !*full {

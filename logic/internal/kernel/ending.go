@@ -37,11 +37,12 @@ func (p *Proof) Descend(plan Plan, m vc.Measures) *Descent {
 	if p.under == nil || p.hopeful || proposes && len(p.Pending(0)) > 0 {
 		panic("a measure would rest on what nobody answers for")
 	}
-	m = vc.Measures{Loops: cloned(m.Loops), Procs: cloned(m.Procs)}
+	m = vc.Measures{Loops: cloned(m.Loops), Procs: cloned(m.Procs), Promises: cloned(m.Promises)}
 	claim := p.proc.Exprs()
 	for _, measure := range slices.AppendSeq(slices.Collect(maps.Values(m.Loops)), maps.Values(m.Procs)) {
 		claim = append(claim, measure...)
 	}
+	claim = append(claim, slices.Concat(slices.Collect(maps.Values(m.Promises))...)...)
 	opts := vc.Options{Dropped: p.fallen(), Confined: p.confined, Measures: m}
 	c := vc.Generate(k.config(plan, claim...), p.proc, opts)
 	d := &Descent{Checks: c.Checks, kernel: k, name: p.proc.Name, measures: m, plan: plan, conditions: c}
@@ -53,9 +54,9 @@ func (p *Proof) Descend(plan Plan, m vc.Measures) *Descent {
 	return d
 }
 
-func cloned[K comparable](measures map[K]vc.Measure) map[K]vc.Measure {
-	c := map[K]vc.Measure{}
-	for key, m := range measures {
+func cloned[K comparable, L ~[]fl.Expr](lists map[K]L) map[K]L {
+	c := map[K]L{}
+	for key, m := range lists {
 		c[key] = slices.Clone(m)
 	}
 	return c
@@ -80,6 +81,9 @@ func (k *Kernel) Ends(c Certificate, descents []*Descent) Certificate {
 		return c
 	}
 	proved := slices.DeleteFunc(slices.Clone(descents), func(d *Descent) bool { return d.kernel != k || len(d.pending) > 0 })
+	if !k.promisesKept(proved) {
+		return c
+	}
 	for _, p := range k.Index.Proc(c.name).Awaited() {
 		if len(p.Blocks) == 0 || !loopsEnd(p, proved) || !recursionEnds(k.Index.Cycle(p), proved) {
 			return c
@@ -87,6 +91,20 @@ func (k *Kernel) Ends(c Certificate, descents []*Descent) Certificate {
 	}
 	c.partial = false
 	return c
+}
+
+// promisesKept reports whether each promise that a descent assumes is checked by one, in the
+// body that makes it. Then none can be the first to be broken.
+func (k *Kernel) promisesKept(proved []*Descent) bool {
+	for _, d := range proved {
+		for name, promises := range d.measures.Promises {
+			keeps := func(e *Descent) bool { return e.name == name && reflect.DeepEqual(e.measures.Promises[name], promises) }
+			if len(k.Index.Proc(name).Blocks) == 0 || !slices.ContainsFunc(proved, keeps) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // loopsEnd reports whether each loop of p has a measure. They need not be related.

@@ -93,6 +93,34 @@ func TestEachLoopNeedsAMeasure(t *testing.T) {
 	})
 }
 
+func TestAPromiseMustBeKept(t *testing.T) {
+	k := open(t, translate(t, `
+//@terminates
+func Spin() {
+	for stays() {
+	}
+}
+
+//@post true
+func stays() bool { return true }
+`))
+	result := k.Index.Proc(named("stays")).Results[0]
+	lie, truth := []fl.Expr{fl.Unary{Op: fl.Not, X: result}}, []fl.Expr{result}
+	promising := func(m vc.Measures, promises []fl.Expr) vc.Measures {
+		m.Promises = map[fl.Name][]fl.Expr{named("stays"): promises}
+		return m
+	}
+	spin, c := descent(k, "Spin", promising(ofLoops(k, "Spin", nil), lie))
+	broken, _ := descent(k, "stays", promising(vc.Measures{}, lie))
+	another, _ := descent(k, "stays", promising(vc.Measures{}, truth))
+	if len(spin.Pending())+len(another.Pending()) > 0 {
+		t.Fatal("what follows from a promise, or a true one, is not proved")
+	}
+	if k.Ends(c, []*kernel.Descent{spin, broken, another}).Completes(named("Spin")) {
+		t.Error("a promise counts that is not kept")
+	}
+}
+
 // Ping makes a smaller and pong b, yet together they go on for ever.
 func TestARecursionHasOneMeasure(t *testing.T) {
 	k := open(t, translate(t, rounds))

@@ -28,6 +28,7 @@ func (g *generator) call(c fl.Call) {
 	}
 	after := encode.Bind(g.Heap, slices.Concat(callee.Params, callee.Results), args)
 	back := g.suppose(fl.Conjoin(callee.Post), encode.Env{State: after, Old: before})
+	g.trust(callee.Name, encode.Env{State: after, Old: before})
 	g.takeBack(callee, given.Support, back.Support, since)
 	// Nothing checks a trusted postcondition. A plain false says that the call does not return.
 	if _, plain := fl.Conjoin(callee.Post).(fl.BoolLit); callee.Trusted && !plain {

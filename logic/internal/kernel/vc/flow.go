@@ -101,6 +101,7 @@ func (g *generator) leave(r fl.Return) {
 	if p.Mode != fl.Heapless {
 		g.check(g.Subset(post.Support, g.owned), Check{Category: fl.CatPost, Pos: pos, Fault: "the postcondition may read a node that is not owned"})
 	}
+	g.keep(pos, env)
 	handed := post.Support
 	if p.Effects.None() {
 		handed = g.Nodes(handed, g.owned)

@@ -23,6 +23,9 @@ type Measures struct {
 	// Procs holds, for each procedure of a recursion, a function of its parameters and the heap.
 	// It is smaller at each call of one of them than it was when the caller began.
 	Procs map[fl.Name]Measure
+	// Promises holds what some procedures ensure besides their postconditions, as that neither
+	// half of a list is empty. Each is assumed after a call, and checked at a return.
+	Promises map[fl.Name][]fl.Expr
 }
 
 // Bodies returns, by the head of each loop, which blocks lie in it. Each cycle of blocks
@@ -71,6 +74,20 @@ func (g *generator) descend(c fl.Call, begins encode.State) {
 	g.aside(g.below(now, before), Check{Pos: c.Site.Pos, Enters: c.Proc})
 }
 
+// trust assumes what a callee promises, in the environment of its postcondition.
+func (g *generator) trust(callee fl.Name, env encode.Env) {
+	for _, e := range g.Measures.Promises[callee] {
+		g.assume(g.Eval(e, env).Term)
+	}
+}
+
+// keep checks what the procedure promises, likewise.
+func (g *generator) keep(pos fl.Pos, env encode.Env) {
+	for _, e := range g.Measures.Promises[g.proc.Name] {
+		g.aside(g.Eval(e, env).Term, Check{Pos: pos, Conjunct: e})
+	}
+}
+
 func (g *generator) measure(m Measure, env encode.Env) []*term.Term {
 	var parts []*term.Term
 	for _, e := range m {
@@ -97,7 +114,7 @@ func (g *generator) below(a, b []*term.Term) *term.Term {
 	return g.And(g.Subset(x, y), g.Or(g.Not(g.Subset(y, x)), rest))
 }
 
-// aside makes a check of a measure, which the rest of the path does not assume.
+// aside makes a check for termination, which the rest of the path does not assume.
 func (g *generator) aside(claim *term.Term, c Check) {
 	here := g.state
 	g.state = here.clone()

@@ -188,3 +188,37 @@ func BadLiteral(n int) {
 // fault: endless +input
 //@terminates
 func BadDeferred(n int) { defer library.InlinedSpin(n) }
+
+//@pre List(x)
+//@post List(a) ** List(b)
+func deal(x *Node) (a, b *Node) {
+	if x == nil {
+		return nil, nil
+	}
+	b, a = deal(x.next)
+	x.next = a
+	return x, b
+}
+
+//@pre List(x)
+//@terminates
+//@relaxed
+func Halves(x *Node) {
+	if x != nil && x.next != nil {
+		a, b := deal(x)
+		Halves(a)
+		Halves(b)
+	}
+}
+
+// fault: endless +input
+//@pre List(x)
+//@terminates
+//@relaxed
+func BadHalves(x *Node) {
+	if x != nil {
+		a, b := deal(x)
+		BadHalves(a)
+		BadHalves(b)
+	}
+}
