@@ -29,6 +29,7 @@
 // Silence means proved: for every input that meets the precondition, the
 // function does not panic, and if it returns, the postcondition holds. What
 // cannot be modelled is reported. Functions with no contract are left alone.
+// With //@terminates, the function is also proved to end.
 //
 // The proofs need the solver Z3. They are cached in the folder that FLVET_CACHE
 // names, or else in the user's cache folder; FLVET_CACHE=off turns that off.

@@ -5,6 +5,8 @@
 package hashmap
 
 // A Map maps keys to values of type V.
+//
+// @inv Valid(self)
 type Map[V any] struct {
 	buckets []*entry[V]
 	len     int
@@ -33,14 +35,13 @@ type entry[V any] struct {
 
 // New returns an empty map.
 //
-// @post Valid(ret) && Keys(ret) == {}
+// @post Keys(ret) == {}
 func New[V any]() *Map[V] {
 	return &Map[V]{buckets: make([]*entry[V], 8)}
 }
 
 // Len returns the number of keys in m.
 //
-// @pre Valid(m)
 // @post ret == len(Keys(m))
 func (m *Map[V]) Len() int {
 	return m.len
@@ -48,7 +49,6 @@ func (m *Map[V]) Len() int {
 
 // Get returns the value of key. If m has none, ok is false.
 //
-// @pre Valid(m)
 // @post ok == (key in Keys(m)) && (ok ==> val == Value(m, key))
 func (m *Map[V]) Get(key uint) (val V, ok bool) {
 	first := m.buckets[key%uint(len(m.buckets))]
@@ -63,9 +63,7 @@ func (m *Map[V]) Get(key uint) (val V, ok bool) {
 
 // Put makes val the value of key.
 //
-// @pre Valid(m)
-// @post Keys(m) == old(Keys(m)) | {key} && Valid(m)
-// @post all(k in Keys(m), Value(m, k) == (k == key ? val : old(Value(m, k))))
+// @post Keys(m) == old(Keys(m)) | {key} && all(k in Keys(m), Value(m, k) == (k == key ? val : old(Value(m, k))))
 func (m *Map[V]) Put(key uint, val V) {
 	if m.len >= len(m.buckets) {
 		m.grow()
@@ -86,12 +84,12 @@ func (m *Map[V]) put(key uint, val V) {
 
 // Delete removes key from m, if it is there.
 //
-// @pre Valid(m)
-// @post Keys(m) == old(Keys(m)) - {key} && Valid(m) && all(k in Keys(m), Value(m, k) == old(Value(m, k)))
+// @post Keys(m) == old(Keys(m)) - {key} && all(k in Keys(m), Value(m, k) == old(Value(m, k)))
 func (m *Map[V]) Delete(key uint) {
 	if unlink(&m.buckets[key%uint(len(m.buckets))], key) {
 		m.len--
 	}
+	//@assert Keys(m) == old(Keys(m)) - {key}
 }
 
 // grow moves the entries to a table of twice the size.

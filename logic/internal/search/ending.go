@@ -102,7 +102,7 @@ func (p *Prover) runsForever(proc *defs.Proc) *refute.Refutation {
 }
 
 func (p *Prover) runsForeverAtLength(proc *defs.Proc) *refute.Refutation {
-	found, err := p.refuter.Proc(proc.Name).Thorough(p.solve)
+	found, err := p.refuter.Proc(proc.Name).Repeating(p.solve)
 	if err != nil {
 		p.kernel.Fail(err)
 	}

@@ -86,7 +86,7 @@ func (r *reading) test(cond fl.Expr, vs values) {
 		if node := vs.of(b.X); node != nil && isNode(node.Type()) && len(fl.Operands(node)) > 0 {
 			r.nodes = append(r.nodes, node)
 		}
-		if !isNumber(b.X.Type()) || !isNumber(b.Y.Type()) {
+		if !isNumber(b.X.Type()) || !isNumber(b.Y.Type()) || contains(b, opensPointer) {
 			return
 		}
 		low, high := unwrapped(vs.of(b.X)), unwrapped(vs.of(b.Y))
@@ -101,6 +101,12 @@ func (r *reading) test(cond fl.Expr, vs values) {
 			r.capped = append(r.capped, minus(fl.IntLit{Value: largest}, low))
 		}
 	})
+}
+
+// opensPointer reports whether e asks what kind of place a pointer leads to.
+func opensPointer(e fl.Expr) bool {
+	member, ok := e.(fl.Unpack)
+	return ok && member.Shape.Form == fl.PointerForm
 }
 
 // unwrapped returns a number as it would be if its arithmetic did not wrap.

@@ -127,20 +127,21 @@ func candidates(ix *defs.Index, p *defs.Proc, cycle []*defs.Proc) []fl.Expr {
 	if ix.Recurses(pre) {
 		footprint = []fl.Expr{unary(fl.Sp, pre)}
 	}
-	// A slice or an index that changes comes first, unless a shape goes with it.
-	shapes := slices.Concat(footprint, given.supports(), given.around(cursors))
-	numbers := slices.Concat(code.numbers, sizes(ix, moving))
-	all := slices.Concat(shapes, numbers, given.terms, given.gaps())
-	if !slices.ContainsFunc(moving, func(v fl.Var) bool { return isNode(v.Sort) }) {
-		all = slices.Concat(numbers, all)
-	}
 	changesHeap := !p.Effects.None() || len(p.Effects.Lax) > 0
-	return usable(all, func(e fl.Expr) bool {
+	varies := func(e fl.Expr) bool {
 		vars := free(e)
 		moves := slices.ContainsFunc(vars, func(v fl.Var) bool { return slices.Contains(moving, v) })
 		closed := !slices.ContainsFunc(vars, func(v fl.Var) bool { return !slices.Contains(p.Params, v) })
 		return closed && (moves || changesHeap && len(ix.Survey(e).Fields) > 0)
-	})
+	}
+	shapes := atMost(maxCandidates/2, usable(slices.Concat(footprint, given.supports(), given.around(cursors)), varies))
+	numbers := usable(slices.Concat(code.numbers, sizes(ix, moving)), varies)
+	all := slices.Concat(shapes, numbers)
+	// A slice or an index that changes comes first, unless a node changes with it.
+	if len(sizes(ix, moving)) > 0 && len(nodes(moving)) == 0 {
+		all = slices.Concat(atMost(maxCandidates-len(shapes), numbers), all)
+	}
+	return usable(slices.Concat(all, given.terms, given.gaps()), varies)
 }
 
 func startsAt(ix *defs.Index, shape fl.Apply, v fl.Var) bool {

@@ -257,7 +257,7 @@ func BadGrows(m map[int]int) {
 }
 
 // fault: endless
-//@post true
+//@pre m != nil
 func BadGrowsFloats(m map[float64]int) {
 	for k := range m {
 		m[k+1] = 0
