@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"flag"
@@ -11,6 +13,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 )
 
@@ -87,20 +90,40 @@ func tryWeakening(t *testing.T, i int, w weakening, cache string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	cmd := exec.CommandContext(t.Context(), binary, "-json", "-test=false")
-	cmd.Dir, cmd.Env = dir, append(os.Environ(), "FLVET_CACHE="+cache)
-	out, err := cmd.Output()
-	var tree map[string]map[string][]finding
-	if cmd.ProcessState.ExitCode() > exitFindings || json.Unmarshal(out, &tree) != nil {
-		t.Fatalf("%s without %s: %v\n%s", w.file, src[w.start:w.end], err, out)
-	}
 	outcome, first := stillProved, finding{}
-	if found := tree["m"]["flvet"]; len(found) > 0 {
+	if found := findings(t, dir, cache, true); len(found) > 0 {
 		first = found[0]
 		outcome = w.judge(first, funcOf(t, first))
 	}
 	t.Logf("%d. %s, %s of %s, without %s: %s\n%s %s", i, filepath.Base(w.file), w.keyword, w.owner, src[w.start:w.end], outcome, filepath.Base(first.Posn), first.Message)
 	return outcome
+}
+
+// findings checks the functions of a module in order. If it is hasty, it stops soon after one fails.
+func findings(t *testing.T, dir, cache string, hasty bool) []finding {
+	t.Helper()
+	var out bytes.Buffer
+	cmd := exec.CommandContext(t.Context(), binary, "-json", "-v", "-jobs=1", "-test=false")
+	cmd.Dir, cmd.Env, cmd.Stdout = dir, append(os.Environ(), "FLVET_CACHE="+cache), &out
+	stderr, err := cmd.StderrPipe()
+	if err := cmp.Or(err, cmd.Start()); err != nil {
+		t.Fatal(err)
+	}
+	stop := sync.OnceValue(func() error { return cmd.Process.Signal(os.Interrupt) })
+	for verdicts := bufio.NewScanner(stderr); verdicts.Scan(); {
+		if hasty && !strings.HasPrefix(verdicts.Text(), "verified") {
+			_ = stop() // it may have ended
+		}
+	}
+	err = cmd.Wait()
+	if hasty && cmd.ProcessState.ExitCode() < 0 { // the signal came as it was printing
+		return findings(t, dir, cache, false)
+	}
+	var tree map[string]map[string][]finding
+	if json.Unmarshal(out.Bytes(), &tree) != nil || err != nil && len(tree) == 0 {
+		t.Fatalf("%v\n%s", err, &out)
+	}
+	return tree["m"]["flvet"]
 }
 
 // funcOf returns the function or the definition in which a finding lies.
