@@ -162,7 +162,9 @@ func (c *claimer) relate(now fl.Expr, inputs []fl.Expr) {
 		c.bound(fl.Ne, now, fl.Nil{Node: sort.Node})
 	case isNumber(sort):
 		c.count(now, peers)
-	case sort.IsCollection() && sort.Kind != fl.Dict:
+	case sort.Kind == fl.Dict:
+		c.equal(now, fl.Collection{Sort: sort})
+	case sort.IsCollection():
 		c.collect(now, peers)
 	}
 }
