@@ -10,7 +10,7 @@ import (
 // The budget that a zero field of [Options] stands for.
 const (
 	DefaultRounds   = 6
-	DefaultResource = 20_000_000
+	DefaultResource = 10_000_000
 	DefaultTimeout  = 60 * time.Second
 )
 
@@ -18,7 +18,7 @@ const (
 type Options struct {
 	Solver   string        // name or path of Z3 or cvc5; "z3" if empty
 	Rounds   int           // how many rounds of deeper instantiation to try
-	Resource int           // the solver's resource units for one query
+	Resource int           // the solver's resource units that one declaration may spend in vain
 	Timeout  time.Duration // wall-clock backstop for one query
 	Seed     int           // the solver's random seed
 	Jobs     int           // proofs to run at once; the number of CPUs if 0

@@ -25,7 +25,7 @@ func Register(fs *flag.FlagSet) func() logic.Options {
 	}
 	fs.StringVar(&o.Solver, "solver", DefaultSolver, "the `name` or absolute path of Z3 or cvc5")
 	fs.Var(count{&o.Rounds, 1}, "rounds", "try at most `n` rounds of deeper unfolding")
-	fs.Var(count{&o.Resource, 1}, "resource", "give the solver `n` resource units for one query")
+	fs.Var(count{&o.Resource, 1}, "resource", "give up on a function once the solver has spent `n` resource units on it in vain")
 	fs.Var(duration{&o.Timeout}, "timeout", "fail the run if one query takes this `duration`")
 	fs.Var(count{&o.Seed, 0}, "seed", "use `n` as the solver's random seed")
 	fs.Var(count{&o.Jobs, 0}, "jobs", "run `n` proofs of a package at once; 0 shares out the CPUs")

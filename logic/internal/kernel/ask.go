@@ -1,6 +1,8 @@
 package kernel
 
 import (
+	"context"
+
 	"github.com/flvet/flvet/logic/internal/kernel/encode"
 	"github.com/flvet/flvet/logic/internal/kernel/solver"
 	"github.com/flvet/flvet/logic/internal/kernel/term"
@@ -10,8 +12,10 @@ import (
 type Meter interface {
 	// Grant returns how much of some resource the next query gets. With 0 it is not asked.
 	Grant(resource int) int
-	// Charge is told of each answer, and of the size of its script in bytes.
-	Charge(answer solver.Answer, size int)
+	// Charge is told of each answer.
+	Charge(script string, answer solver.Answer)
+	// Context ends when the answers are no longer wanted.
+	Context() context.Context
 }
 
 // ask returns the solver's view of goal. Only Unsat proves anything.
@@ -19,21 +23,23 @@ func (k *Kernel) ask(plan Plan, t *encode.Theory, goal *term.Term, about string)
 	if goal.Op == term.False {
 		return solver.Unsat
 	}
-	resource := plan.Resource
+	ctx, resource := k.ctx, plan.Resource
 	if plan.Meter != nil {
-		resource = plan.Meter.Grant(resource)
+		ctx, resource = plan.Meter.Context(), plan.Meter.Grant(resource)
 	}
 	if resource <= 0 || k.Err() != nil {
 		return solver.Exhausted
 	}
-	script := t.Script(goal, false)
-	answer, err := k.pool.Decide(k.ctx, script, resource)
+	q := solver.Query{Script: t.Script(goal, false), Resource: resource}
+	answer, err := k.pool.Decide(ctx, q)
 	if err != nil {
-		k.Fail(err)
+		if ctx.Err() == nil || k.ctx.Err() != nil {
+			k.Fail(err)
+		}
 		return solver.Exhausted
 	}
 	if plan.Meter != nil {
-		plan.Meter.Charge(answer, len(script))
+		plan.Meter.Charge(q.Script, answer)
 	}
 	if plan.Watch != nil {
 		plan.Watch(about, t.Script(goal, true), answer.Status)

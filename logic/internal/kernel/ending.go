@@ -67,7 +67,7 @@ func (d *Descent) Pending() []int { return slices.Clone(d.pending) }
 
 // Prove asks whether any of the checks can fail.
 func (d *Descent) Prove(checks []int) solver.Status {
-	status := d.kernel.ask(d.plan, d.conditions.Theory, d.conditions.Failure(checks), fmt.Sprint("measures ", checks))
+	status := d.kernel.ask(d.plan, d.conditions.Theory, d.conditions.Failure(checks, false), fmt.Sprint("measures ", checks))
 	if status == solver.Unsat {
 		d.pending = slices.DeleteFunc(d.pending, func(i int) bool { return slices.Contains(checks, i) })
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/solver"
+	"github.com/flvet/flvet/logic/internal/kernel/term"
 	"github.com/flvet/flvet/logic/internal/kernel/vc"
 )
 
@@ -32,10 +33,16 @@ func (c Certificate) Completes(name fl.Name) bool { return c.Covers(name) && !c.
 type Proof struct {
 	kernel   *Kernel
 	proc     *defs.Proc
-	confined map[fl.Name]bool     // the callees that it takes to be confined
-	hopeful  bool                 // some of them are not proved to be
-	guess    []vc.Guess           // of each check, or 0
-	under    map[int][][]vc.Guess // for each check, the guesses that each of its proofs assumed
+	confined map[fl.Name]bool // the callees that it takes to be confined
+	hopeful  bool             // some of them are not proved to be
+	guess    []vc.Guess       // of each check, or 0
+	under    map[int][]terms  // for each check, those of each of its proofs
+}
+
+// The terms of a proof are the guesses that it assumed, and the paths that it is about.
+type terms struct {
+	assumed []vc.Guess
+	route   vc.Route
 }
 
 // Begin starts the proof of a procedure.
@@ -63,15 +70,17 @@ type Attempt struct {
 
 	proof      *Proof
 	plan       Plan
+	opts       vc.Options
 	conditions *vc.Conditions
 	assumed    []vc.Guess
+	nested     bool
 }
 
 // Attempt generates the conditions.
 func (p *Proof) Attempt(plan Plan, opts vc.Options) *Attempt {
 	opts.Confined = p.confined
 	c := vc.Generate(p.kernel.config(plan, p.proc.Exprs()...), p.proc, opts)
-	a := &Attempt{Checks: c.Checks, Premises: c.Premises, proof: p, plan: plan, conditions: c}
+	a := &Attempt{Checks: c.Checks, Premises: c.Premises, proof: p, plan: plan, opts: opts, conditions: c}
 	var guesses []vc.Guess
 	for _, check := range c.Checks {
 		guesses = append(guesses, check.Guess)
@@ -81,7 +90,7 @@ func (p *Proof) Attempt(plan Plan, opts vc.Options) *Attempt {
 	}
 	if p.under == nil {
 		p.guess = guesses
-		p.under = map[int][][]vc.Guess{}
+		p.under = map[int][]terms{}
 	}
 	if !slices.Equal(p.guess, guesses) {
 		panic("two attempts have different checks")
@@ -94,15 +103,44 @@ func (p *Proof) Attempt(plan Plan, opts vc.Options) *Attempt {
 	return a
 }
 
+// Via generates the conditions again, less the paths that enter a join from the other side.
+func (a *Attempt) Via(join int, first bool) *Attempt {
+	opts := a.opts
+	opts.Route = opts.Route.Via(join, first)
+	return a.proof.Attempt(a.plan, opts)
+}
+
+// Nested returns a copy of a whose queries say the same in another form. Which instances
+// a solver finds depends on the order of its search, so it may prove what it has given up on.
+func (a *Attempt) Nested() *Attempt {
+	c := *a
+	c.nested = true
+	return &c
+}
+
+// Pending returns those of some checks that are not proved on a's paths, from a's guesses or fewer.
+func (a *Attempt) Pending(checks []int) []int {
+	return slices.DeleteFunc(slices.Clone(checks), func(i int) bool { return a.proof.provedOn(a.opts.Route, i, a.opts.Dropped) })
+}
+
+// Script returns what [Attempt.Prove] would ask the solver, or "" if it would not ask.
+func (a *Attempt) Script(checks []int) string {
+	goal := a.conditions.Failure(checks, a.nested)
+	if goal.Op == term.False {
+		return ""
+	}
+	return a.conditions.Script(goal, false)
+}
+
 func (a *Attempt) record(check int) {
-	a.proof.under[check] = append(slices.Clip(a.proof.under[check]), a.assumed)
+	a.proof.under[check] = append(slices.Clip(a.proof.under[check]), terms{a.assumed, a.opts.Route})
 }
 
 // Prove asks whether any of the checks can be the first to fail.
 func (a *Attempt) Prove(checks []int, resource int) solver.Status {
 	plan := a.plan
 	plan.Resource = resource
-	status := a.proof.kernel.ask(plan, a.conditions.Theory, a.conditions.Failure(checks), fmt.Sprint("checks ", checks))
+	status := a.proof.kernel.ask(plan, a.conditions.Theory, a.conditions.Failure(checks, a.nested), fmt.Sprint("checks ", checks))
 	if status == solver.Unsat {
 		for _, i := range checks {
 			a.record(i)
@@ -125,7 +163,7 @@ func (p *Proof) Pending(guess vc.Guess) []int {
 	fallen := p.fallen()
 	var checks []int
 	for i, g := range p.guess {
-		if g == guess && !p.provedWithout(i, fallen) {
+		if g == guess && !p.provedOn(nil, i, fallen) {
 			checks = append(checks, i)
 		}
 	}
@@ -138,7 +176,7 @@ func (p *Proof) fallen() map[vc.Guess]bool {
 	for again := true; again; {
 		again = false
 		for i, g := range p.guess {
-			if g != 0 && !fallen[g] && !p.provedWithout(i, fallen) {
+			if g != 0 && !fallen[g] && !p.provedOn(nil, i, fallen) {
 				fallen[g] = true
 				again = true
 			}
@@ -147,10 +185,15 @@ func (p *Proof) fallen() map[vc.Guess]bool {
 	return fallen
 }
 
-func (p *Proof) provedWithout(check int, fallen map[vc.Guess]bool) bool {
-	return slices.ContainsFunc(p.under[check], func(assumed []vc.Guess) bool {
-		return !slices.ContainsFunc(assumed, func(g vc.Guess) bool { return fallen[g] })
-	})
+// provedOn reports whether a check is proved on all the paths of a route, without some guesses.
+func (p *Proof) provedOn(route vc.Route, check int, without map[vc.Guess]bool) bool {
+	var routes []vc.Route
+	for _, t := range p.under[check] {
+		if !slices.ContainsFunc(t.assumed, func(g vc.Guess) bool { return without[g] }) {
+			routes = append(routes, t.route)
+		}
+	}
+	return covers(routes, route)
 }
 
 // Certificate returns the zero value unless the procedure is proved.

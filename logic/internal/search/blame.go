@@ -24,10 +24,13 @@ func (e *effort) narrowBlame() bool {
 	if ok {
 		pr.clues.proposals = e.proposals
 	}
-	if !ok || len(e.proposals) == 0 || e.patience < 0 || e.Err() != nil {
+	if !ok || len(e.proposals) == 0 || e.Err() != nil {
 		return false
 	}
 	guard(pr.name, 0, func() Outcome {
+		own := pr.purse
+		pr.asker = pr.allowance(pr.Resource / 5)
+		defer func() { pr.purse = own }()
 		used := defs.AddNew(slices.Clone(e.used), e.Index.Used(e.proposals[0].Exprs()...)...)
 		better := pr.inductive(e.proposals[0], e.round(used, 0, e.infer(used, guess.Basic)))
 		if better != nil {

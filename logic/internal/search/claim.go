@@ -107,6 +107,7 @@ func (p *Prover) sweep(claims []*Claim, try func(*Claim) Outcome) {
 			}
 			start := time.Now()
 			tried[c] = len(p.lemmas) + 1
+			c.proof.asker = c.proof.allowance(c.proof.Resource) // there is more to go on
 			c.Outcome = guard(c.Name, c.Pos, func() Outcome { return try(c) })
 			if c.proof.theorem != nil {
 				p.settle(c, c.proof.theorem)

@@ -20,7 +20,9 @@ type proof interface {
 	// hopeless reports whether the last attempt ran out of budget on all that is left,
 	// as a deeper one would too.
 	hopeless() bool
-	// snapshot returns a copy that can make attempts of its own.
+	// broke reports whether the budget for all attempts is used up.
+	broke() bool
+	// snapshot returns a copy that can make attempts of its own, on a new budget.
 	snapshot() proof
 	// claims returns the annotations that it is about.
 	claims() []fl.Expr
@@ -35,10 +37,12 @@ type effort struct {
 
 	last       round
 	cuts       trigger.Cuts
-	written    bool    // the user's lemmas about trees are in focus
-	unaided    proof   // as it was before any inferred lemma was offered
-	offered    []lemma // since then; each may have proved a part
+	ends       map[string]int // of segments, while proofs go toward them
+	written    bool           // the user's lemmas about trees are in focus
+	unaided    proof          // as it was before any inferred lemma was offered
+	offered    []lemma        // since then; each may have proved a part
 	refutation *refute.Refutation
+	join       func() // waits for the search for a refutation, if one is under way
 	proposals  []invariant.Proposal
 	patience   int // what proposed invariants may still waste
 }
@@ -53,6 +57,7 @@ var steps = []func(*effort) bool{
 	(*effort).plainly,
 	inferring(guess.Basic),
 	(*effort).viewing,
+	(*effort).towardEnds,
 	(*effort).searchAtLength, // most proofs that get this far are of something false
 	(*effort).graftingWidely,
 	inferring(guess.Prefixes),
@@ -61,6 +66,8 @@ var steps = []func(*effort) bool{
 	withInvariants(true),
 	(*effort).deeply,
 	(*effort).deeplyWithLemmas,
+	(*effort).persevering,
+	(*effort).awaitSearch,
 	(*effort).narrowBlame,
 }
 
@@ -69,6 +76,7 @@ func (p *Prover) strive(pr proof, used []*defs.Def, target refute.Target) Outcom
 	e := &effort{Prover: p, proof: pr, used: used, target: target}
 	for _, step := range steps {
 		if step(e) {
+			e.awaitSearch()
 			return e.outcome()
 		}
 	}
@@ -94,7 +102,7 @@ func (e *effort) outcome() Outcome {
 }
 
 func (e *effort) try(depth int, split bool, inferred []lemma) bool {
-	if depth >= e.Rounds || e.Err() != nil {
+	if depth >= e.Rounds || e.proof.broke() || e.Err() != nil {
 		return false
 	}
 	if len(e.offered) == 0 {
@@ -103,6 +111,7 @@ func (e *effort) try(depth int, split bool, inferred []lemma) bool {
 	e.last = e.round(e.used, depth, inferred)
 	e.last.trees = e.focus(e.used, e.last.lemmas, e.written)
 	e.last.trees.Cuts = e.cuts
+	e.last.ends = e.ends
 	e.offered = addLemmas(e.offered, inferred...)
 	return e.proof.attempt(e.last, split)
 }
@@ -116,15 +125,6 @@ func (e *effort) thriftily() bool {
 func (e *effort) searchBriefly() bool {
 	e.refutation = e.target.Quick()
 	return e.refutation != nil
-}
-
-func (e *effort) searchAtLength() bool {
-	found, err := e.target.Thorough(e.solve)
-	if err != nil {
-		e.kernel.Fail(err)
-	}
-	e.refutation = found
-	return found != nil
 }
 
 // plainly goes on from the thrifty attempt, without inferred lemmas. A proof that
@@ -147,12 +147,39 @@ func (e *effort) plainly() bool {
 // inferring returns the step that tries the lemmas of a tier, if it has any of its own.
 func inferring(tier guess.Tier) func(*effort) bool {
 	return func(e *effort) bool {
+		if e.proof.broke() {
+			return false
+		}
 		lemmas, inherited := e.infer(e.used, tier), 0
 		if tier != guess.Basic {
 			inherited = len(e.infer(e.used, guess.Basic))
 		}
 		return len(lemmas) > inherited && (e.try(0, true, lemmas) || e.try(1, false, lemmas))
 	}
+}
+
+// towardEnds tries the lemmas that split and join segments, but only where a clause's
+// segment ends. That takes far fewer instances, and mostly suffices.
+func (e *effort) towardEnds() bool {
+	if _, isProc := e.proof.(*procProof); !isProc {
+		return false
+	}
+	e.ends = segmentEnds(e.used)
+	defer func() { e.ends = nil }()
+	return e.ends != nil && !e.proof.broke() && e.Infer && e.try(0, true, e.infer(e.used, guess.Surgery))
+}
+
+// segmentEnds returns the parameter at which each segment predicate among some definitions stops.
+func segmentEnds(used []*defs.Def) (ends map[string]int) {
+	for _, d := range used {
+		if stops := guess.Stops(d); d.Group.Inductive && len(stops) > 0 {
+			if ends == nil {
+				ends = map[string]int{}
+			}
+			ends[d.Name.Local] = stops[0]
+		}
+	}
+	return ends
 }
 
 // viewing tries the lemmas about sizes and views of contents, in a proof that takes one.
@@ -176,6 +203,30 @@ func (e *effort) deeply() bool { return e.deepen(nil) }
 func (e *effort) deeplyWithLemmas() bool {
 	basic := e.infer(e.used, guess.Basic)
 	return len(basic) > 0 && e.deepen(basic)
+}
+
+// persevering spends what is left on the attempts that only ran out of budget, the one
+// with the least left first.
+func (e *effort) persevering() bool {
+	pr, ok := e.proof.(*procProof)
+	if !ok {
+		return false
+	}
+	slices.SortStableFunc(pr.postponed, func(a, b []part) int { return size(a) - size(b) })
+	for _, parts := range pr.postponed {
+		if pr.persevere(parts, 3*pr.resource) && len(pr.books.Pending(0)) == 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// size counts the checks of some parts.
+func size(parts []part) (n int) {
+	for _, p := range parts {
+		n += len(p.checks)
+	}
+	return n
 }
 
 // deepen runs the later rounds, for as long as they stay within the budget.

@@ -22,6 +22,7 @@ func (p *Prover) trim(pr proof, used []*defs.Def, last round, inferred []lemma) 
 		r := p.round(used, last.depth, fewer)
 		r.trees = p.focus(used, r.lemmas, false)
 		r.trees.Cuts = last.trees.Cuts
+		r.ends = last.ends
 		if pr.snapshot().attempt(r, true) {
 			inferred = fewer
 		}

@@ -47,7 +47,7 @@ var experiments = []func(*inquiry) *Fault{
 // inquire returns the finding for some checks that failed.
 func (pr *procProof) inquire(used []*defs.Def, suspects []suspect) Fault {
 	q := &inquiry{
-		asker: pr.modest(), clues: pr.clues, proc: pr.Index.Proc(pr.name), used: used,
+		asker: pr.modest().allowance(pr.Resource / 3), clues: pr.clues, proc: pr.Index.Proc(pr.name), used: used,
 		suspects: suspects, suspect: suspects[0], depths: []int{0, 1}, left: inquiryQueries,
 	}
 	q.resource = max(pr.Resource/inquiryShare, 1)

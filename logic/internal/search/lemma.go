@@ -15,12 +15,13 @@ type lemmaProof struct {
 	stuck   bool
 }
 
-func (pr *lemmaProof) hopeless() bool { return pr.stuck }
+func (pr *lemmaProof) hopeless() bool { return pr.stuck || pr.purse.empty() }
 
 func (pr *lemmaProof) claims() []fl.Expr { return []fl.Expr{pr.lemma.Body} }
 
 func (pr *lemmaProof) snapshot() proof {
 	c := *pr
+	c.asker = pr.allowance(pr.Resource)
 	c.dump = nil
 	return &c
 }

@@ -11,15 +11,13 @@ import (
 	"github.com/flvet/flvet/logic/internal/search/trigger"
 )
 
-// patience is how many times the budget of a query all the proposals for a procedure
-// may spend on queries that run out.
-const patience = 2
-
 // A rung is an amount of help for a proof from proposed invariants.
 type rung struct {
 	depth int
 	tiers []guess.Tier // of lemmas
 	cuts  trigger.Cuts // where trees are cut
+	// towardEnds is as in [effort.towardEnds].
+	towardEnds bool
 }
 
 // ladders lists what is tried with each proposal. All proposals climb one ladder before any
@@ -39,6 +37,7 @@ var ladders = [][]rung{
 		{tiers: []guess.Tier{guess.Holes}, cuts: trigger.Cuts{Read: true}},
 		{tiers: []guess.Tier{guess.Holes, guess.Basic}, cuts: trigger.Cuts{Read: true, Rank: 2}},
 		{tiers: []guess.Tier{guess.Prefixes}},
+		{tiers: []guess.Tier{guess.Surgery}, towardEnds: true},
 		{tiers: []guess.Tier{guess.Surgery}},
 		{tiers: []guess.Tier{guess.Prefixes}, depth: 1},
 		{tiers: []guess.Tier{guess.Surgery}, depth: 1},
@@ -51,7 +50,7 @@ var ladders = [][]rung{
 func withInvariants(written bool) func(*effort) bool {
 	return func(e *effort) bool {
 		pr, ok := e.proof.(*procProof)
-		if !ok || !e.Infer {
+		if !ok || !e.Infer || pr.broke() {
 			return false
 		}
 		proc := e.Index.Proc(pr.name)
@@ -78,7 +77,7 @@ func (e *effort) guessInvariants(pr *procProof, proc *defs.Proc) bool {
 	examples := invariant.Examples{Routine: e.target.Routine(), Inputs: e.target.Examples, Fuel: refute.ExampleFuel}
 	usable := func(d *defs.Def) bool { return !e.invalid[d] }
 	proposals := invariant.Propose(e.Index, proc, usable, examples)
-	e.patience = patience * e.Resource
+	e.patience = pr.purse.left - pr.purse.left/4 // the rest is for the later steps
 	e.proposals = proposals
 	for _, ladder := range ladders {
 		for _, proposal := range proposals {
@@ -94,7 +93,7 @@ func (e *effort) guessInvariants(pr *procProof, proc *defs.Proc) bool {
 func (e *effort) climb(pr *procProof, proposal invariant.Proposal, ladder []rung) bool {
 	used := defs.AddNew(slices.Clone(e.used), e.Index.Used(proposal.Exprs()...)...)
 	for _, step := range ladder {
-		if step.depth >= e.Rounds || e.patience < 0 || e.Err() != nil {
+		if step.depth >= e.Rounds || e.patience < 0 || pr.broke() || e.Err() != nil {
 			continue
 		}
 		inferred, worthwhile := e.lemmasOf(step, used, slices.Concat(pr.claims(), proposal.Exprs()))
@@ -104,6 +103,9 @@ func (e *effort) climb(pr *procProof, proposal invariant.Proposal, ladder []rung
 		r := e.round(used, step.depth, inferred)
 		r.trees = e.focus(used, r.lemmas, false)
 		r.trees.Cuts = step.cuts
+		if step.towardEnds {
+			r.ends = segmentEnds(used)
+		}
 		finished := e.sift(pr, proposal, r)
 		if finished == nil {
 			continue

@@ -38,6 +38,7 @@ type round struct {
 	veiled  bool // likewise
 	lemmas  []lemma
 	trees   trigger.Focus
+	ends    map[string]int // see [trigger.Reach]
 }
 
 // round returns a round for a proof about some definitions, with the lemmas that
@@ -83,6 +84,9 @@ type asker struct {
 	dump     io.Writer // may be nil
 }
 
+// broke reports whether the asker's purse is empty.
+func (a asker) broke() bool { return a.purse.empty() }
+
 // asker returns an asker with the whole budget.
 func (p *Prover) asker(name fl.Name) asker {
 	a := p.silent()
@@ -90,15 +94,22 @@ func (p *Prover) asker(name fl.Name) asker {
 	return a
 }
 
+// blindPurse is how many times the usual a purse holds if false claims are to go through every round.
+const blindPurse = 20
+
 // silent returns one that dumps nothing.
 func (p *Prover) silent() asker {
-	return asker{Prover: p, resource: p.Resource}.allowance(wastable * p.Resource)
+	a := asker{Prover: p, resource: p.Resource}
+	if p.Blind {
+		return a.allowance(blindPurse * p.Resource)
+	}
+	return a.allowance(p.Resource)
 }
 
 // modest returns an asker for what is worth only a short try.
 func (p *Prover) modest() asker {
 	a := p.silent()
-	a.resource = max(p.Resource/20, 1)
+	a.resource = max(p.Resource/10, 1)
 	return a
 }
 
@@ -118,7 +129,7 @@ var answers = map[solver.Status]string{solver.Unsat: "unsat", solver.Exhausted: 
 
 func (a asker) plan(r round) kernel.Plan {
 	plan := kernel.Plan{Resource: a.resource, Meter: a.purse}
-	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty, Veiled: r.veiled, Trees: r.trees}
+	reach := trigger.Reach{Depth: r.depth, Thrifty: r.thrifty, Veiled: r.veiled, Trees: r.trees, Ends: r.ends}
 	for i, l := range r.lemmas {
 		plan.Lemmas = append(plan.Lemmas, l.Theorem)
 		reach.Quiet = append(reach.Quiet, l.quiet || r.trees.Has(i))

@@ -48,6 +48,8 @@ type procProof struct {
 	stuck  bool
 	// waste is what this attempt may still spend on queries that run out of budget.
 	waste int
+	// postponed has, for each attempt that only ran out of budget, all that it left.
+	postponed [][]part
 	// piecemeal says that checks cost more together than apart, as they do in a tree that is
 	// cut, and where each is about other places in an array or a map.
 	piecemeal bool
@@ -74,7 +76,7 @@ func (pr *procProof) vacuity(o Outcome, target refute.Target) Outcome {
 	return Outcome{}
 }
 
-func (pr *procProof) hopeless() bool { return pr.stuck || pr.waste < 0 }
+func (pr *procProof) hopeless() bool { return pr.stuck || pr.waste < 0 || pr.purse.empty() }
 
 func (pr *procProof) claims() []fl.Expr {
 	return append(pr.Index.Proc(pr.name).Annotations(), pr.proposal.Exprs()...)
@@ -82,18 +84,20 @@ func (pr *procProof) claims() []fl.Expr {
 
 func (pr *procProof) snapshot() proof {
 	c := *pr
+	c.asker = pr.allowance(pr.Resource)
 	c.books = pr.books.Copy()
 	c.open = maps.Clone(pr.open)
 	c.dump = nil
+	c.postponed = nil // they are for the original's books
 	return &c
 }
 
 func (pr *procProof) attempt(r round, split bool) bool {
 	r.veiled = true
 	first := pr.last == nil
-	pr.waste = pr.Resource / 2
+	pr.waste = pr.Resource / 10
 	if r.depth == 0 {
-		pr.waste = 4 * pr.Resource
+		pr.waste = pr.Resource
 	}
 	pr.piecemeal = slices.Contains(r.trees.Lemmas, true) || pr.Index.Survey(pr.claims()...).Storage
 	dropped := pr.settleGuesses(r)
@@ -106,8 +110,12 @@ func (pr *procProof) attempt(r round, split bool) bool {
 	pr.stuck = true
 	checks := pr.books.Pending(0)
 	afterAssert := slices.ContainsFunc(checks, func(i int) bool { return pr.last.Checks[i].Cut > 0 })
-	if afterAssert && pr.query(checks) == solver.Exhausted {
-		pr.cut(r, dropped, checks)
+	if afterAssert {
+		before := pr.purse.left
+		status := pr.query(part{pr.last, checks})
+		if status == solver.Exhausted || pr.long(before) {
+			pr.cut(r, dropped, checks)
+		}
 	}
 	pr.narrow(pr.books.Pending(0), split, false)
 	return len(pr.books.Pending(0)) == 0
@@ -120,7 +128,7 @@ func (pr *procProof) settleGuesses(r round) map[vc.Guess]bool {
 	dropped := map[vc.Guess]bool{}
 	for n := -1; n < len(dropped); {
 		n = len(dropped)
-		pr.last = pr.books.Attempt(pr.plan(r), vc.Options{Dropped: dropped})
+		pr.last = pr.books.Attempt(pr.plan(r), vc.Options{Dropped: maps.Clone(dropped)})
 		tried := map[vc.Guess]bool{0: true, vc.Confined: true}
 		for _, c := range pr.last.Checks {
 			if tried[c.Guess] || dropped[c.Guess] {
@@ -133,20 +141,6 @@ func (pr *procProof) settleGuesses(r round) map[vc.Guess]bool {
 		}
 	}
 	return dropped
-}
-
-// provesAll gives up at the first failure.
-func (pr *procProof) provesAll(checks []int) bool {
-	size := len(checks)
-	if pr.piecemeal {
-		size = 1
-	}
-	for batch := range slices.Chunk(checks, size) {
-		if pr.query(batch) != solver.Unsat {
-			return false
-		}
-	}
-	return true
 }
 
 // cut proves what it can of the checks that follow an assert from that assert.
@@ -163,52 +157,4 @@ func (pr *procProof) cut(r round, dropped map[vc.Guess]bool, checks []int) {
 		afresh.last = pr.books.Attempt(pr.plan(r), vc.Options{Dropped: dropped, Cut: cut})
 		afresh.narrow(after[cut], true, false)
 	}
-}
-
-// query spends the whole budget only where nothing else is left to try: on one
-// check, which the solver has never had the time to give up on, and which rests on no proposal.
-func (pr *procProof) query(checks []int) solver.Status {
-	if pr.waste < 0 {
-		return solver.Exhausted
-	}
-	resource := pr.resource
-	if len(checks) != 1 || pr.open[checks[0]] || pr.proposal != nil {
-		resource = max(resource/4, 1)
-	}
-	if len(checks) != 1 && pr.piecemeal {
-		resource = max(resource/10, 1)
-	}
-	status := pr.last.Prove(checks, resource)
-	if status == solver.Exhausted {
-		pr.waste -= resource + 1
-	}
-	return status
-}
-
-// narrow proves what it can of some checks, which may be known to fail together.
-func (pr *procProof) narrow(checks []int, split, failing bool) (proved bool) {
-	status := solver.Unknown
-	if !failing || len(checks) == 1 {
-		status = pr.query(checks)
-	}
-	switch {
-	case status == solver.Unsat:
-		return true
-	case len(checks) == 1 && status != solver.Exhausted:
-		pr.open[checks[0]] = true
-		pr.stuck = false
-	case len(checks) > 1 && split && pr.piecemeal:
-		proved = true
-		for check := range slices.Chunk(checks, 1) {
-			proved = pr.narrow(check, false, false) && proved
-		}
-		return proved
-	case len(checks) > 1 && split && pr.waste >= 0:
-		half := len(checks) / 2
-		first := pr.narrow(checks[:half], true, false)
-		return pr.narrow(checks[half:], true, first && status != solver.Exhausted && !failing) && first
-	case status != solver.Exhausted:
-		pr.stuck = false
-	}
-	return false
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
-	"github.com/flvet/flvet/logic/internal/kernel/solver"
 	"github.com/flvet/flvet/logic/internal/search/invariant"
 )
 
@@ -23,13 +22,16 @@ func (e *effort) sift(pr *procProof, proposal invariant.Proposal, r round) *proc
 	for {
 		trial := pr.proposing(proposal)
 		trial.waste = trial.Resource / 2
+		left, proving := pr.purse.left, pr.purse.proving
 		failed, hopeful := trial.failingFacts(r)
-		e.patience -= trial.Resource/2 - trial.waste
+		if hopeful && len(failed) == 0 {
+			return trial
+		}
+		pr.purse.left -= (pr.purse.proving - proving) / 2 // what it proved is given up
+		pr.purse.proving = proving
+		e.patience -= left - pr.purse.left
 		if !hopeful {
 			return nil
-		}
-		if len(failed) == 0 {
-			return trial
 		}
 		proposal = trial.without(failed)
 	}
@@ -49,7 +51,7 @@ func (pr *procProof) failingFacts(r round) (failed []int, hopeful bool) {
 	pr.piecemeal = slices.Contains(r.trees.Lemmas, true)
 	pr.settleGuesses(r)
 	facts, others := pr.sortChecks()
-	if !pr.proveAll(others) {
+	if !pr.provesAll(others) {
 		pr.showLeft(others)
 		return nil, false
 	}
@@ -61,19 +63,6 @@ func (pr *procProof) failingFacts(r round) (failed []int, hopeful bool) {
 		pr.show("; dropped: %s\n", pr.last.Checks[i].Fault)
 	}
 	return failed, pr.waste >= 0
-}
-
-// proveAll reports whether it proves all the checks. It stops at the first that it cannot.
-func (pr *procProof) proveAll(checks []int) bool {
-	if pr.piecemeal {
-		return pr.provesAll(checks)
-	}
-	status := pr.query(checks)
-	if status != solver.Exhausted || len(checks) == 1 || pr.waste < 0 {
-		return status == solver.Unsat
-	}
-	half := len(checks) / 2
-	return pr.proveAll(checks[:half]) && pr.proveAll(checks[half:])
 }
 
 // sortChecks parts the pending checks into those of proposed facts and the others.
@@ -127,6 +116,7 @@ func (pr *procProof) showLeft(checks []int) {
 		return
 	}
 	aside := *pr // so that a dump changes no verdict
+	aside.asker = pr.allowance(pr.Resource)
 	aside.narrow(checks, true, true)
 	for _, i := range pr.books.Pending(0) {
 		if slices.Contains(checks, i) {
@@ -159,10 +149,10 @@ type glance struct{ *procProof }
 func (g glance) snapshot() proof { return glance{g.proposing(g.proposal)} }
 
 func (g glance) attempt(r round, _ bool) bool {
-	resource := g.resource
-	defer func() { g.resource = resource }()
-	g.resource = max(resource/2, 1)
-	g.waste = 0
+	asker := g.asker
+	defer func() { g.asker = asker }()
+	g.asker = g.allowance(g.Resource / 3)
+	g.waste = g.Resource / 5
 	g.piecemeal = slices.Contains(r.trees.Lemmas, true)
 	g.settleGuesses(r)
 	return g.provesAll(g.books.Pending(0))

@@ -107,7 +107,7 @@ func (p *Prover) picksNodes(claims ...fl.Expr) bool {
 
 // inTrees reports whether the proof is about a node that is somewhere in a tree.
 func (e *effort) inTrees() bool {
-	return e.picksNodes(e.proof.claims()...) && len(e.treeLemmas(e.used, guess.Members)) > 0
+	return !e.proof.broke() && e.picksNodes(e.proof.claims()...) && len(e.treeLemmas(e.used, guess.Members)) > 0
 }
 
 // withWrittenHoles tries the user's lemmas about holes, if there are any, in focus.
@@ -143,7 +143,7 @@ func (e *effort) graftingWidely() bool {
 
 // splicing cuts a list at a node that a function finds.
 func (e *effort) splicing() bool {
-	if !e.Infer || !slices.ContainsFunc(e.used, e.forest.IsFinder) {
+	if !e.Infer || e.proof.broke() || !slices.ContainsFunc(e.used, e.forest.IsFinder) {
 		return false
 	}
 	links := e.treeLemmas(e.used, guess.Links)

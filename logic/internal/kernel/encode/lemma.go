@@ -44,8 +44,12 @@ func (t *Theory) applyLemma(i int, h *Heap) {
 		a := t.closed(Lemma, vars, claim, nil)
 		a.Lemma = i
 		advice := t.guide.Advise(a)
+		mustBeHints(advice.Hints)
 		for _, when := range advice.When {
 			t.rules = append(t.rules, term.Rule{Axiom: advice.on(a), When: when})
+			for _, hint := range advice.Hints {
+				t.rules = append(t.rules, term.Rule{Axiom: hint, When: when})
+			}
 		}
 	}
 }

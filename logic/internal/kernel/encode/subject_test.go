@@ -166,7 +166,7 @@ func subjects(p *fl.Program) []*subject {
 		for i := range checks {
 			checks[i] = i
 		}
-		s.gather(c.Failure(checks))
+		s.gather(c.Failure(checks, false))
 	}
 	induct := func(l fl.Lemma) *subject {
 		s, cfg := start(l.Name, nil, l.Body, measure(l))

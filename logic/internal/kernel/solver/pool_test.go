@@ -142,7 +142,7 @@ func BenchmarkTrivialQuery(b *testing.B) {
 // What a query is told must not depend on the limits with which it was asked before.
 func TestDecideIgnoresHistory(t *testing.T) {
 	const script = pattern + "(assert (< (f a) 0))"
-	full, err := newPool(t, Config{}).Decide(t.Context(), script, 1e6)
+	full, err := newPool(t, Config{}).Decide(t.Context(), Query{Script: script, Resource: 1e6})
 	if err != nil || full.Status != Unsat || full.Spent < 2 {
 		t.Fatal(full, err)
 	}
@@ -154,7 +154,7 @@ func TestDecideIgnoresHistory(t *testing.T) {
 			if resource <= full.Spent {
 				want = Answer{Status: Exhausted, Spent: resource}
 			}
-			if got, err := p.Decide(t.Context(), script, resource); err != nil || got.Status != want.Status || got.Spent != want.Spent {
+			if got, err := p.Decide(t.Context(), Query{Script: script, Resource: resource}); err != nil || got.Status != want.Status || got.Spent != want.Spent {
 				t.Errorf("with %d: got %v, %v; want %v", resource, got, err, want)
 			}
 		}

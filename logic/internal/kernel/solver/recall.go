@@ -18,8 +18,8 @@ type record struct {
 
 // Decide is [Pool.Check] for a query that wants no values. It asks the solver only if
 // no earlier answer, in this pool or in the cache, shows what the solver would say.
-func (p *Pool) Decide(ctx context.Context, script string, resource int) (Answer, error) {
-	q := Query{Script: script, Resource: min(max(resource, 1), maxResource)}
+func (p *Pool) Decide(ctx context.Context, q Query) (Answer, error) {
+	q.Resource = min(max(q.Resource, 1), maxResource)
 	key, err := p.key(q)
 	if err != nil {
 		return Answer{}, err
@@ -36,6 +36,28 @@ func (p *Pool) Decide(ctx context.Context, script string, resource int) (Answer,
 		p.cfg.Cache.Put(key, binary.AppendUvarint([]byte{byte(answer.Status)}, uint64(answer.Spent)))
 	}
 	return r.answer.within(q.Resource), nil
+}
+
+// Foresee works through some queries in the background, until ctx ends, so that
+// [Pool.Decide] need not wait as long when it is asked them. No answer depends on it.
+func (p *Pool) Foresee(ctx context.Context, queries []Query) {
+	if cap(p.slots) == 1 {
+		return
+	}
+	queue := make(chan Query, len(queries))
+	for _, q := range queries {
+		queue <- q
+	}
+	close(queue)
+	for range min(cap(p.slots), len(queries)) {
+		go func() {
+			for q := range queue {
+				if _, err := p.Decide(ctx, q); err != nil {
+					return // whoever needs the answer will meet the error too
+				}
+			}
+		}()
+	}
 }
 
 func (p *Pool) load(key [32]byte) *record {

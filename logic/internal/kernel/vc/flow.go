@@ -40,7 +40,7 @@ func (g *generator) run() {
 			case waiting[target] == nil:
 				waiting[target] = g.state
 			default:
-				waiting[target] = g.merge(waiting[target], g.state)
+				waiting[target] = g.join(waiting[target], g.state)
 			}
 		}
 		switch exit := blocks[i].Exit.(type) {
@@ -74,7 +74,7 @@ func (g *generator) enter() {
 	g.assume(g.exist(pre.Support))
 	if len(g.proc.Pre) > 0 {
 		pos := g.proc.Pre[0].Pos
-		g.premise(fl.CatPre, pos, g.paths(func(p *point) *term.Term { return g.And(g.Bool(p == g.at), p.fact) }))
+		g.premise(fl.CatPre, pos, g.paths(false, func(p *point) *term.Term { return g.And(g.Bool(p == g.at), p.fact) }))
 		g.check(g.Subset(pre.Clouded, pre.Support), Check{Category: fl.CatSpec, Pos: pos, Fault: "the precondition" + hidesReads})
 	}
 }

@@ -16,6 +16,7 @@ type generator struct {
 	Options
 	proc      *defs.Proc
 	asserts   int          // so far
+	joins     int          // so far
 	old       encode.State // at entry
 	given     encode.Value // the precondition
 	used      []*defs.Def
@@ -33,6 +34,7 @@ type state struct {
 	made  *term.Term          // nodes that the procedure's own commands allocated
 	known map[*term.Term]bool // conjuncts of the facts on every path to at
 
+	fanout    Fanout
 	cut       int
 	afterLoop bool
 	callees   []fl.Name
@@ -87,6 +89,7 @@ func (g *generator) assume(facts ...*term.Term) {
 // check demands a proof of claim, and assumes it from then on.
 func (g *generator) check(claim *term.Term, c Check) {
 	claim = g.learn(claim)
+	c.Fanout = g.fanout
 	c.Settled, c.Cut, c.AfterLoop, c.Callees = claim.Op == term.True, g.cut, g.afterLoop, g.callees
 	if g.Checks = append(g.Checks, c); !c.Settled {
 		g.advance(&point{fact: claim, check: len(g.Checks)})

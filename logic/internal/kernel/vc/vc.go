@@ -39,7 +39,8 @@ type Check struct {
 	// Enters is, for the check of a recursion's measure, the callee.
 	Enters fl.Name
 	// Cut names an assert that comes shortly before it, or is 0; see [Options].
-	Cut int
+	Cut    int
+	Fanout Fanout // of the paths to it
 	// What stands in for code on the way to it: invariants, and contracts.
 	AfterLoop bool
 	Callees   []fl.Name
@@ -76,6 +77,7 @@ type Options struct {
 	Cut int
 	// Measures add to the checks. They are for a proof that the procedure ends.
 	Measures Measures
+	Route    Route // the paths that the conditions are about
 }
 
 // Generate returns the conditions of p.
@@ -89,12 +91,13 @@ func Generate(cfg encode.Config, p *defs.Proc, opts Options) *Conditions {
 }
 
 // Failure returns the formula that one of the given checks is the first to fail.
-func (c *Conditions) Failure(checks []int) *term.Term {
+// Nested changes only its form.
+func (c *Conditions) Failure(checks []int, nested bool) *term.Term {
 	wanted := map[int]bool{}
 	for _, i := range checks {
 		wanted[i+1] = true
 	}
-	return c.paths(func(p *point) *term.Term {
+	return c.paths(nested, func(p *point) *term.Term {
 		if !wanted[p.check] {
 			return c.Bool(false)
 		}
@@ -109,24 +112,7 @@ func (c *Conditions) Holds(p Premise) (holds, reached *term.Term) {
 		return p.fact, nil
 	}
 	reach := func(end *point) *term.Term {
-		return c.paths(func(p *point) *term.Term { return c.And(c.Bool(p == end), p.fact) })
+		return c.paths(false, func(p *point) *term.Term { return c.And(c.Bool(p == end), p.fact) })
 	}
 	return reach(p.after), reach(p.before)
-}
-
-// paths returns the formula that some path leads to a point where stop holds.
-func (c *Conditions) paths(stop func(*point) *term.Term) *term.Term {
-	memo := map[*point]*term.Term{}
-	var from func(*point) *term.Term
-	from = func(p *point) *term.Term {
-		if memo[p] == nil {
-			onward := make([]*term.Term, len(p.next))
-			for i, q := range p.next {
-				onward[i] = from(q)
-			}
-			memo[p] = c.Or(stop(p), c.And(p.fact, c.Or(onward...)))
-		}
-		return memo[p]
-	}
-	return from(c.entry)
 }

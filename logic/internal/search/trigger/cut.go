@@ -28,7 +28,7 @@ const (
 // Focus implements [encode.Guide].
 func (g *guide) Focus(x *Term, goal bool) *Term {
 	if !slices.Contains(g.Trees.Lemmas, true) {
-		return g.t.Bool(true)
+		return g.markEnds(x, goal)
 	}
 	if x.Sort == term.Ref {
 		return g.site(x)

@@ -24,6 +24,9 @@ type Reach struct {
 	// Quiet says, for each lemma, that it is of use only in a proof that has all its symbols.
 	Quiet []bool
 	Trees Focus
+	// Ends gives, by name, the parameter at which each segment predicate stops. If it is
+	// not nil, segments are split and joined only toward the ends that clauses name.
+	Ends map[string]int
 }
 
 // Rounds of this depth and more follow every term, whatever it costs.
@@ -39,12 +42,14 @@ type guide struct {
 	sites    []*Term             // see [Cuts]
 	assumed  map[*term.Func]bool // the symbols of the trees that clauses assume
 	indexed  []*term.Func        // see [guide.markIndex]
+	roles    []role              // each has a mark
+	wanted   map[*term.Func]bool // the symbols of the segments that clauses want
 	era      int                 // marks of an earlier era have no effect
 }
 
 // Guide returns a guide for t.
 func (r Reach) Guide(t *encode.Theory) encode.Guide {
-	return &guide{Reach: r, t: t, assumed: map[*term.Func]bool{}}
+	return &guide{Reach: r, t: t, assumed: map[*term.Func]bool{}, wanted: map[*term.Func]bool{}}
 }
 
 // nesting bounds the axioms that could otherwise trigger themselves for ever.
@@ -121,6 +126,7 @@ func (g *guide) unfolding(a encode.Axiom) encode.Advice {
 		return encode.Advice{Omit: true}
 	}
 	advice := on(g.unfoldsAt(a.About)...)
+	advice.Hints = g.decideRest(a, advice.Triggers[0])
 	advice.Omit = g.Veiled && g.t.Opaque(a.About)
 	// Marks do not stop a recursion that computes numbers or collections from its own.
 	computed := func(x *Term) bool {

@@ -24,7 +24,7 @@ func (g *guide) lemma(a encode.Axiom) encode.Advice {
 			advice.When = append(advice.When, []*term.Func{f})
 		}
 	}
-	return advice
+	return g.towardEnds(a, advice)
 }
 
 func (g *guide) symbolsOf(terms ...*Term) []*term.Func {

@@ -20,6 +20,8 @@ const (
 	differentMark
 	// soughtMark says that a node, or each node of a set, is to be traced to the child that holds it.
 	soughtMark
+	// decidedMark makes the solver decide a formula.
+	decidedMark
 	// ownMarks is the first of those that [guide.markIndex] gives out.
 	ownMarks
 )
