@@ -202,6 +202,9 @@ func (q *inquiry) inconclusive() Fault {
 		return *q.blameLoop(loops[i], "")
 	}
 	var needs, callees []string
+	if q.cutShort {
+		needs = append(needs, "a larger -resource, since the budget ran out")
+	}
 	if q.AfterLoop {
 		needs = append(needs, "a stronger loop invariant")
 	}

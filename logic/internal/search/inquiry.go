@@ -18,6 +18,7 @@ type inquiry struct {
 	proc     *defs.Proc // as it is written
 	used     []*defs.Def
 	suspects []suspect
+	cutShort bool // the proof ran out of budget before it had tried everything
 
 	suspect            // the one that is being explained
 	blocks  []fl.Block // the code in which it fails
@@ -48,7 +49,7 @@ var experiments = []func(*inquiry) *Fault{
 func (pr *procProof) inquire(used []*defs.Def, suspects []suspect) Fault {
 	q := &inquiry{
 		asker: pr.modest().allowance(pr.Resource / 3), clues: pr.clues, proc: pr.Index.Proc(pr.name), used: used,
-		suspects: suspects, suspect: suspects[0], depths: []int{0, 1}, left: inquiryQueries,
+		suspects: suspects, suspect: suspects[0], depths: []int{0, 1}, left: inquiryQueries, cutShort: pr.purse.empty(),
 	}
 	q.resource = max(pr.Resource/inquiryShare, 1)
 	q.blocks = q.proc.Strengthened(q.kept.Clauses()).Blocks
