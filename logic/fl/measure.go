@@ -12,6 +12,10 @@ func IsMeasure(e Expr) bool {
 		switch e := e.(type) {
 		case Unary:
 			ok = ok && (e.Op != Neg || !isCode(e.X))
+		case Convert: // to a sized number does no harm, since that has no endless descent
+			ok = ok && (!isCode(e.X) || e.To.Kind != Int || e.To.Domain != Math)
+		case Cond:
+			ok = ok && (isCode(e) || !isCode(e.Then) && !isCode(e.Else))
 		case Binary:
 			ok = ok && (e.Op < Add || !isCode(e.X) && !isCode(e.Y))
 		}

@@ -121,6 +121,35 @@ func stays() bool { return true }
 	}
 }
 
+func TestAContractRestsOnNoPromise(t *testing.T) {
+	k := open(t, translate(t, `
+//@post !ret
+func Denies() bool { return stays() }
+
+//@post true
+func stays() bool { return true }
+`))
+	lie := fl.Unary{Op: fl.Not, X: k.Index.Proc(named("stays")).Results[0]}
+	proof := k.Begin(named("Denies"))
+	a := proof.Attempt(plan, vc.Options{Measures: vc.Measures{Promises: map[fl.Name][]fl.Expr{named("stays"): {lie}}}})
+	a.Prove(proof.Pending(0), resource)
+	if proof.Certificate().Covers(named("Denies")) {
+		t.Error("a promise that nothing checks proves a postcondition")
+	}
+}
+
+func TestACodeIsNoNumber(t *testing.T) {
+	k := open(t, translate(t, rounds))
+	n, s := param(k, "Down", 0)[0], param(k, "Down", 1)[0]
+	for _, disguised := range []fl.Expr{
+		fl.Convert{X: s, To: number},
+		fl.Cond{If: fl.BoolLit{}, Then: n, Else: s},
+		fl.Binary{Op: fl.Max, X: fl.Num(0), Y: s},
+	} {
+		refuses(t, "well-founded", func() { descent(k, "Down", ofLoops(k, "Down", vc.Measure{disguised})) })
+	}
+}
+
 // Ping makes a smaller and pong b, yet together they go on for ever.
 func TestARecursionHasOneMeasure(t *testing.T) {
 	k := open(t, translate(t, rounds))

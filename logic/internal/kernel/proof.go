@@ -79,6 +79,8 @@ type Attempt struct {
 // Attempt generates the conditions.
 func (p *Proof) Attempt(plan Plan, opts vc.Options) *Attempt {
 	opts.Confined = p.confined
+	opts.Measures = vc.Measures{} // nothing here would see to it that their promises are kept
+	opts.Route = maps.Clone(opts.Route)
 	c := vc.Generate(p.kernel.config(plan, p.proc.Exprs()...), p.proc, opts)
 	a := &Attempt{Checks: c.Checks, Premises: c.Premises, proof: p, plan: plan, opts: opts, conditions: c}
 	var guesses []vc.Guess
