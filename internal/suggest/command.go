@@ -68,7 +68,7 @@ type command struct {
 }
 
 // thrift is how many times less than a check a draft may spend on each function.
-const thrift = 20
+const thrift = 8
 
 // trialOptions returns those for verifying drafts. The caller must close their solvers.
 func trialOptions(opts logic.Options) logic.Options {
