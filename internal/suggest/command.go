@@ -67,16 +67,6 @@ type command struct {
 	status func(string)
 }
 
-// thrift is how many times less than a check a draft may spend on each function.
-const thrift = 8
-
-// trialOptions returns those for verifying drafts. The caller must close their solvers.
-func trialOptions(opts logic.Options) logic.Options {
-	opts.Resource = max(opts.Resource/thrift, 1)
-	opts.Solvers = logic.NewSolvers(opts)
-	return opts
-}
-
 func (c *command) show(text string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -91,7 +81,8 @@ func (c *command) run(ctx context.Context, patterns []string) (found bool, err e
 	if err != nil {
 		return false, err
 	}
-	opts := trialOptions(c.config.Options)
+	opts := c.config.Options
+	opts.Solvers = logic.NewSolvers(opts)
 	defer opts.Solvers.Close()
 	annotated := map[*load.Source]*check.Package{}
 	for _, s := range sources {
@@ -203,9 +194,7 @@ func (p *pkg) asImported() (*check.Package, error) {
 	if err != nil {
 		return nil, err
 	}
-	opts := p.options
-	opts.Resource *= thrift
-	return check.Run(hook.Only(p.ctx, func(fl.Name) bool { return false }), in, opts)
+	return check.Run(hook.Only(p.ctx, func(fl.Name) bool { return false }), in, p.options)
 }
 
 // emit prints the diff, or writes the files.

@@ -33,6 +33,7 @@ type piece struct {
 	usual    bool   // the names of its fields suggest it
 	size     *field // that it says holds the number of elements
 	ordering *ordering
+	height   func(x string) string // that it keeps in balance
 	bound    *bound
 
 	clause  *clause // in the probe

@@ -171,7 +171,9 @@ func (h *helper) wholes(roots []root) (frames []frame) {
 	for _, whole := range []string{h.c.valid(h.d.level), linked} {
 		frames = append(frames, frame{formula: star(whole, rest), header: true, whole: true})
 		for _, r := range roots {
-			frames = append(frames, frame{formula: star(whole, own(r.expr), rest), header: true, whole: true})
+			for _, unless := range []string{"", r.expr + " == " + r.shape.head.expr + " || "} { // the sentinel stays
+				frames = append(frames, frame{formula: star(whole, unless+own(r.expr), rest), header: true, whole: true})
+			}
 		}
 	}
 	return frames

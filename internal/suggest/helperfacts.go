@@ -69,6 +69,7 @@ func (h *helper) guessMembers(gs *guesses, s *shape) {
 	for _, v := range given {
 		gs.pre(v.name, "%s in %s", v.name, nodes)
 		gs.pre(v.name, "%s == nil || %[1]s in %s", v.name, nodes)
+		gs.pre(v.name, "%s == %s ? %s == {} : %[1]s in %[3]s", v.name, head, nodes)
 		gs.pre(v.name, "%s == %s || %[1]s in %[3]s", v.name, head, nodes)
 	}
 	if s.kind == lazyRing {
@@ -206,8 +207,8 @@ func (h *helper) guessCounts(gs *guesses, s *shape, in, out []root) {
 			gs.post("count", "%s == old(%s) - %s", after, before, r.name)
 		}
 	}
-	if slices.ContainsFunc(facts, func(p *piece) bool { return p.shape == s && p.group == "balance" }) {
-		before, after := apply("old", s.height(in[0].expr)), s.height(out[0].expr)
+	for _, p := range filter(facts, func(p *piece) bool { return p.shape == s && p.height != nil }) {
+		before, after := apply("old", p.height(in[0].expr)), p.height(out[0].expr)
 		for _, change := range []string{"", " - 1"} {
 			gs.post("lower", "%s%s <= %s", before, change, after)
 		}

@@ -132,7 +132,8 @@ func TestPlantedBugsAreRefuted(t *testing.T) {
 			files := annotated(name)
 			dir := newModule(t, files)
 			source := must(load.Sources(t.Context(), load.Config{Dir: dir}))[0]
-			j := job{ctx: t.Context(), source: source, options: trialOptions(options), progress: func(string) {}}
+			j := job{ctx: t.Context(), source: source, options: options, progress: func(string) {}}
+			j.options.Solvers = logic.NewSolvers(options)
 			defer j.options.Solvers.Close()
 			if err := j.gather(nil); err != nil {
 				t.Fatal(err)

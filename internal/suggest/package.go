@@ -30,6 +30,7 @@ type pkg struct {
 	defs       []definition
 	hopeless   map[*function]bool // the literal that it returns was not proved in an earlier draft
 	drafts     map[level]*draft
+	wasted     int // see [thrift]
 	omissions  []omission
 }
 

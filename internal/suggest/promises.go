@@ -58,6 +58,7 @@ func (d *draft) promises(c *container, f *function) (gs guesses) {
 	if text := returned(f); text != "" && !f.stores {
 		gs.post("ret", "%s == %s", f.results()[0].name, text)
 	}
+	d.cursorPromises(&gs, c, f, recv)
 	if size := c.measure(recv); size != "" {
 		sizePromises(&gs, f, size, c.mode(f).mutates)
 	}
@@ -65,6 +66,31 @@ func (d *draft) promises(c *container, f *function) (gs guesses) {
 		d.nodePromises(&gs, s, f, recv)
 	}
 	return gs
+}
+
+// cursorPromises says what is in a struct that a method returns, such as an iterator.
+func (d *draft) cursorPromises(gs *guesses, c *container, f *function, recv string) {
+	for _, r := range f.results() {
+		named, byPointer := held(r.typ)
+		if named == nil || named.Obj().Pkg() != d.pkg.types || c.is(r.typ) || c.nodeOf(r.typ) != nil {
+			continue
+		}
+		if byPointer {
+			gs.post("", "%s", star(about(c.valid(d.level), recv), own(r.name)))
+		}
+		for _, member := range d.pkg.nodeFields(named) {
+			values := []string{"nil", "0", "-1"}
+			for _, v := range ofType(f.inputs(), func(t types.Type) bool { return alike(t, member.Type()) }) {
+				values = append(values, v.name)
+			}
+			for _, source := range filter(c.fields, func(f field) bool { return alike(f.Type(), member.Type()) }) {
+				values = append(values, source.of(recv))
+			}
+			for _, value := range values {
+				gs.post(member.of(r.name), "%s == %s", member.of(r.name), value)
+			}
+		}
+	}
 }
 
 func (d *draft) makerPromises(gs *guesses, c *container, f *function, made string) {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"go/constant"
 	"go/types"
-	"slices"
 	"strings"
 )
 
@@ -65,29 +64,48 @@ func (s *shape) height(x string) string {
 	return apply(s.measure("heightOf", "int", "0", "1 + max(@)", ", ", ""), x)
 }
 
+// stored returns the function that reads a field of a node, and gives a constant for nil. To
+// say how that relates to the children takes no lemma, where a recursive measure would.
+func (s *shape) stored(f field, empty string) func(x string) string {
+	name := s.c.define(f.Name()+"At", "x "+s.node.spelling, "int", "x == nil ? "+empty+" : "+f.of("x"), "")
+	return func(x string) string { return apply(name, x) }
+}
+
 // cachedFacts says that a field of each node holds a measure of its subtree.
 func (s *shape) cachedFacts() (facts []*piece) {
 	if !s.isBinary() {
 		return nil
 	}
 	left, right := s.down[0].of(this), s.down[1].of(this)
-	rank := func(x string) string { return apply(s.measure("rankOf", "int", "0", "1 + min(@)", ", ", ""), x) }
 	for _, f := range filter(s.node.values, func(f field) bool { return isInt(f.Type()) }) {
-		add := func(what, value string, level level, usual bool) {
-			text := f.of(this) + " == " + value
-			facts = append(facts, &piece{
-				shape: s, node: nodeFact{text: text}, level: level, group: f.path, usual: usual, tolerant: true, what: what,
-			})
+		add := func(what, value string, level level, usual bool) *piece {
+			fact := nodeFact{text: f.of(this) + " == " + value}
+			facts = append(facts, &piece{shape: s, node: fact, level: level, group: f.path, usual: usual, tolerant: true, what: what})
+			return facts[len(facts)-1]
 		}
 		add("sizes", s.countBelow(this), essential, isSizeName(f))
-		add("heights", s.height(this), essential, f.called("height"))
-		add("heights", s.height(this)+" - 1", essential, f.called("height"))
-		add("ranks", rank(this), essential, false)
-		add("ranks", rank(this)+" - 1", essential, false)
+		for _, empty := range []string{"0", "-1"} {
+			value := s.stored(f, empty)
+			step := func(choose string) string {
+				return and("1 + "+apply(choose, value(left), value(right)), f.of(this)+" > "+empty)
+			}
+			heights := add("heights", step("max"), essential, f.called("height", "level"))
+			add("ranks", step("min"), essential, false)
+			facts = append(facts, s.avlFact(value, heights))
+		}
 		add("balance factors", s.height(left)+" - "+s.height(right), balancing, false)
 		add("balance factors", s.height(right)+" - "+s.height(left), balancing, false)
 	}
 	return facts
+}
+
+// avlFact says that the heights of siblings differ by at most one. If they are stored, it needs the fact that says so.
+func (s *shape) avlFact(height func(x string) string, stored *piece) *piece {
+	skew := height(s.down[0].of(this)) + " - " + height(s.down[1].of(this))
+	return &piece{
+		shape: s, node: nodeFact{text: fmt.Sprintf("-1 <= %s && %[1]s <= 1", skew)}, height: height, needs: stored,
+		level: balancing, group: "balance", tolerant: stored != nil, what: "AVL balance",
+	}
 }
 
 // balanceFacts says that the tree is an AVL tree or a red-black one.
@@ -96,16 +114,17 @@ func (s *shape) balanceFacts() (facts []*piece) {
 		return nil
 	}
 	left, right := s.down[0].of(this), s.down[1].of(this)
-	add := func(what, text string, tolerant bool) {
-		facts = append(facts, &piece{shape: s, node: nodeFact{text: text}, level: balancing, group: "balance", tolerant: tolerant, what: what})
-	}
-	skew := s.height(left) + " - " + s.height(right)
-	add("AVL balance", fmt.Sprintf("-1 <= %s && %[1]s <= 1", skew), slices.ContainsFunc(s.node.values, func(f field) bool { return f.called("height", "level") }))
+	facts = append(facts, s.avlFact(s.height, nil))
 	for _, f := range s.node.values {
 		for _, red := range s.c.pkg.colours(f) {
 			isRed := s.c.define("isRedNode", "x "+s.node.spelling, "bool", "x != nil && "+at(red, "x"), "")
 			blacks := s.measure("blackHeight", "int", "0", "max(@) + ("+at(red, "x")+" ? 0 : 1)", ", ", "")
-			add("red-black balance", fmt.Sprintf("%s(%s) == %[1]s(%[3]s) && !(%[4]s && (%[5]s(%[2]s) || %[5]s(%[3]s)))", blacks, left, right, red, isRed), f.called("colo", "red", "black"))
+			level := apply(blacks, left) + " == " + apply(blacks, right)
+			apart := fmt.Sprintf("!(%s && (%s || %s))", red, apply(isRed, left), apply(isRed, right))
+			facts = append(facts, &piece{
+				shape: s, node: nodeFact{text: and(level, apart)},
+				level: balancing, group: "balance", tolerant: f.called("colo", "red", "black"), what: "red-black balance",
+			})
 		}
 	}
 	return facts

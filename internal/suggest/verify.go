@@ -23,7 +23,10 @@ const maxRounds = 4
 // verify proves what it can of some functions. It takes out the guesses that are not proved.
 func (d *draft) verify(stale []*function) error {
 	for round := 1; stale != nil; round++ {
-		t, err := d.prove(stale)
+		t, err := d.prove(stale, d.pkg.options.Resource/thrift)
+		if err == nil {
+			err = d.insist(stale)
+		}
 		if err != nil || round == maxRounds {
 			return err
 		}
@@ -36,8 +39,26 @@ func (d *draft) verify(stale []*function) error {
 	return nil
 }
 
+// A function gets a part of the budget that a check would give it. Those that are left
+// unproved then share one whole budget for the package, which only failures use up.
+const thrift = 8
+
+// insist tries the unproved ones among some functions again, if there is much more to give each.
+func (d *draft) insist(funcs []*function) error {
+	p := d.pkg
+	isOpen := func(f *function) bool { return d.verdictOf(f) == logic.Unproved }
+	open := filter(funcs, isOpen)
+	share := (p.options.Resource - p.wasted) / max(len(open), 1)
+	if open == nil || share < 2*p.options.Resource/thrift {
+		return nil
+	}
+	_, err := d.prove(open, share)
+	p.wasted += share * len(filter(open, isOpen))
+	return err
+}
+
 // prove gives new verdicts to some functions and their iterators.
-func (d *draft) prove(funcs []*function) (*translation, error) {
+func (d *draft) prove(funcs []*function, resource int) (*translation, error) {
 	t, err := d.translate()
 	if err != nil {
 		return nil, err
@@ -50,6 +71,7 @@ func (d *draft) prove(funcs []*function) (*translation, error) {
 		}
 	}
 	opts := d.pkg.options
+	opts.Resource = max(resource, 1)
 	opts.Working = func(name fl.Name) func() {
 		d.pkg.progress("proving " + name.Local)
 		return func() {}
