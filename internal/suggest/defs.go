@@ -49,15 +49,13 @@ func (c *container) defineOnSelf(base, result, body, remark string) string {
 
 // about returns a formula with x for the container.
 func about(formula, x string) string {
-	if plain, ok := strings.CutPrefix(x, "&"); ok {
-		formula = strings.ReplaceAll(formula, self+".", plain+".")
-	}
+	formula = strings.ReplaceAll(formula, self+".", selectee(x)+".")
 	return strings.ReplaceAll(formula, self, x)
 }
 
 // at returns a fact with x for its node.
 func at(fact, x string) string {
-	fact = strings.ReplaceAll(fact, this+".", strings.TrimPrefix(x, "&")+".")
+	fact = strings.ReplaceAll(fact, this+".", selectee(x)+".")
 	return strings.ReplaceAll(fact, this, x)
 }
 

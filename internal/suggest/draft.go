@@ -10,6 +10,7 @@ import (
 type draft struct {
 	pkg   *pkg
 	level level
+	isTrial bool // there is another to fall back on
 
 	contracts map[*function][]*clause
 	iterators map[*function][]*clause // of the literal that a function returns

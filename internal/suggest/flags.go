@@ -26,7 +26,7 @@ func (d *draft) proveEnding() error {
 	for _, f := range tried {
 		d.ends[f] = true
 	}
-	if _, err := d.prove(tried, d.pkg.options.Resource/thrift); err != nil {
+	if _, err := d.prove(tried); err != nil {
 		return err
 	}
 	open := filter(tried, func(f *function) bool {

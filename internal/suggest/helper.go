@@ -90,7 +90,7 @@ func (h *helper) roots(vars []variable) (all []root) {
 				break
 			}
 			if link != nil && s.node.isPointer(link.Elem()) {
-				all = append(all, root{"(*" + v.name + ")", s})
+				all = append(all, root{"*" + v.name, s})
 				break
 			}
 		}

@@ -166,7 +166,7 @@ func (h *helper) guessLinks(gs *guesses, s *shape, x, y string) {
 	if x != y {
 		gs.post("root", "%s == %s", y, x)
 	}
-	if x != y || strings.HasPrefix(x, "(") {
+	if x != y || strings.HasPrefix(x, "*") {
 		gs.post("root", "%s != nil", y)
 	}
 	if s.back == nil {

@@ -31,6 +31,7 @@ type pkg struct {
 	hopeless   map[*function]bool // the literal that it returns was not proved in an earlier draft
 	drafts     map[level]*draft
 	wasted     int // see [thrift]
+	hard map[*function]bool // it was proved only with more than its part of the budget
 	omissions  []omission
 }
 
@@ -46,7 +47,7 @@ type job struct {
 }
 
 func newPackage(j job) (*pkg, error) {
-	p := &pkg{job: j, texts: map[string][]byte{}, hopeless: map[*function]bool{}}
+	p := &pkg{job: j, texts: map[string][]byte{}, hopeless: map[*function]bool{}, hard: map[*function]bool{}}
 	for _, name := range j.source.Unit.Files {
 		text, err := os.ReadFile(name)
 		if err != nil {

@@ -161,6 +161,7 @@ func (d *draft) isBeatenBy(other *draft) (bool, error) {
 	if other.doubts > d.doubts {
 		return false, nil
 	}
+	other.isTrial = true
 	// What was too hard will not have become easier.
 	wanted := filter(other.functions(), func(f *function) bool { return d.verdictOf(f) != logic.Unproved })
 	for _, f := range other.functions() {

@@ -155,7 +155,7 @@ func (s *shape) isUsual() bool {
 	if s.isTree() {
 		fits = isChildName
 	}
-	return len(filter(s.down, fits)) == len(s.down) && s.node.broods == nil && s.buckets == nil && s.kind != sentinelTree &&
+	return len(filter(s.down, fits)) == len(s.down) && len(filter(s.node.broods, isChildName)) == len(s.node.broods) && s.buckets == nil && s.kind != sentinelTree &&
 		(s.back == nil || isBackName(*s.back)) && (!s.hasTail() || isTailName(*s.tail.field))
 }
 

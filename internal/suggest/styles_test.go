@@ -40,7 +40,7 @@ var styles = []style{
 		name:    "carousel",
 		summary: []string{"carousel: a singly linked ring, its size in seats"},
 		draft:   []string{"Valid(ret.(*carousel))"},
-		bug:     [3]string{"s.next, c.at = s, s", "c.at = s", "carousel.Add"},
+		bug:     [3]string{"s.next, c.at = s, s", "c.at = s", "carousel.Turn"},
 	},
 	{
 		name:    "sorted",

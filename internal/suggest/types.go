@@ -119,7 +119,15 @@ type field struct {
 }
 
 // of returns the selection of f from x.
-func (f field) of(x string) string { return strings.TrimPrefix(x, "&") + f.path }
+func (f field) of(x string) string { return selectee(x) + f.path }
+
+// selectee returns a pointer as it is written before a dot.
+func selectee(x string) string {
+	if strings.HasPrefix(x, "*") {
+		return "(" + x + ")"
+	}
+	return strings.TrimPrefix(x, "&")
+}
 
 // called reports whether the name of f contains one of the words, in any case.
 func (f field) called(words ...string) bool {

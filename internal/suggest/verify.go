@@ -23,8 +23,8 @@ const maxRounds = 4
 // verify proves what it can of some functions. It takes out the guesses that are not proved.
 func (d *draft) verify(stale []*function) error {
 	for round := 1; stale != nil; round++ {
-		t, err := d.prove(stale, d.pkg.options.Resource/thrift)
-		if err == nil {
+		t, err := d.prove(stale)
+		if err == nil && !d.isTrial {
 			err = d.insist(stale)
 		}
 		if err != nil || round == maxRounds {
@@ -52,17 +52,31 @@ func (d *draft) insist(funcs []*function) error {
 	if open == nil || share < 2*p.options.Resource/thrift {
 		return nil
 	}
-	_, err := d.prove(open, share)
-	p.wasted += share * len(filter(open, isOpen))
+	t, err := d.translate()
+	if err == nil {
+		err = d.proveWith(t, open, share)
+	}
+	for _, f := range open {
+		if p.hard[f] = !isOpen(f); isOpen(f) {
+			p.wasted += share
+		}
+	}
 	return err
 }
 
 // prove gives new verdicts to some functions and their iterators.
-func (d *draft) prove(funcs []*function, resource int) (*translation, error) {
+func (d *draft) prove(funcs []*function) (*translation, error) {
 	t, err := d.translate()
-	if err != nil {
-		return nil, err
+	for _, hard := range []bool{false, true} {
+		resource := d.pkg.options.Resource / map[bool]int{false: thrift, true: 1}[hard]
+		if some := filter(funcs, func(f *function) bool { return d.pkg.hard[f] == hard }); some != nil && err == nil {
+			err = d.proveWith(t, some, resource)
+		}
 	}
+	return t, err
+}
+
+func (d *draft) proveWith(t *translation, funcs []*function, resource int) (err error) {
 	wanted := map[fl.Name]bool{}
 	for _, f := range funcs {
 		for _, name := range []fl.Name{f.name, iteratorName(f)} {
@@ -78,11 +92,11 @@ func (d *draft) prove(funcs []*function, resource int) (*translation, error) {
 	}
 	t.Results, err = logic.Verify(hook.Only(d.pkg.ctx, func(name fl.Name) bool { return wanted[name] }), t.Output.Program, opts)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	for _, r := range t.Verdicts() {
 		if r.Failures != nil && r.Kind != logic.KindFunc || r.Verdict == logic.Invalid {
-			return nil, obstacle("a draft would not be valid: " + r.Failures[0].Message)
+			return obstacle("a draft would not be valid: " + r.Failures[0].Message)
 		}
 		v := &verdict{Result: r}
 		for _, f := range r.Failures {
@@ -90,7 +104,7 @@ func (d *draft) prove(funcs []*function, resource int) (*translation, error) {
 		}
 		d.verdicts[r.Name.Local] = v
 	}
-	return t, nil
+	return nil
 }
 
 // review mends the contracts that the verdict of f shows to be poor guesses, and returns whose they are.
