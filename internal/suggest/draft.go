@@ -8,8 +8,8 @@ import (
 
 // A draft is the annotations of a package at one level, and what is known of them.
 type draft struct {
-	pkg   *pkg
-	level level
+	pkg     *pkg
+	level   level
 	isTrial bool // there is another to fall back on
 
 	contracts map[*function][]*clause

@@ -72,11 +72,7 @@ func (h *helper) guessMembers(gs *guesses, s *shape) {
 		gs.pre(v.name, "%s == %s ? %s == {} : %[1]s in %[3]s", v.name, head, nodes)
 		gs.pre(v.name, "%s == %s || %[1]s in %[3]s", v.name, head, nodes)
 	}
-	if s.kind == lazyRing {
-		made := head + " != nil"
-		if s.head.always {
-			made = s.next(head) + " != nil"
-		}
+	if made := about(s.setUp(), h.recv); made != "" {
 		gs.pre("", "%s", made)
 		gs.post("", "%s", made)
 	}

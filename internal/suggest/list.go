@@ -78,6 +78,14 @@ func (s *shape) listFormula(facts []nodeFact) string {
 	return s.chainAt(h, "nil", facts)
 }
 
+// setUp says that a ring which is made on first use has been. For another shape it returns "".
+func (s *shape) setUp() string {
+	if s.head.always {
+		return when(s.kind == lazyRing, s.next(s.head.expr)+" != nil")
+	}
+	return when(s.kind == lazyRing, s.head.expr+" != nil")
+}
+
 // between returns the number of nodes from x up to y.
 func (s *shape) between(x, y string) string {
 	body := "x == y || x == nil ? 0 : 1 + " + apply(again, s.next("x"), "y")

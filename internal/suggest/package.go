@@ -30,8 +30,8 @@ type pkg struct {
 	defs       []definition
 	hopeless   map[*function]bool // the literal that it returns was not proved in an earlier draft
 	drafts     map[level]*draft
-	wasted     int // see [thrift]
-	hard map[*function]bool // it was proved only with more than its part of the budget
+	wasted     int                // see [thrift]
+	hard       map[*function]bool // it was proved only with more than its part of the budget
 	omissions  []omission
 }
 

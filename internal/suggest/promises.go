@@ -62,6 +62,11 @@ func (d *draft) promises(c *container, f *function) (gs guesses) {
 	if size := c.measure(recv); size != "" {
 		sizePromises(&gs, f, size, c.mode(f).mutates)
 	}
+	for _, s := range c.chosenShapes() {
+		if made := about(s.setUp(), recv); made != "" && f.stores {
+			gs.post("", "%s", made)
+		}
+	}
 	for _, s := range filter(c.chosenShapes(), c.showsNodes) {
 		d.nodePromises(&gs, s, f, recv)
 	}

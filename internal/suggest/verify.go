@@ -40,16 +40,25 @@ func (d *draft) verify(stale []*function) error {
 }
 
 // A function gets a part of the budget that a check would give it. Those that are left
-// unproved then share one whole budget for the package, which only failures use up.
-const thrift = 8
+// unproved then share a few whole budgets for the package, which only failures use up.
+const (
+	thrift = 8
+	reserve = 2
+)
 
 // insist tries the unproved ones among some functions again, if there is much more to give each.
 func (d *draft) insist(funcs []*function) error {
 	p := d.pkg
 	isOpen := func(f *function) bool { return d.verdictOf(f) == logic.Unproved }
 	open := filter(funcs, isOpen)
-	share := (p.options.Resource - p.wasted) / max(len(open), 1)
-	if open == nil || share < 2*p.options.Resource/thrift {
+	shareOf := func(open []*function) int {
+		return min(p.options.Resource, (reserve*p.options.Resource-p.wasted)/max(len(open), 1))
+	}
+	if helpers := filter(open, func(f *function) bool { return d.helper(f) != nil }); helpers != nil && shareOf(open) < p.options.Resource/2 {
+		open = helpers // other proofs rest on these
+	}
+	share := shareOf(open)
+	if open == nil || share < 3*p.options.Resource/thrift {
 		return nil
 	}
 	t, err := d.translate()
