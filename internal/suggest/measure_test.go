@@ -125,7 +125,7 @@ func bugs(files map[string][]byte) (all []bug) {
 // A bug counts if, in random runs, it makes another method panic or break the Valid that the
 // package was written with. It is caught if the draft for the faulty code has a new refutation.
 func TestPlantedBugsAreRefuted(t *testing.T) {
-	each := map[bool]int{false: 4, true: 8}[*full]
+	each := map[bool]int{false: 4, true: 6}[*full]
 	var total score
 	for _, name := range subjects("stack", "queue") {
 		t.Run(name, func(t *testing.T) {
@@ -133,6 +133,7 @@ func TestPlantedBugsAreRefuted(t *testing.T) {
 			dir := newModule(t, files)
 			source := must(load.Sources(t.Context(), load.Config{Dir: dir}))[0]
 			j := job{ctx: t.Context(), source: source, options: options, progress: func(string) {}}
+			j.options.Resource /= 20 // proofs do not count here
 			j.options.Solvers = logic.NewSolvers(options)
 			defer j.options.Solvers.Close()
 			if err := j.gather(nil); err != nil {

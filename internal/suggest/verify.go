@@ -40,25 +40,19 @@ func (d *draft) verify(stale []*function) error {
 }
 
 // A function gets a part of the budget that a check would give it. Those that are left
-// unproved then share a few whole budgets for the package, which only failures use up.
-const (
-	thrift = 8
-	reserve = 2
-)
+// unproved then share one whole budget for the package, which only failures use up.
+const thrift = 8
 
-// insist tries the unproved ones among some functions again, if there is much more to give each.
+// insist tries the unproved ones among some functions again, if there is much more to give
+// each. More seldom helps a loop, which mostly lacks an invariant.
 func (d *draft) insist(funcs []*function) error {
 	p := d.pkg
 	isOpen := func(f *function) bool { return d.verdictOf(f) == logic.Unproved }
-	open := filter(funcs, isOpen)
-	shareOf := func(open []*function) int {
-		return min(p.options.Resource, (reserve*p.options.Resource-p.wasted)/max(len(open), 1))
-	}
-	if helpers := filter(open, func(f *function) bool { return d.helper(f) != nil }); helpers != nil && shareOf(open) < p.options.Resource/2 {
-		open = helpers // other proofs rest on these
-	}
-	share := shareOf(open)
-	if open == nil || share < 3*p.options.Resource/thrift {
+	open := filter(funcs, func(f *function) bool {
+		return isOpen(f) && !slices.ContainsFunc(f.reach(), func(g *function) bool { return g.loops })
+	})
+	share := min(p.options.Resource/2, (p.options.Resource-p.wasted)/max(len(open), 1))
+	if open == nil || share < 2*p.options.Resource/thrift {
 		return nil
 	}
 	t, err := d.translate()
@@ -77,7 +71,7 @@ func (d *draft) insist(funcs []*function) error {
 func (d *draft) prove(funcs []*function) (*translation, error) {
 	t, err := d.translate()
 	for _, hard := range []bool{false, true} {
-		resource := d.pkg.options.Resource / map[bool]int{false: thrift, true: 1}[hard]
+		resource := d.pkg.options.Resource / map[bool]int{false: thrift, true: 2}[hard]
 		if some := filter(funcs, func(f *function) bool { return d.pkg.hard[f] == hard }); some != nil && err == nil {
 			err = d.proveWith(t, some, resource)
 		}
