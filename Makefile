@@ -1,7 +1,7 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build demo test soundness weaken bench dist lint clean
+.PHONY: build demo test soundness weaken bench solvers dist lint clean
 
 build:
 	go build -o bin/ ./cmd/flvet
@@ -31,9 +31,22 @@ weaken:
 	@tools/install z3
 	go test -count=1 -timeout 0 -v ./cmd/flvet -run Weakened -weaken.in '.*' -weaken.n 0
 
-bench: build
-	@tools/install z3 dafny
-	go run ./bench bin/flvet
+# ONLY is a regular expression for the titles of the rows to run.
+bench: build bin/release
+	@tools/install z3 $(if $(ONLY),,dafny)
+	go run ./bench -only '$(ONLY)' -old bin/release bin/flvet
+
+# The release that the benchmarks compare with.
+bin/release:
+	rm -rf $@.part && mkdir -p $@.part
+	git archive 490d6cd | tar -x -C $@.part
+	go -C $@.part build -buildvcs=false -o bin/ ./cmd/flvet
+	mv $@.part $@
+
+# Proves the suite, the examples and container/list with newer versions of Z3, from npm.
+Z3_VERSIONS ?= 4.15.4 latest
+solvers: build
+	tools/solvers bin/flvet $(Z3_VERSIONS)
 
 dist:
 	@tools/install zip

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/rand"
 	"fmt"
@@ -13,7 +14,7 @@ import (
 	"time"
 )
 
-// A job is a command that must succeed. Each run is in a new module folder,
+// A job is a command to time. Each run is in a new module folder,
 // for which the go command has nothing cached.
 type job struct {
 	name  string
@@ -22,11 +23,16 @@ type job struct {
 	// proof cache. Otherwise that cache is off.
 	edited string
 	args   []string // $UNIQUE stands for a new word in each run
+	// slow says that it is run only once, and that it may end with findings.
+	slow  bool
+	limit time.Duration // after which it is stopped, or 0
 }
 
 type measurement struct {
-	time time.Duration
-	peak int64 // bytes
+	time    time.Duration
+	cpu     time.Duration // of all its processes
+	peak    int64         // bytes
+	outcome string
 }
 
 func (j job) measure(memory bool) (m measurement, err error) {
@@ -55,7 +61,9 @@ func (j job) measure(memory bool) (m measurement, err error) {
 }
 
 func (j job) run(dir, cache string, memory bool) (m measurement, err error) {
-	cmd := exec.CommandContext(context.Background(), j.args[0])
+	ctx, cancel := context.WithTimeout(context.Background(), cmp.Or(j.limit, time.Hour))
+	defer cancel()
+	cmd := exec.CommandContext(ctx, j.args[0])
 	for _, arg := range j.args[1:] {
 		cmd.Args = append(cmd.Args, strings.ReplaceAll(arg, "$UNIQUE", "U"+rand.Text()))
 	}
@@ -77,12 +85,33 @@ func (j job) run(dir, cache string, memory bool) (m measurement, err error) {
 		case <-tick:
 			m.peak = max(m.peak, treeMemory(fmt.Sprint(cmd.Process.Pid)))
 		case err := <-done:
-			if m.time = time.Since(start); err != nil {
+			m.time = time.Since(start)
+			m.cpu = cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
+			switch {
+			case err == nil:
+				m.outcome = "passes"
+			case j.slow && ctx.Err() != nil:
+				m.outcome, m.cpu = "stopped", 0 // nobody has waited for its solvers
+			case j.slow && cmd.ProcessState.ExitCode() == 1:
+				m.outcome = finding(out.String())
+			case j.slow:
+				m.outcome = "fails"
+			default:
 				return m, fmt.Errorf("%w\n%.2000s", err, &out)
 			}
 			return m, nil
 		}
 	}
+}
+
+// finding sums up what flvet has printed.
+func finding(output string) string {
+	for _, kind := range []string{"out of budget", "not proved", "too large"} {
+		if strings.Contains(output, kind) {
+			return kind
+		}
+	}
+	return "a finding"
 }
 
 // treeMemory returns the bytes that a process and its descendants hold, with

@@ -29,10 +29,17 @@ func Straighten(blocks []fl.Block) []fl.Block {
 			entries[next]++
 		}
 	}
-	for i := len(blocks) - 1; i >= 0; i-- {
+	for i := range blocks {
 		b := &blocks[i]
-		if jump, ok := b.Exit.(fl.Goto); ok && entries[jump.Target] == 1 && blocks[jump.Target].Loop == nil {
-			b.Cmds, b.Exit = slices.Concat(b.Cmds, blocks[jump.Target].Cmds), blocks[jump.Target].Exit
+		b.Cmds = slices.Clip(b.Cmds)
+		for {
+			jump, ok := b.Exit.(fl.Goto)
+			if !ok || entries[jump.Target] != 1 || blocks[jump.Target].Loop != nil {
+				break
+			}
+			next := &blocks[jump.Target]
+			b.Cmds, b.Exit = append(b.Cmds, next.Cmds...), next.Exit
+			*next = fl.Block{Exit: fl.Return{}} // or each block of a long run would copy all after it
 		}
 	}
 	return reachable(blocks)

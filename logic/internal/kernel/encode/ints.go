@@ -37,10 +37,41 @@ func (t *Theory) convert(x *Term, from, to fl.Sort) *Term {
 	case from.Kind == fl.Ref:
 		return t.code(x, from)
 	}
-	lo, hi := to.Domain.Bounds()
-	if lo == nil {
+	if lo, _ := to.Domain.Bounds(); lo == nil {
 		return x
 	}
+	return t.wrap(t.shortcut(x, to), to)
+}
+
+// longChain is how many wrapped sums in a row are still left to the solver.
+const longChain = 4
+
+// shortcut returns a term that wraps to the same value as x. To wrap, add a constant and
+// wrap again is to add it first and wrap once, which spares a solver a case for each n++.
+func (t *Theory) shortcut(x *Term, to fl.Sort) *Term {
+	sum, base, wraps := new(big.Int), x, 0
+	for {
+		switch inner, ok := t.spans[base]; {
+		case base.Op == term.Add && base.Args[1].Op == term.Num:
+			sum.Add(sum, base.Args[1].Num)
+			base = base.Args[0]
+		case base.Op == term.Sub && base.Args[1].Op == term.Num:
+			sum.Sub(sum, base.Args[1].Num)
+			base = base.Args[0]
+		case ok && base.Op == term.Ite && t.sorts[base] == to && t.wrap(inner.base, to) == base:
+			base = inner.base
+			wraps++
+		case wraps < longChain:
+			return x
+		default:
+			return t.plus(base, t.Big(sum))
+		}
+	}
+}
+
+// wrap returns the value of a bounded sort that is congruent to x.
+func (t *Theory) wrap(x *Term, to fl.Sort) *Term {
+	lo, hi := to.Domain.Bounds()
 	size := t.plus(t.minus(t.Big(hi), t.Big(lo)), t.Num(1))
 	inRange := t.inDomain(x, to.Domain)
 	wrapped := t.Ite(inRange, x, t.plus(t.Arith(term.Mod, t.minus(x, t.Big(lo)), size), t.Big(lo)))
