@@ -29,6 +29,8 @@ func (c *compiler) apply(e fl.Apply) string {
 		return c.dynamic(e, "Assert")
 	case fl.NoteBox:
 		return c.dynamic(e, "Box")
+	case fl.NoteTextLength:
+		return c.method(x, "TextLength")
 	case fl.NoteComparable:
 		return c.method(x, "Comparable")
 	case fl.NoteElement, fl.NoteArray:

@@ -19,6 +19,11 @@ func (x FlvetExpr) Length() FlvetExpr {
 	return x.then(func(_ *flvetHeap, v flvetValue) flvetValue { return big.NewInt(int64(flvetHeader(v).Len())) })
 }
 
+// TextLength is len(x), for a string.
+func (x FlvetExpr) TextLength() FlvetExpr {
+	return x.then(func(_ *flvetHeap, v flvetValue) flvetValue { return big.NewInt(int64(len(v.(string)))) })
+}
+
 // Capacity is cap(x), for a slice.
 func (x FlvetExpr) Capacity() FlvetExpr {
 	return x.then(func(_ *flvetHeap, v flvetValue) flvetValue { return big.NewInt(int64(flvetHeader(v).Cap())) })

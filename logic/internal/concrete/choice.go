@@ -100,6 +100,9 @@ func (sc scope) abstract(e fl.Abstract) valueFunc {
 	if strings.HasPrefix(e.Name, unspecified) {
 		return constant(unknown)
 	}
+	if isTextOp(e) {
+		return sc.textOp(e)
+	}
 	if e.Name == fl.Natural {
 		return constant(boolean(false))
 	}

@@ -43,7 +43,7 @@ func (d *dice) argument(p *Place) (Value, string) {
 	switch s.Domain {
 	case fl.Generic:
 	case fl.String:
-		return small(n), strconv.Quote(strings.Repeat("a", n))
+		return d.text(n)
 	case fl.Opaque:
 		return d.box(n), strconv.Itoa(n)
 	default: // it may be an index or a capacity as well as a key
@@ -185,3 +185,13 @@ func (*dice) Confined(Value) {}
 
 // Arith implements [Oracle].
 func (*dice) Arith(fl.BinaryOp, Value, Value, fl.Domain) (Value, bool) { return unknown, false }
+
+// text returns the string number n. It is one that a run can look into, if the program does.
+func (d *dice) text(n int) (Value, string) {
+	if !d.program.LooksIntoStrings() {
+		return small(n), strconv.Quote(strings.Repeat("a", n))
+	}
+	code := d.program.SampleString(n)
+	s, _ := d.m.text(d.program, code)
+	return code, strconv.Quote(s)
+}

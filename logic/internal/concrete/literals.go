@@ -10,9 +10,11 @@ import (
 // negative constants.
 func literals(p *fl.Program) ([]string, map[Int]string) {
 	texts, names := []string{""}, map[Int]string{}
+	looksInside := false
 	scan := func(es ...fl.Expr) {
 		for _, e := range es {
 			fl.Walk(e, func(e fl.Expr) {
+				looksInside = looksInside || isTextOp(e)
 				if s, ok := e.(fl.StringLit); ok {
 					texts = append(texts, s.Value)
 				}
@@ -46,6 +48,9 @@ func literals(p *fl.Program) ([]string, map[Int]string) {
 				scan(e.Values...)
 			}
 		}
+	}
+	if looksInside {
+		texts = withPieces(texts)
 	}
 	slices.Sort(texts)
 	return slices.Compact(texts), names

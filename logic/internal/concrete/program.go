@@ -19,9 +19,10 @@ type Program struct {
 	defs     map[fl.Name]*def
 	procs    map[fl.Name]func() *Routine
 	writers  map[fl.Name]bool // the procedures that may store, allocate or free
-	// Strings lists "" and the program's string literals in order. The code of
-	// each is its index times StringStep.
-	Strings []string
+	// Strings lists "" and the program's string literals in order, with any [sampleTexts]. The
+	// code of each is its index times StringStep.
+	Strings  []string
+	byLength []string // the same
 	// Names gives the words for the negative codes that stand for package variables.
 	Names map[Int]string
 }
@@ -41,6 +42,7 @@ func Load(p *fl.Program) *Program {
 		writers: writers(p.Procs),
 	}
 	prog.Strings, prog.Names = literals(p)
+	prog.byLength = slices.SortedStableFunc(slices.Values(prog.Strings), func(a, b string) int { return len(a) - len(b) })
 	prog.loadTypes(p.Nodes, p.Layouts)
 	prog.loadDefs(p.Defs)
 	for i := range p.Procs {

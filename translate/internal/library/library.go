@@ -54,6 +54,8 @@ const (
 	Unchecked             // it panics under a condition that cannot be stated, so it is refused
 	Contents              // it has an [Effect] on a slice or a map, whatever the elements
 	CallsBack             // the same, and its last argument is a function that it asks about elements or indexes
+	HasPrefix             // of two strings
+	HasSuffix             // likewise
 	Decodes               // it sets the plain data that its second argument points to
 )
 

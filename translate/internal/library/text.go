@@ -5,7 +5,7 @@ func appends(slice Args) Func { return Func{Writes: slice, Aliases: slice} }
 
 // searches are the functions that packages strings and bytes both have, and
 // whose results are numbers, truth values or new memory.
-const searches = `Clone Contains ContainsAny ContainsRune Count EqualFold HasPrefix HasSuffix Index IndexAny IndexByte
+const searches = `Clone Contains ContainsAny ContainsRune Count EqualFold Index IndexAny IndexByte
 	IndexRune LastIndex LastIndexAny LastIndexByte Replace ReplaceAll Title ToLower ToLowerSpecial ToTitle ToTitleSpecial
 	ToUpper ToUpperSpecial ToValidUTF8`
 
@@ -16,6 +16,8 @@ const cuts = `Cut CutPrefix CutSuffix Fields Split SplitAfter SplitAfterN SplitN
 var textRows = []row{
 	{"strings", searches + " " + cuts + " FieldsSeq Lines SplitAfterSeq SplitSeq", Func{}},
 	{"strings", "Compare", Func{Kind: Compares}},
+	{"strings", "HasPrefix", Func{Kind: HasPrefix}},
+	{"strings", "HasSuffix", Func{Kind: HasSuffix}},
 	{"strings", "Join", Func{Assumed: true}}, // the result may be too long
 	{"strings", "Repeat", Func{Needs: notNegative(1), Assumed: true}},
 	{"strings", "NewReader", Func{Result: NotNil}},
@@ -31,7 +33,7 @@ var textRows = []row{
 	{"strings.Replacer", "Replace", Func{Writes: recv}},
 	{"strings.Replacer", "WriteString", Func{Writes: recv | arg1, Assumed: true}},
 
-	{"bytes", searches + " Compare Equal Runes", Func{}},
+	{"bytes", searches + " Compare Equal HasPrefix HasSuffix Runes", Func{}},
 	{"bytes", cuts, Func{Aliases: arg0}},
 	{"bytes", "FieldsSeq Lines", Func{Keeps: arg0}},
 	{"bytes", "SplitAfterSeq SplitSeq", Func{Keeps: arg0 | arg1}},

@@ -68,29 +68,13 @@ func (f *frame) length(x ssa.Value) fl.Expr {
 		f.know(binary(fl.Le, size, f.maxInt()))
 		return f.count(name, size)
 	}
-	if f.value(x).length != nil {
-		return f.value(x).length
+	if is(x.Type(), types.IsString) {
+		return f.textLength(x)
 	}
-	f.measure(x)
 	n := f.temp(name, f.intSort())
 	f.emit(fl.Havoc{Var: n})
 	f.know(binary(fl.Ge, n, fl.Num(0)))
-	if is(x.Type(), types.IsString) {
-		f.know(binary(fl.Eq, isZero(n), isZero(f.scalar(x))))
-	}
 	return n
-}
-
-// measure asks for one length for all the uses of x, if x is a string variable that is set once.
-func (f *frame) measure(x ssa.Value) {
-	load, ok := x.(*ssa.UnOp)
-	if !ok || !is(x.Type(), types.IsString) {
-		return
-	}
-	a := f.values[load.X].addr
-	if a != nil && a.content != nil {
-		f.need(a.alloc, measured)
-	}
 }
 
 // capacity returns the value of v, a call of cap.
@@ -125,6 +109,9 @@ func (f *frame) within(index ssa.Value, size fl.Expr) bool {
 func (f *frame) index(v *ssa.Index) value {
 	f.checkIndex(v.X, v.Index)
 	array := model.Array(v.X.Type())
+	if is(v.X.Type(), types.IsString) {
+		return f.textByte(v)
+	}
 	if array == nil {
 		return f.opaque(v)
 	}

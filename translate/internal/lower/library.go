@@ -2,6 +2,7 @@ package lower
 
 import (
 	"go/types"
+	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/ssa"
@@ -35,7 +36,7 @@ func isStandard(pkg, own *types.Package) bool {
 
 // describedCall translates a call as desc says.
 func (f *frame) describedCall(v *ssa.Call, fn *types.Func, desc library.Func) value {
-	if desc.Kind != library.Contents && desc.Kind != library.CallsBack && desc.Kind != library.Compares {
+	if !slices.Contains([]library.Kind{library.Contents, library.CallsBack, library.Compares, library.HasPrefix, library.HasSuffix}, desc.Kind) {
 		f.await(f.funcText(fn) + " ends") // it may wait, or call a method such as String
 	}
 	switch desc.Kind {
@@ -49,6 +50,10 @@ func (f *frame) describedCall(v *ssa.Call, fn *types.Func, desc library.Func) va
 		f.refuse("%s is not supported, because it can panic", f.funcText(fn))
 	case library.Compares:
 		return f.threeWay(v)
+	case library.HasPrefix:
+		return f.hasAffix(v, fl.TextHasPrefix)
+	case library.HasSuffix:
+		return f.hasAffix(v, fl.TextHasSuffix)
 	case library.Locks:
 		f.lock(v.Call.Args[0])
 		return f.opaque(v)

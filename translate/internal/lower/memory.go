@@ -32,7 +32,6 @@ func (f *frame) contents(a *address, name string, t types.Type) value {
 		val.turn = a.content.turn
 		val.held = a.content.held
 		val.tainted = a.content.tainted
-		val.length = a.content.length
 	}
 	return val
 }
@@ -133,9 +132,6 @@ func (f *frame) store(s *ssa.Store) {
 	a, val := f.address(s.Addr), f.value(s.Val)
 	if a.alloc != nil && (setOnce(s) || val.fn != nil && setsOnlyResult(s)) && !f.has(a.alloc, asValue) {
 		a.content = &val
-		if f.has(a.alloc, measured) {
-			val.length = f.length(s.Val)
-		}
 		if val.static() {
 			return
 		}

@@ -119,6 +119,9 @@ func (f *frame) next(loop *ast.RangeStmt, it *iteration) {
 		f.nextEntry(loop, it)
 		return
 	}
+	if is(it.x.Type(), types.IsString) {
+		f.nextRune(it)
+	}
 	if !it.indexed {
 		return
 	}

@@ -58,14 +58,6 @@ func (f *frame) unknownRun(name string, n fl.Expr, elem types.Type) fl.Expr {
 	return fl.Piece{X: f.unknownItems(name), From: fl.Num(0), To: n, Sort: f.Model.SeqSort(elem)}
 }
 
-// runeCount returns how many runes a string has.
-func (f *frame) runeCount(s ssa.Value) fl.Expr {
-	size := f.length(s)
-	n := f.unknown("the runes of "+f.text(s), types.Typ[types.Int])[0]
-	f.know(between(binary(fl.Min, size, fl.Num(1)), n, fl.Le, size))
-	return n
-}
-
 // fromString translates []byte(s) or []rune(s), whose array is new.
 func (f *frame) fromString(v, s ssa.Value) value {
 	size := f.length(s)
@@ -84,9 +76,7 @@ func (f *frame) slice(v *ssa.Slice) value {
 	case isSlice(v.X.Type()):
 		whole = f.window(v.X)
 	case is(v.X.Type(), types.IsString):
-		size := f.length(v.X)
-		f.cut(v, fresh(nil, size, size))
-		return f.opaque(v)
+		return f.textPiece(v)
 	case f.arrayAddress(v.X).isLiteral():
 		return f.literalSlice(v)
 	default:

@@ -21,7 +21,6 @@ type value struct {
 	tuple   []value   // or several results
 	items   []fl.Expr // or the codes of variadic arguments that need no array
 	turn    fl.Expr   // the code of a range's present key, if it is that
-	length  fl.Expr   // of a string, if it is known
 	held    *held     // by an interface, if that is known
 	inert   bool      // it is known not to lead to nodes or to the user's code
 	tainted bool      // it is known to hold a value that is not inert

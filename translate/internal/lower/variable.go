@@ -24,7 +24,6 @@ type demandKind uint8
 const (
 	inHeap   demandKind = iota // its address is needed as a value, so it is an array node of its own
 	asValue                    // an annotation mentions the pointer that it holds
-	measured                   // it is a string that is set once, and whose length is asked for
 	released                   // a literal that captures it is needed as a value
 	unfit                      // it is no variable, but a function that a [probe] cannot run
 )

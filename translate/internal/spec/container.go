@@ -13,12 +13,15 @@ func (x *context) length(v value) value {
 	if isCollection(v.Type) {
 		return scalarValue(intType, fl.Unary{Op: fl.Len, X: x.settle(v)[0]})
 	}
+	if hasInfo(v.Type, types.IsString) {
+		return scalarValue(types.Typ[types.Int], x.Model.TextLength(x.settle(v)[0]))
+	}
 	if isMap(v.Type) {
 		x.readsFrom(v.Type)
 	}
 	n := x.Model.Len(v.Value)
 	if n == nil {
-		fail(v.at, "len needs a slice, an array, a map or a collection, not %s", x.typeString(v.Type))
+		fail(v.at, "len needs a string, a slice, an array, a map or a collection, not %s", x.typeString(v.Type))
 	}
 	return scalarValue(types.Typ[types.Int], n)
 }

@@ -17,7 +17,7 @@ var memoryTests = []exprTest{
 	{"s.items[1:] == s.items[:k:3]", "", "k[1:] == nil", "«k» only a slice, an array field or a seq can be sliced, not int"},
 	{"seq(s.items) == Seq(x) && set(s.nodes) <= sp(List(x))", "", "k in s.items", "«s.items» []int has both indexes and elements; write range(…) or seq(…) around it"},
 	{"range(s.items) == range(len(s.nodes) + 1)", "", "cap(s.byName) > 0", "«s.byName» cap needs a slice or an array, not map[string]*Node"},
-	{"s.flags[0] && true in bag(s.flags)", "", "len(x.name) > 0", "«x.name» len needs a slice, an array, a map or a collection, not string"},
+	{"s.flags[0] && true in bag(s.flags)", "", "len(x.key) > 0", "«x.key» len needs a string, a slice, an array, a map or a collection, not int"},
 	{"old(s.items)[0] == 0", "old(s₀.items)[0] == 0", "s.items == s.nodes", "«==» mismatched types []int and []*Node"},
 
 	// Maps.
@@ -46,7 +46,7 @@ var memoryTests = []exprTest{
 	// Core types.
 	{"lib.Sorted(list) && lib.Sorted(s.items) && list != nil", "Sorted(list) && Sorted(s.items) && list != nil", "lib.Sorted(s.nodes)", "«lib.Sorted(s.nodes)» *Node does not satisfy the constraint of E in lib.Sorted"},
 	{"lib.First(list) == list[0]", "First(list) == list[0]", "lib.Size[[]int, int, int](s.items) > 0", "«lib.Size[[]int, int, int](s.items)» []int does not satisfy the constraint of M in lib.Size"},
-	{"lib.Size(s.byName) > 0", "Size(s.byName) > 0", "len(t) > 0", "«t» len needs a slice, an array, a map or a collection, not T"},
+	{"lib.Size(s.byName) > 0", "Size(s.byName) > 0", "len(t) > 0", "«t» len needs a string, a slice, an array, a map or a collection, not T"},
 
 	// The type of a support.
 	{"all(n in sp(twigs(w)), len(n.notes) > 0)", "", "all(n in sp(noted(w)), n.next == nil)", severalTypes},

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/flvet/flvet/logic/fl"
+	"github.com/flvet/flvet/logic/internal/kernel/defs"
 )
 
 // layout returns the layout of a sort, or the zero value.
@@ -75,7 +76,7 @@ func (d *draft) resultTerms() {
 	}
 }
 
-// sliceTerms adds the lengths of the slices and sets that change, and the contents of slices as far as an index.
+// sliceTerms adds the lengths of strings and of the slices and sets that change, and the contents of slices as far as an index.
 func (d *draft) sliceTerms() {
 	for _, t := range slices.Clone(d.terms) {
 		if isVar(t.expr) && t.varies && t.expr.Type().Kind == fl.Set {
@@ -83,6 +84,9 @@ func (d *draft) sliceTerms() {
 		}
 		if sort := t.expr.Type(); d.isSlice(sort) && t.varies {
 			d.add(term{expr: fl.Unpack{Shape: d.layout(sort).Shape, X: t.expr, Index: fl.Length, Sort: fl.Sort{Kind: fl.Int}}})
+		}
+		if length := d.textLength(t.expr); length != nil {
+			d.add(term{expr: length, when: t.when})
 		}
 		if t.expr.Type().Kind == fl.Dict && t.varies {
 			d.add(term{expr: unary(fl.Indexes, t.expr)})
@@ -148,4 +152,13 @@ func (d *draft) unchanged() []fl.Expr {
 		})
 	}
 	return unique(claims)
+}
+
+// textLength returns len(s) if s is a string and the program takes such lengths, or else nil.
+func (d *draft) textLength(s fl.Expr) fl.Expr {
+	i := slices.IndexFunc(d.ix.Defs, func(def *defs.Def) bool { return def.Name.Notation() == fl.NoteTextLength })
+	if sort := s.Type(); i < 0 || sort.Kind != fl.Int || sort.Domain != fl.String {
+		return nil
+	}
+	return fl.Apply{Def: d.ix.Defs[i].Name, Args: []fl.Expr{s}, Result: d.ix.Defs[i].Result}
 }

@@ -8,10 +8,11 @@ import (
 )
 
 const (
-	exampleFuel = 1_000_000 // for all the examples of a routine
-	maxExamples = 600
-	backtracks  = 150 // for one example
-	largest     = 7   // the cost of the largest of the first examples
+	exampleFuel   = 1_000_000 // for all the examples of a routine
+	maxExamples   = 600
+	backtracks    = 150 // for one example
+	largest       = 7   // the cost of the largest of the first examples
+	sampleStrings = 10  // how many to choose from
 
 	// The numbers of an example lie between these if they can, so that some are equal.
 	smallest, greatest = -4, 9
@@ -131,12 +132,22 @@ func (x *exampler) shuffle(free, dear int) []int {
 
 // Input implements [concrete.Oracle].
 func (x *exampler) Input(p *concrete.Place) value {
+	if x.isText(p.Sort) {
+		return x.program.SampleString(x.fork(sampleStrings, 0))
+	}
 	v := x.oracle.Input(p)
-	if x.narrow && v.Sym > 0 && p.Sort.Kind == fl.Int && isNumber(p.Sort.Domain) {
+	// A byte or a rune may have to equal one of a string.
+	letter := x.program.LooksIntoStrings() && (p.Sort.Domain == fl.Uint8 || p.Sort.Domain == fl.Int32)
+	if x.narrow && v.Sym > 0 && p.Sort.Kind == fl.Int && isNumber(p.Sort.Domain) && !letter {
 		d := &x.symbols.order
 		x.require(d.limit(v.Sym, 0, concrete.Small(greatest)) && d.limit(0, v.Sym, concrete.Small(-smallest)))
 	}
 	return v
+}
+
+// isText reports whether s is the sort of a string that a run may look into.
+func (x *exampler) isText(s fl.Sort) bool {
+	return s.Kind == fl.Int && s.Domain == fl.String && x.program.LooksIntoStrings()
 }
 
 // settle makes a complete input of the last run's.
@@ -178,6 +189,8 @@ func (x *exampler) scatter(places []*concrete.Place, cells []value) {
 	for i, p := range places {
 		switch {
 		case cells[i].Known():
+		case x.isText(p.Sort):
+			cells[i] = x.program.SampleString(x.random.IntN(sampleStrings))
 		case p.Sort.Kind == fl.Bool:
 			cells[i] = value{N: concrete.Small(x.random.Int64N(2))}
 		case p.Sort.Kind == fl.Int && isNumber(p.Sort.Domain):

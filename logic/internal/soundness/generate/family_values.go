@@ -10,6 +10,11 @@ var texts = []*Construct{
 		"$T(len($string + $string))", "$T(len([]byte($string)))", "$T(len(string(rune($any))))")},
 	{Name: "string index", kind: statement, Model: Partial, forms: forms(
 		"s, n := $string, $small\nif n $[< <=] len(s) {\nret += int(s[n])\n}", "s, n := $string, $small\nif n <= len(s)+$[0 1] {\nret += len(s[n:])\n}")},
+	{Name: "string piece", kind: statement, Model: Partial, forms: forms(
+		"s, n := $string, $small\nif n < len(s) && s[n:][0] == s[$[0 n]] {\nret += len(s[:n])\n}",
+		"s, p := $string, $string\nif strings.$[HasPrefix HasSuffix]($[s,p p,s]) {\nret += len(s[len(p):])\n}")},
+	{Name: "runes of a string", kind: statement, Model: Partial, forms: forms(
+		"s := $string + $[\"\" \"é\"]\nfor i, r := range s {\nif rune(s[i+$[0 1]]) == r {\nret++\n}\n}")},
 }
 
 // variables holds the package-level variables.
