@@ -1,6 +1,8 @@
 package vc
 
 import (
+	"slices"
+
 	"github.com/flvet/flvet/logic/fl"
 	"github.com/flvet/flvet/logic/internal/kernel/defs"
 	"github.com/flvet/flvet/logic/internal/kernel/encode"
@@ -25,23 +27,36 @@ func (g *generator) suppose(e fl.Expr, env encode.Env) encode.Value {
 func (g *generator) establish(e fl.Expr, env encode.Env, c Check, speaker words.Speaker, noun, where string) encode.Value {
 	v := g.Eval(e, env)
 	g.assume(g.Focus(v.Term, true), g.MarkReads(v.Support))
-	check := func(e fl.Expr, env encode.Env, fault string) {
+	check := func(claim *term.Term, fault string) {
 		c.Fault = fault
-		g.check(g.Eval(e, env).Term, c)
+		g.check(claim, c)
 	}
 	g.conjuncts(e, env, func(e fl.Expr, env encode.Env) {
 		c.Conjunct = e
 		fault := noun + " " + speaker.Say(e) + " may not hold" + where
-		g.parts(e, env, func(d *defs.Def, part fl.Expr, env encode.Env) {
-			inside := speaker.With(d.Params, fl.Operands(e)).Inside(d.Body)
-			check(part, env, fault+", for lack of "+inside.Say(part))
+		when, claim := g.unlessNil(e, env)
+		g.parts(claim, env, func(d *defs.Def, part fl.Expr, env encode.Env) {
+			inside := speaker.With(d.Params, fl.Operands(claim)).Inside(d.Body)
+			check(g.Implies(when, g.Eval(part, env).Term), fault+", for lack of "+inside.Say(part))
 		})
-		check(e, env, fault)
+		check(g.Eval(e, env).Term, fault)
 	})
 	c.Conjunct = nil
 	c.Fault = "the " + noun + " may read through nil" + where
 	g.check(g.truth(v), c)
 	return v
+}
+
+// unlessNil takes apart "result != nil ==> claim", as a type's invariant has it, so that the
+// parts of the claim can be named. Any other clause is claimed always.
+func (g *generator) unlessNil(e fl.Expr, env encode.Env) (when *term.Term, claim fl.Expr) {
+	if rule, ok := e.(fl.Binary); ok && rule.Op == fl.Implies {
+		tested, _ := defs.NonNil(rule.X)
+		if v, ok := tested.(fl.Var); ok && slices.Contains(g.proc.Results, v) {
+			return g.Eval(rule.X, env).Term, rule.Y
+		}
+	}
+	return g.Bool(true), e
 }
 
 // speaker returns the words of the procedure's own clauses.

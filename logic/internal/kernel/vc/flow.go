@@ -73,7 +73,9 @@ func (g *generator) enter() {
 	g.owned = pre.Support
 	g.assume(g.exist(pre.Support))
 	if len(g.proc.Pre) > 0 {
-		pos := g.proc.Pre[0].Pos
+		// What the function adds to its type's invariant is the likelier to be at fault.
+		own := slices.IndexFunc(g.proc.Pre, func(c fl.Clause) bool { return c.Of == "" })
+		pos := g.proc.Pre[max(own, 0)].Pos
 		g.premise(fl.CatPre, pos, g.paths(false, func(p *point) *term.Term { return g.And(g.Bool(p == g.at), p.fact) }))
 		g.check(g.Subset(pre.Clouded, pre.Support), Check{Category: fl.CatSpec, Pos: pos, Fault: "the precondition" + hidesReads})
 	}

@@ -152,3 +152,19 @@ func BadNotNil(ok bool) *Gauge {
 	}
 	return g
 }
+
+// fault: vacuous
+//@pre g.level < 0
+func (g *Gauge) BadNeverCalled() {}
+
+//@trusted
+//@post ret <= limit - 1
+func reading() int { return 0 }
+
+// fault: post ~ for lack of 0 <= ret.level
+func BadRead(ok bool) *Gauge {
+	if !ok {
+		return nil
+	}
+	return &Gauge{level: reading()}
+}
