@@ -96,7 +96,23 @@ func (s *search) decisive(in *sample, fuel int) []bool {
 			found[i] = found[i] || passes(append(earlier, concrete.Choice{Havoc: c.Havoc, Value: v}), 0)
 		}
 	}
+	if len(found) > 1 && !slices.Contains(found, true) && s.mayPass(*in.Input, fuel) {
+		return slices.Repeat([]bool{true}, len(found)) // it takes several others together
+	}
 	return found
+}
+
+// mayPass reports whether the routine passes on in with any of the first few series of choices.
+func (s *search) mayPass(in concrete.Input, fuel int) bool {
+	in.Choices = nil
+	s.frontier = frontier{queues: [][]*choice{{nil}}}
+	for runs := 0; runs < variantRuns && s.advance(0); runs++ {
+		s.restart()
+		if s.machine.Extend(s.routine, &in, &s.oracle, fuel) == concrete.Passed {
+			return true
+		}
+	}
+	return false
 }
 
 // alternatives returns some other values of sort s than v.

@@ -185,3 +185,17 @@ func BadReassigned(s, t string) byte {
 // fault: post
 //@post ret
 func BadRunesAreBytes(s string) bool { return len([]rune(s)) == len(s) }
+
+// Go may visit the new entries or not, and the message must say that it chose.
+//
+// fault: post +input ~ when
+//
+//@pre own(m) && len(m) == 2 && 0 in m && 3 in m
+//@post n == 4
+func BadVisitsNewEntries(m map[int8]int8) (n int) {
+	for key := range m {
+		n++
+		m[key^1] = 1
+	}
+	return n
+}
