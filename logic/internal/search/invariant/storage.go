@@ -76,13 +76,13 @@ func (d *draft) resultTerms() {
 	}
 }
 
-// sliceTerms adds the lengths of strings and of the slices and sets that change, and the contents of slices as far as an index.
+// sliceTerms adds the lengths of strings, slices and the sets that change, and the contents of slices as far as an index.
 func (d *draft) sliceTerms() {
 	for _, t := range slices.Clone(d.terms) {
 		if isVar(t.expr) && t.varies && t.expr.Type().Kind == fl.Set {
 			d.add(term{expr: unary(fl.Len, t.expr)})
 		}
-		if sort := t.expr.Type(); d.isSlice(sort) && t.varies {
+		if sort := t.expr.Type(); d.isSlice(sort) {
 			d.add(term{expr: fl.Unpack{Shape: d.layout(sort).Shape, X: t.expr, Index: fl.Length, Sort: fl.Sort{Kind: fl.Int}}})
 		}
 		if length := d.textLength(t.expr); length != nil {

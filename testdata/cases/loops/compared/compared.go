@@ -1,4 +1,4 @@
-// Package compared has loops over structures whose keys are ordered by a function.
+// Package compared has loops that compare keys, in trees and in slices.
 package compared
 
 type Node[K any] struct {
