@@ -97,7 +97,7 @@ func (s *search) decisive(in *sample, fuel int) []bool {
 		}
 	}
 	if len(found) > 1 && !slices.Contains(found, true) && s.mayPass(*in.Input, fuel) {
-		return slices.Repeat([]bool{true}, len(found)) // it takes several others together
+		found[len(found)-1] = true // it takes several others together, and the last stands for them
 	}
 	return found
 }
