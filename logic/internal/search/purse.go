@@ -12,6 +12,7 @@ import (
 type purse struct {
 	ctx   context.Context // ends when the answers are no longer wanted
 	left  int
+	toll  int // for a query, however short its search
 	least int // a query that can have no more than this is not worth asking
 	// proving is what the queries that succeeded have spent. As much again may be spent in
 	// vain, since a proof that has taken long so far has more to fail at.
@@ -21,7 +22,7 @@ type purse struct {
 
 // allowance returns a copy of a with a purse of its own.
 func (a asker) allowance(units int) asker {
-	a.purse = &purse{ctx: a.ctx, left: units, least: units / 100, paid: map[[sha256.Size]byte]int{}}
+	a.purse = &purse{ctx: a.ctx, left: units, toll: units / 500, least: units / 100, paid: map[[sha256.Size]byte]int{}}
 	return a
 }
 
@@ -50,8 +51,8 @@ func (p *purse) Charge(script string, answer solver.Answer) {
 	}
 	p.paid[key] = answer.Spent
 	if answer.Status == solver.Unsat {
-		p.proving += answer.Spent
+		p.proving += answer.Spent + p.toll
 	} else {
-		p.left -= answer.Spent
+		p.left -= answer.Spent + p.toll
 	}
 }

@@ -24,10 +24,17 @@ type dialect struct {
 var dialects = []*dialect{
 	{
 		name:    "Z3",
-		version: regexp.MustCompile(`(?m)^Z3 version (\d\S*)`),
-		args:    []string{"-smt2", "-in", fmt.Sprintf("-memory:%d", memoryMB)},
+		version: regexp.MustCompile(`(?m)^Z3 version (4\.8\.12)\b`),
+		args:    argsZ3,
 		metered: true,
-		frame:   frameZ3,
+		frame:   frameZ3(tuningZ3),
+	},
+	{
+		name:    "Z3",
+		version: regexp.MustCompile(`(?m)^Z3 version (\d\S*)`),
+		args:    argsZ3,
+		metered: true,
+		frame:   frameZ3(""),
 	},
 	{
 		name:    "cvc5",
@@ -37,31 +44,35 @@ var dialects = []*dialect{
 	},
 }
 
+var argsZ3 = []string{"-smt2", "-in", fmt.Sprintf("-memory:%d", memoryMB)}
+
+// tuningZ3 splits cases in the order of the formula, which keeps the search on one path and
+// its instances, and uses the older simplex. Z3 4.8.12 loses proofs without them. Both
+// have been reported to give a wrong unsat, so only that version gets them: it is the one
+// that the tests against false proofs run on.
+const tuningZ3 = "(set-option :smt.case_split 3)\n(set-option :smt.arith.solver 2)\n"
+
 // frameZ3 uses only options that every Z3 from 4.8.12 on knows.
-//
-// Splitting cases in the order of the formula, and not by activity, keeps the
-// search on one path and its instances; with the older simplex, that makes
-// proofs about trees several times faster.
 //
 // Naming the logic spares Z3 from building its general tactic, and the push
 // selects the plain SMT core; together they bring the fixed cost of a query
 // from 11 ms down to 2. The resource limit is lifted outside check-sat, where
 // reaching it would be an error.
-func frameZ3(seed, resource int) (before, after string) {
-	before = fmt.Sprintf(`(set-option :auto_config false)
+func frameZ3(tuning string) func(seed, resource int) (before, after string) {
+	return func(seed, resource int) (before, after string) {
+		before = fmt.Sprintf(`(set-option :auto_config false)
 (set-option :smt.mbqi false)
-(set-option :smt.case_split 3)
-(set-option :smt.phase_selection 0)
+%s(set-option :smt.phase_selection 0)
 (set-option :smt.delay_units true)
-(set-option :smt.arith.solver 2)
 (set-option :smt.qi.eager_threshold 1000)
 (set-option :smt.qi.max_multi_patterns 1000)
 (set-option :smt.random_seed %d)
 (set-logic UFNIA)
 (push 1)
-`, uint32(seed))
-	after = fmt.Sprintf("(get-info :rlimit)\n(set-option :rlimit %d)\n(check-sat)\n(set-option :rlimit 0)\n(get-info :rlimit)\n", resource)
-	return before, after
+`, tuning, uint32(seed))
+		after = fmt.Sprintf("(get-info :rlimit)\n(set-option :rlimit %d)\n(check-sat)\n(set-option :rlimit 0)\n(get-info :rlimit)\n", resource)
+		return before, after
+	}
 }
 
 // frameCVC5 scales the resource limit, since a unit of cvc5's takes about ten
