@@ -51,15 +51,24 @@ func (c *container) factsAt(l level) []*piece {
 
 // formula returns the invariant with some facts.
 func (c *container) formula(l level, facts []*piece) string {
-	owns := c.headerFormulas()
-	for _, p := range c.layout {
-		owns = append(owns, p.owned(l, facts))
-	}
-	conjuncts := []string{when(c.isNode(), self+" != nil"), star(owns...)}
+	conjuncts := []string{when(c.isNode(), self+" != nil"), c.owning(c.layout, l, facts)}
 	for _, p := range facts {
 		conjuncts = append(conjuncts, c.ordering(p.fact, facts))
 	}
 	return and(conjuncts...)
+}
+
+// owning joins some pieces of a layout. A container that is held by value lies in the header, and so is not apart from it.
+func (c *container) owning(layout []*piece, l level, facts []*piece) string {
+	apart, within := c.headerFormulas(), []string(nil)
+	for _, p := range layout {
+		if p.inner != nil && structOf(p.inner.Type()) != nil {
+			within = append(within, p.owned(l, facts))
+		} else {
+			apart = append(apart, p.owned(l, facts))
+		}
+	}
+	return and(star(apart...), star(within...))
 }
 
 // ordering strengthens the fact that a function is harmless, if other facts take it for an order.

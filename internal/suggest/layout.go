@@ -104,7 +104,7 @@ func (c *container) fitLayout() error {
 		if p.fact != "" {
 			return p.fact
 		}
-		return star(append(c.headerFormulas(), p.owned(essential, nil))...)
+		return c.owning([]*piece{p}, essential, nil)
 	}, nil)
 	if err != nil {
 		return err
@@ -124,6 +124,12 @@ func (c *container) fitLayout() error {
 		return !slices.ContainsFunc(layout, func(p *piece) bool { return slices.Contains(p.shape.fields(), other.group) })
 	})
 	c.layout = append(best(h, others, func(p *piece) *piece { return p }), layout...)
+	for _, p := range others {
+		kept := slices.ContainsFunc(c.layout, func(q *piece) bool { return q.group == p.group && q.inner != nil })
+		if p.inner != nil && element(p.inner.Type()) == nil && !kept {
+			return obstacle("the invariant of its field " + p.inner.Name() + " did not hold in the runs")
+		}
+	}
 	if c.layout == nil {
 		return obstacle("what it holds has no invariant")
 	}

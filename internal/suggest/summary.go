@@ -1,6 +1,7 @@
 package suggest
 
 import (
+	"cmp"
 	"fmt"
 	"go/token"
 	"slices"
@@ -45,7 +46,7 @@ func (d *draft) describe(c *container) string {
 			facts = append(facts, p.what)
 		}
 	}
-	return c.String() + ": " + commas(append(parts, facts...)...)
+	return c.String() + ": " + cmp.Or(commas(append(parts, facts...)...), "a table of pointers")
 }
 
 // summarize reports whether there are findings. Their lines are those of the draft if that is written.
@@ -90,7 +91,10 @@ func (d *draft) explain(s *summary, f *function, v *verdict, written bool) {
 		at.Line, _ = slices.BinarySearch(pg.origins, at.Line+1)
 	}
 	fmt.Fprintf(s, "%s%s: %s\n", summaryIndent, relative(at), v.Failures[0].Message)
+	meant := v.Verdict == logic.Refuted && v.Failures[0].Category == fl.CatPanic && strings.Contains(v.Failures[0].Message, "panic(")
 	switch t := d.confirmation(f); {
+	case t != nil && meant:
+		s.row("", "It panics in: "+strings.Join(t.calls, "; ")+". If that is meant, rule it out with a //@pre.")
 	case t != nil:
 		s.row("", map[bool]string{true: "It panics", false: "The invariant breaks"}[t.panics]+" in: "+strings.Join(t.calls, "; "))
 	case v.Verdict == logic.Refuted && v.Failures[0].Category != fl.CatEndless:
