@@ -16,6 +16,11 @@ func (c *container) fitFacts() error {
 	for _, p := range pieces {
 		p.tolerant = p.tolerant && !c.isNode() // with no header, a run may have lost track of the root
 	}
+	// The new nodes of a run are empty, and would refute what holds of those that a client fills in.
+	if own := filter(c.operations, func(op *operation) bool { return op.fresh == 0 }); slices.ContainsFunc(own, (*operation).adds) {
+		defer func(all []*operation) { c.operations = all }(c.operations)
+		c.operations = own
+	}
 	h, err := c.observe(append([]*piece{base}, pieces...), func(p *piece) string {
 		switch {
 		case p == base:

@@ -26,6 +26,13 @@ func must[T any](v T, err error) T {
 // options are the default ones, with no cache.
 var options = logic.Options{Rounds: logic.DefaultRounds, Resource: logic.DefaultResource}
 
+// cached returns options with a cache inside a module.
+func cached(dir string) logic.Options {
+	opts := options
+	opts.CacheDir = filepath.Join(dir, ".cache")
+	return opts
+}
+
 // newModule returns a new module that has some files in its root.
 func newModule(t *testing.T, files map[string][]byte) string {
 	t.Helper()
@@ -100,7 +107,7 @@ func stripped(files map[string][]byte) map[string][]byte {
 func suggestIn(t *testing.T, dir string) string {
 	t.Helper()
 	var stdout, stderr strings.Builder
-	c := &command{config: load.Config{Dir: dir, Options: options}, write: true, stdout: &stdout, stderr: &stderr, status: func(string) {}}
+	c := &command{config: load.Config{Dir: dir, Options: cached(dir)}, write: true, stdout: &stdout, stderr: &stderr, status: func(string) {}}
 	if _, err := c.run(t.Context(), nil); err != nil || stdout.Len() > 0 {
 		t.Fatalf("error %v, with output %q", err, stdout.String())
 	}
@@ -110,7 +117,7 @@ func suggestIn(t *testing.T, dir string) string {
 // verdicts checks the package in dir as flvet does.
 func verdicts(t *testing.T, dir string) (results []logic.Result) {
 	t.Helper()
-	for _, p := range must(load.Check(t.Context(), load.Config{Dir: dir, Options: options})) {
+	for _, p := range must(load.Check(t.Context(), load.Config{Dir: dir, Options: cached(dir)})) {
 		results = append(results, p.Verdicts()...)
 	}
 	return results

@@ -24,6 +24,11 @@ func (d *draft) needs(c *container, f *function) (clauses []*clause) {
 			owned = append(owned, about(d.pkg.containers[other].valid(d.level), v.Name()))
 		case n != nil && (recv == "" || c.mode(f).fresh&(1<<i) != 0):
 			owned = append(owned, own(v.Name()))
+			for _, p := range c.factsAt(d.level) {
+				if p.shape != nil && p.shape.node == n && p.what == "" {
+					facts = append(facts, at(p.node.text, v.Name()))
+				}
+			}
 			for _, link := range filter(n.links, func(field) bool { return d.level&bounded != 0 }) {
 				facts = append(facts, link.of(v.Name())+" == nil")
 			}

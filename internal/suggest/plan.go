@@ -181,7 +181,7 @@ func (d *draft) isBeatenBy(other *draft) (bool, error) {
 // invariant has then missed something that the code relies on.
 func (d *draft) check() error {
 	for _, c := range d.pkg.containers {
-		refuted := filter(d.suspects(), func(f *function) bool { return d.verdictOf(f) == logic.Refuted && slices.Contains(c.methods, f) })
+		refuted := filter(d.suspects(), func(f *function) bool { return !d.failure(f).callsPanic() && slices.Contains(c.methods, f) })
 		if len(refuted) > 1 && 2*len(refuted) > len(c.methods) {
 			return &misfit{c, "most of its methods rely on something that no known invariant says"}
 		}

@@ -17,6 +17,9 @@ type operation struct {
 	mutates bool      // it has been seen to
 }
 
+// adds reports whether op may make the container grow.
+func (op *operation) adds() bool { return op.mutates && (op.fn.allocates || op.fresh != 0) }
+
 // A trace lists the calls of a run that changed the container.
 type trace struct {
 	calls  []string
@@ -75,7 +78,7 @@ func (r *run) choose(ops []*operation) *operation {
 	var changes []*operation
 	for _, op := range ops {
 		switch {
-		case op.mutates && (op.fn.allocates || op.fresh != 0):
+		case op.adds():
 			changes = append(changes, op, op, op)
 		case op.mutates:
 			changes = append(changes, op)
@@ -189,7 +192,7 @@ func (r *run) another() hook.Ref {
 		return 0
 	}
 	adders := filter(r.c.operations, func(op *operation) bool {
-		return op.mutates && op.fn.allocates && !r.c.takesNodes(op.fn.params[1:])
+		return op.adds() && !r.c.takesNodes(op.fn.params[1:])
 	})
 	for n := r.rand.IntN(4); n > 0 && adders != nil; n-- {
 		other.step(adders[r.rand.IntN(len(adders))], func(*run, step) bool { return true })

@@ -91,9 +91,8 @@ func (d *draft) explain(s *summary, f *function, v *verdict, written bool) {
 		at.Line, _ = slices.BinarySearch(pg.origins, at.Line+1)
 	}
 	fmt.Fprintf(s, "%s%s: %s\n", summaryIndent, relative(at), v.Failures[0].Message)
-	meant := v.Verdict == logic.Refuted && v.Failures[0].Category == fl.CatPanic && strings.Contains(v.Failures[0].Message, "panic(")
 	switch t := d.confirmation(f); {
-	case t != nil && meant:
+	case t != nil && v.callsPanic():
 		s.row("", "It panics in: "+strings.Join(t.calls, "; ")+". If that is meant, rule it out with a //@pre.")
 	case t != nil:
 		s.row("", map[bool]string{true: "It panics", false: "The invariant breaks"}[t.panics]+" in: "+strings.Join(t.calls, "; "))

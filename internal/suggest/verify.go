@@ -139,6 +139,11 @@ func (d *draft) review(t *translation, f *function) (changed []*function) {
 	return changed
 }
 
+// callsPanic reports whether an input leads to a call of panic, which may well be meant.
+func (v *verdict) callsPanic() bool {
+	return v.Verdict == logic.Refuted && v.Failures[0].Category == fl.CatPanic && strings.Contains(v.Failures[0].Message, "panic(")
+}
+
 // isFault reports whether an input makes the function panic or break its postcondition.
 func (v *verdict) isFault() bool {
 	return v.Verdict == logic.Refuted && slices.Contains([]fl.Category{fl.CatNil, fl.CatPanic, fl.CatPost}, v.Failures[0].Category)
