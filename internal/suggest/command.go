@@ -5,7 +5,7 @@
 //
 //	container.go, node.go     which types may be containers
 //	operations.go, run.go     how to make one and call its methods
-//	layout.go, choose.go      what it owns, of the shapes in shape.go, list.go and tree.go
+//	layout.go, choose.go      what it owns, of the shapes in roles.go, list.go and tree.go
 //	facts.go                  what else holds: index.go, order.go and bounds.go
 //	needs.go, promises.go     the contracts of exported functions
 //	helper.go                 those of recursive helpers
@@ -17,12 +17,14 @@
 package suggest
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -85,6 +87,7 @@ func (c *command) run(ctx context.Context, patterns []string) (found bool, err e
 	opts.Solvers = logic.NewSolvers(opts)
 	defer opts.Solvers.Close()
 	annotated := map[*load.Source]*check.Package{}
+	var errs []error
 	for _, s := range sources {
 		j := job{ctx: ctx, source: s, options: opts, progress: func(doing string) { c.show(s.Meta.PkgPath + ": " + doing) }}
 		j.imported = slices.ContainsFunc(sources, func(other *load.Source) bool { return slices.Contains(other.Needs, s) })
@@ -92,12 +95,16 @@ func (c *command) run(ctx context.Context, patterns []string) (found bool, err e
 			return found, err
 		}
 		checked, failed, err := c.one(j)
+		// A fault of one package leaves the others to be done, unless it comes again.
+		if ctx.Err() != nil || err != nil && slices.ContainsFunc(errs, func(e error) bool { return e.Error() == err.Error() }) {
+			break
+		}
 		if err != nil {
-			return found, err
+			errs = append(errs, err)
 		}
 		annotated[s], found = checked, found || failed
 	}
-	return found, nil
+	return found, errors.Join(errs...)
 }
 
 // gather collects what the package needs of its imports.
@@ -199,6 +206,11 @@ func (p *pkg) asImported() (*check.Package, error) {
 
 // emit prints the diff, or writes the files.
 func (c *command) emit(d *draft) error {
+	for name := range d.final.pages {
+		if now, err := os.ReadFile(name); c.write && (err != nil || !bytes.Equal(now, d.pkg.texts[name])) {
+			return fmt.Errorf("cannot write %s: it has changed since it was read", name)
+		}
+	}
 	for _, name := range slices.Sorted(maps.Keys(d.final.pages)) {
 		change := output.Change{Name: name, Old: d.pkg.texts[name], New: d.final.pages[name].text}
 		short := filepath.ToSlash(subcommand.Relative(name))

@@ -22,7 +22,7 @@ type node struct {
 func (p *pkg) nodeFields(named *types.Named) []field {
 	return p.flatten(named, "", func(f field) types.Type {
 		inner := structOf(f.Type())
-		if is[*types.Struct](f.Type()) && (inner == nil || inner.Obj().Pkg() == p.types && !p.isLinked(inner)) {
+		if is[*types.Struct](f.Type()) && (inner == nil || inner.Obj().Pkg() == p.types && !linksDirectly(inner)) {
 			return f.Type()
 		}
 		return nil
@@ -60,6 +60,12 @@ func (p *pkg) mayReach(t types.Type, named *types.Named, steps int) bool {
 	}
 	return sameOrigin(target, named) ||
 		slices.ContainsFunc(p.nodeFields(target), func(f field) bool { return p.mayReach(f.Type(), named, steps-1) })
+}
+
+// linksDirectly reports whether a struct has a field of its own that leads to its type. Held by value, it is a sentinel.
+func linksDirectly(named *types.Named) bool {
+	fields := slices.Collect(named.Underlying().(*types.Struct).Fields())
+	return slices.ContainsFunc(fields, func(v *types.Var) bool { return leadsTo(v.Type(), named) })
 }
 
 func leadsTo(t types.Type, named *types.Named) bool {
