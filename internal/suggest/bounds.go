@@ -89,6 +89,20 @@ func (p *pkg) siftBounds() error {
 	return nil
 }
 
+// dropBound drops the bound that a method breaks, and reports whether there is one. Those that
+// call recursive helpers can be searched only once the helpers have contracts.
+func (d *draft) dropBound(f *function, found *hook.Refutation) bool {
+	for _, c := range filter(d.pkg.containers, func(c *container) bool { return slices.Contains(c.methods, f) }) {
+		for _, p := range c.factsAt(d.level) {
+			if p.bound != nil && found.Clause != nil && found.Clause.String() == about(p.fact, f.params[0].Name()) {
+				p.dropped = true
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // implies reports whether a chain of the other bounds leads from the low end of one to its high end.
 func (c *container) implies(fact *piece) bool {
 	want := *fact.bound

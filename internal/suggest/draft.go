@@ -8,9 +8,10 @@ import (
 
 // A draft is the annotations of a package at one level, and what is known of them.
 type draft struct {
-	pkg     *pkg
-	level   level
-	isTrial bool // there is another to fall back on
+	pkg      *pkg
+	level    level
+	outdated bool // the invariant has changed under its contracts
+	isTrial  bool // there is another to fall back on
 
 	contracts map[*function][]*clause
 	iterators map[*function][]*clause // of the literal that a function returns

@@ -83,7 +83,7 @@ func (d *draft) noOverflow(s *sheet) {
 			return filter(d.checkedIn(s, file), func(f *function) bool { return slices.ContainsFunc(f.reach(), test) })
 		}
 		counting := does(func(g *function) bool {
-			return measured && (g.counts || g.recursive) || g.recursive && ofType(g.results(), isInt) != nil
+			return measured && (g.counts || g.recursive && g.assigns) || g.recursive && ofType(g.results(), isInt) != nil
 		})
 		switch {
 		case counting == nil:

@@ -80,10 +80,13 @@ func (s *shape) listFormula(facts []nodeFact) string {
 
 // setUp says that a ring which is made on first use has been. For another shape it returns "".
 func (s *shape) setUp() string {
-	if s.head.always {
-		return when(s.kind == lazyRing, s.next(s.head.expr)+" != nil")
+	switch {
+	case s.kind != lazyRing:
+		return ""
+	case s.head.always:
+		return s.next(s.head.expr) + " != nil"
 	}
-	return when(s.kind == lazyRing, s.head.expr+" != nil")
+	return s.head.expr + " != nil"
 }
 
 // between returns the number of nodes from x up to y.

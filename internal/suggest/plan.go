@@ -126,8 +126,14 @@ func (p *pkg) attempt(l level) (*draft, error) {
 	if err := d.complete(); err != nil {
 		return nil, err
 	}
+	if err := d.sift(); err != nil {
+		return nil, err
+	}
+	if d.outdated {
+		return p.attempt(l)
+	}
 	p.drafts[l] = d
-	return d, d.sift()
+	return d, nil
 }
 
 // better returns the draft of another level if that wins, and otherwise best.

@@ -21,6 +21,10 @@ func (d *draft) sift() error {
 		for _, f := range filter(d.functions(), func(f *function) bool { return slices.Contains(stale, f) }) {
 			found := refute(f.name)
 			failing[f] = found != nil
+			if found != nil && d.dropBound(f, found) {
+				d.outdated = true
+				return nil
+			}
 			if found != nil {
 				changed = append(changed, d.mend(t, f, found)...)
 			}

@@ -125,6 +125,7 @@ func (s *shape) balanceFacts() (facts []*piece) {
 				shape: s, node: nodeFact{text: and(level, apart)},
 				level: balancing, group: "balance", tolerant: f.called("colo", "red", "black"), what: "red-black balance",
 			})
+			facts = append(facts, &piece{fact: "!" + apply(isRed, s.head.expr), needs: facts[len(facts)-1], level: balancing})
 		}
 	}
 	return facts
