@@ -55,7 +55,7 @@ func withProof(t *testing.T, code Code, more ...string) *fl.Program {
 // verify checks the lemmas of p, and the functions that keep accepts.
 func verify(t *testing.T, p *fl.Program, keep func(fl.Name) bool) []logic.Result {
 	t.Helper()
-	opts := logic.Options{Solver: "z3", NoInfer: true, Rounds: 1, Resource: 8_000_000}
+	opts := logic.Options{Solver: "z3", NoInfer: true, Rounds: 1}
 	results, err := logic.Verify(hook.Only(t.Context(), keep), p, opts)
 	if err != nil {
 		t.Fatal(err)
