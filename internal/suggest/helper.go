@@ -58,7 +58,7 @@ func (d *draft) steps(c *container) (steps []*function) {
 			continue
 		}
 		for _, s := range filter(c.chosenShapes(), func(s *shape) bool { return ofType(f.inputs(), s.node.isPointer) != nil }) {
-			relinks := func(g *function) bool { return s.down != nil && slices.Contains(g.targets, s.down[0].Origin()) }
+			relinks := func(g *function) bool { return len(s.down) > 0 && slices.Contains(g.targets, s.down[0].Origin()) }
 			measured := slices.ContainsFunc(facts, func(p *piece) bool { return p.shape == s && p.isMeasure() })
 			direct := slices.ContainsFunc(c.helpers(), func(g *function) bool { return slices.Contains(g.callees, f) })
 			if s.isTree() && measured && direct && slices.ContainsFunc(f.callees, relinks) ||
