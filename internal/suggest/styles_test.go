@@ -61,7 +61,7 @@ var styles = []style{
 		bug:     [3]string{", Parent: parent", "", "Tree.Insert"},
 	},
 	{
-		name:    "paths",
+		name: "paths", slow: true,
 		summary: []string{"Trie: a tree"},
 		draft:   []string{"sep(i in range(x.children), isTree(x.children[i]))", "x.children != nil"},
 		bug:     [3]string{"len(path) == 0", "path == nil", "Trie.Add"},
