@@ -65,7 +65,7 @@ func (m interfaceMethod) orders() bool {
 
 // orderFacts says that a list is sorted, or that a tree is a search tree or a heap.
 func (s *shape) orderFacts() (facts []*piece) {
-	if !s.isBinary() && !(s.hasParts() && s.isListLike()) {
+	if isChain := s.hasParts() && s.isListLike(); !isChain && !s.isBinary() {
 		return nil
 	}
 	for _, o := range s.orderings() {

@@ -90,7 +90,7 @@ func (d *draft) explain(s *summary, f *function, v *verdict, written bool) {
 	if pg := d.final.pages[at.Filename]; pg != nil && written {
 		at.Line, _ = slices.BinarySearch(pg.origins, at.Line+1)
 	}
-	fmt.Fprintf(s, "%s%s: %s\n", summaryIndent, relative(at), v.Failures[0].Message)
+	_, _ = fmt.Fprintf(s, "%s%s: %s\n", summaryIndent, relative(at), v.Failures[0].Message)
 	switch t := d.confirmation(f); {
 	case t != nil && v.callsPanic():
 		s.row("", "It panics in: "+strings.Join(t.calls, "; ")+". If that is meant, rule it out with a //@pre.")
