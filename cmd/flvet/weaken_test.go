@@ -150,7 +150,7 @@ func (w weakening) judge(f finding, inside string) string {
 	switch {
 	case !refusal && !unrefuted.MatchString(f.Message):
 		return givesInput
-	case name.MatchString(known):
+	case name.MatchString(known), refusal && name.MatchString(f.Message):
 		return namesIt
 	case w.keyword != "nooverflow" && inside == w.owner:
 		return liesInIt
