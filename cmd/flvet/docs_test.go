@@ -14,10 +14,6 @@ import (
 // TestDocsPages does what each page with an output says, and expects what it shows.
 func TestDocsPages(t *testing.T) {
 	t.Parallel()
-	clone, err := filepath.Abs("../..")
-	if err != nil {
-		t.Fatal(err)
-	}
 	for _, path := range pages(t) {
 		name := filepath.Base(path)
 		if name == "diagnostics.md" || !strings.Contains(readFile(t, path), "\n$ ") {
@@ -25,9 +21,6 @@ func TestDocsPages(t *testing.T) {
 		}
 		t.Run(name, func(t *testing.T) {
 			r := newReader(t, strings.TrimPrefix(path, "../../"))
-			if err := os.Symlink(clone, filepath.Join(r.dir, "../flvet")); err != nil {
-				t.Fatal(err)
-			}
 			for _, b := range r.blocks {
 				r.follow(b)
 			}

@@ -79,7 +79,11 @@ func (r *reader) follow(b block) {
 	case b.isCommand():
 		r.run(b)
 	case strings.HasPrefix(b.text, "go mod edit"):
-		r.shell(b.text)
+		clone, err := filepath.Abs("../..") // where the go command has compiled it already
+		if err != nil {
+			r.Fatal(err)
+		}
+		r.shell(strings.ReplaceAll(b.text, "../flvet", "'"+clone+"'"))
 	case b.language == "vim":
 		r.edit(b)
 	case b.language != "sh" && b.language != "yaml":

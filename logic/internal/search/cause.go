@@ -223,7 +223,7 @@ func (q *inquiry) inconclusive() Fault {
 	switch {
 	case len(needs) > 0:
 	case sight == refute.Clear:
-		guess = "it takes a larger input, or reasoning that flvet lacks, such as about products or bits"
+		guess = "it takes a larger input, or reasoning that flvet lacks, such as about products, bits or the bytes of a string"
 	default:
 		guess = "it rests on a value that flvet does not model"
 	}

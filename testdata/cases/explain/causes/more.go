@@ -113,7 +113,7 @@ func Hop(x *Node) {
 	}
 }
 
-// fault: post +once ~ s\[0\].*test the value
+// fault: post +once ~ no small input breaks it.*bytes of a string
 //@pre s == "a"
 //@post ret
 func Letter(s string) bool { return s[0] == 'a' }
