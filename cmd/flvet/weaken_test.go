@@ -19,7 +19,7 @@ import (
 
 var (
 	weakenIn    = flag.String("weaken.in", "stack|queue", "a pattern for the examples whose annotations are weakened")
-	weakenCount = flag.Int("weaken.n", 10, "how many weakenings to try, or 0 for all")
+	weakenCount = flag.Int("weaken.n", 16, "how many weakenings to try, or 0 for all")
 	weakenSkip  = flag.Int("weaken.skip", 0, "how many of those to skip, to split a run")
 )
 
