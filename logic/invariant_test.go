@@ -50,10 +50,18 @@ func TestInvariantsAreInferred(t *testing.T) {
 	}
 }
 
-// alone translates the package in dir, without the folders below it, with each file's text edited.
+// alone translates the package in dir, with each file's text edited.
 func alone(t *testing.T, dir string, edit func([]byte) []byte) *fixture.Package {
 	t.Helper()
 	copied := module(t, "copy")
+	const cases = "../testdata/cases"
+	if below, ok := strings.CutPrefix(filepath.ToSlash(dir), cases); ok { // these import each other
+		root := t.TempDir()
+		if err := os.CopyFS(root, os.DirFS(cases)); err != nil {
+			t.Fatal(err)
+		}
+		copied = filepath.Join(root, below)
+	}
 	paths, _ := filepath.Glob(filepath.Join(dir, "*.go"))
 	for _, path := range paths {
 		src, err := os.ReadFile(path)
