@@ -83,6 +83,9 @@ func (m *Machine) pick(c *fl.Havoc, in Value, s fl.Sort) Value {
 		m.Stop(Rejected)
 	case !c.Free && len(elems) == 1:
 		return elems[0]
+	case !c.Free && m.watch != nil: // Go may be unable to pick this one, but a proof must cover it
+		m.guessed = true
+		return elems[0]
 	case !c.Free:
 		return open(c)
 	}

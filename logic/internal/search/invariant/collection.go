@@ -48,7 +48,7 @@ func (d *draft) collectionFacts() {
 func (d *draft) pieces(whole *term, all, wholes []*term) []*term {
 	goal := slices.ContainsFunc(d.goals, func(e fl.Expr) bool { return d.speakable(e) && d.column(e).equal(whole.values) })
 	fits := func(t *term) bool {
-		if t == whole || t.role == sofar || isVar(t.expr) && whole.varies || !alike(t.expr.Type(), whole.expr.Type()) {
+		if t == whole || t.role == sofar || isVar(t.expr) && whole.varies && whole.role != sofar || !alike(t.expr.Type(), whole.expr.Type()) {
 			return false
 		}
 		if !t.varies {

@@ -155,6 +155,7 @@ func (g *guesser) describe(s *shape) Invariant {
 	d.bounds()
 	d.collectionFacts()
 	d.dictFacts()
+	d.lookupFacts()
 	d.claimFacts()
 	d.callFacts()
 	d.orderFacts()

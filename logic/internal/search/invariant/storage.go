@@ -62,6 +62,11 @@ func (g *guesser) containers(s fl.Sort) []fl.Expr {
 // resultTerms adds what the postcondition says of a slice or map that is returned, of those being built.
 // If it counts what a definition collects, so do the terms.
 func (d *draft) resultTerms() {
+	for _, e := range d.open {
+		if e.Type().IsCollection() {
+			d.add(term{expr: e}) // a result may be filled in place, as calls(f) is
+		}
+	}
 	for _, result := range d.proc.Results {
 		for _, v := range d.containers(result.Sort) {
 			for _, e := range d.open {
@@ -122,9 +127,33 @@ func (d *draft) cutContents(t *term, all fl.Expr) {
 	}
 }
 
-// dictFacts states that a dict that is being filled is another one, as far as its keys have been visited.
+// lookupFacts states that what lies ahead of a search gives its key the value that the contract names.
+func (d *draft) lookupFacts() {
+	keys := d.pick(fl.Int, func(t *term) bool { return !t.varies && isVar(t.expr) })
+	values := d.pick(fl.Int, func(t *term) bool { return !t.varies && d.ix.Recurses(t.expr) })
+	for _, ahead := range d.pick(fl.Dict, func(t *term) bool { return t.varies && t.role == measured }) {
+		for _, k := range keys {
+			there := binary(fl.In, k.expr, unary(fl.Indexes, ahead.expr))
+			for _, v := range values {
+				item := fl.Item{X: ahead.expr, Index: k.expr, Sort: v.expr.Type()}
+				if d.sometimes(there) {
+					d.offer(given(binary(fl.Eq, item, v.expr), ahead.when, there))
+				}
+			}
+		}
+	}
+}
+
+// dictFacts states that a dict that is being filled is another one, as far as its keys have
+// been visited, and that one that is being emptied has none of those keys.
 func (d *draft) dictFacts() {
 	for _, visited := range d.pick(fl.Set, func(t *term) bool { return t.varies && isVar(t.expr) }) {
+		for _, emptied := range d.pick(fl.Dict, varying) {
+			keys := unary(fl.Indexes, emptied.expr)
+			if alike(keys.Type(), visited.expr.Type()) {
+				d.offer(binary(fl.Eq, keys, binary(fl.Sub, d.atStart(keys), visited.expr)))
+			}
+		}
 		for _, filled := range d.pick(fl.Dict, varying) {
 			for _, source := range d.pick(fl.Dict, fixed) {
 				left := binary(fl.Sub, unary(fl.Indexes, source.expr), visited.expr)
