@@ -10,7 +10,6 @@ import (
 
 	"github.com/flvet/flvet/internal/fixture"
 	"github.com/flvet/flvet/logic"
-	"github.com/flvet/flvet/logic/fl"
 )
 
 var full = flag.Bool("full", false, "give cvc5 the whole suite, and not every eighth program; prove that the examples end")
@@ -45,15 +44,15 @@ func TestSuite(t *testing.T) {
 func TestWithoutLemmas(t *testing.T) {
 	lemma := regexp.MustCompile(`(?m)^//@(lemma|eqsp) .*\n(//@\s.*\n)*`)
 	strip := func(text string) string { return lemma.ReplaceAllString(text, "") }
-	packages := slices.Concat(rewritten(t, suiteDir, strip), rewritten(t, examplesDir, strip))
-	// The red-black tree has no lemma to lose, and takes as long as all the others.
-	packages = slices.DeleteFunc(packages, func(p *fixture.Package) bool { return strings.HasSuffix(p.Program.Pkg, "rbtree") })
-	if len(packages) < 64 {
-		t.Fatalf("got %d packages, want the suite and the examples", len(packages))
+	packages := rewritten(t, suiteDir, strip)
+	if len(packages) != 58 {
+		t.Fatalf("got %d packages, want the suite", len(packages))
+	}
+	for _, example := range []string{"avl", "ordmap"} { // the others have no lemma to lose
+		packages = append(packages, rewritten(t, examplesDir+"/"+example, strip)...)
 	}
 	for _, p := range packages {
-		shipped := func(l fl.Lemma) bool { return l.Name.Pkg != p.Program.Pkg }
-		if len(slices.DeleteFunc(slices.Clone(p.Program.Lemmas), shipped))+len(p.Program.Eqsps) > 0 {
+		if len(p.Program.Lemmas)+len(p.Program.Eqsps) > 0 {
 			t.Fatalf("%s still has a lemma", p.Program.Pkg)
 		}
 	}

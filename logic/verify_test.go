@@ -79,7 +79,7 @@ func one() int { return 1 }
 
 //@post ret == 1
 func F() int { return one() }`)
-	wantLast(t, verify(t, weak, logic.Options{}), logic.Unproved, fl.CatPost, "probably the postcondition of one is too weak")
+	wantLast(t, verify(t, weak, logic.Options{}), logic.Unproved, fl.CatPost, "it follows from the code of one but not from its contract")
 
 	right := source(t, prelude+push)
 	wantLast(t, verify(t, right, logic.Options{Resource: 10}), logic.Unproved, fl.CatSolver, "out of budget")
@@ -111,7 +111,7 @@ func Empty(x *Node) bool { return x == nil }`)
 	if got := results[1].Inferred; len(got) != 1 || got[0].Body.String() != "List(x) ==> Len(x) >= 0" {
 		t.Errorf("Empty has the lemmas %v", got)
 	}
-	wantLast(t, verify(t, p, logic.Options{NoInfer: true}), logic.Unproved, fl.CatPost, "a lemma is missing")
+	wantLast(t, verify(t, p, logic.Options{NoInfer: true}), logic.Unproved, fl.CatPost, "it may need a lemma")
 }
 
 func TestPanicStaysInItsFunction(t *testing.T) {

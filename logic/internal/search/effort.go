@@ -184,7 +184,8 @@ func segmentEnds(used []*defs.Def) (ends map[string]int) {
 
 // viewing tries the lemmas about sizes and views of contents, in a proof that takes one.
 func (e *effort) viewing() bool {
-	views := false
+	// To look into a dict is to take the set of its keys.
+	views := slices.ContainsFunc(e.used, func(d *defs.Def) bool { return d.Group.Recursive && d.Result.Kind == fl.Dict })
 	exprs := e.proof.claims()
 	for _, d := range e.used {
 		exprs = append(slices.Clip(exprs), d.Body)
