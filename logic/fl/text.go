@@ -13,8 +13,5 @@ const (
 	TextHasSuffix = "text has suffix" // strings.HasSuffix(s, p)
 )
 
-// TextPrefix begins each of those names.
-const TextPrefix = "text "
-
 // NoteTextLength is the notation len(s), for a string.
 const NoteTextLength Notation = "textlength"

@@ -7,8 +7,8 @@ import (
 )
 
 // literals returns "" and the string literals of p, sorted, and the texts of its
-// negative constants.
-func literals(p *fl.Program) ([]string, map[Int]string) {
+// negative constants. It also reports whether p looks into strings.
+func literals(p *fl.Program) ([]string, map[Int]string, bool) {
 	texts, names := []string{""}, map[Int]string{}
 	looksInside := false
 	scan := func(es ...fl.Expr) {
@@ -53,5 +53,5 @@ func literals(p *fl.Program) ([]string, map[Int]string) {
 		texts = withPieces(texts)
 	}
 	slices.Sort(texts)
-	return slices.Compact(texts), names
+	return slices.Compact(texts), names, looksInside
 }

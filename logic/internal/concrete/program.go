@@ -21,8 +21,9 @@ type Program struct {
 	writers  map[fl.Name]bool // the procedures that may store, allocate or free
 	// Strings lists "" and the program's string literals in order, with any [sampleTexts]. The
 	// code of each is its index times StringStep.
-	Strings  []string
-	byLength []string // the same
+	Strings     []string
+	byLength    []string // the same
+	looksInside bool     // see [Program.LooksIntoStrings]
 	// Names gives the words for the negative codes that stand for package variables.
 	Names map[Int]string
 }
@@ -41,7 +42,7 @@ func Load(p *fl.Program) *Program {
 		procs:   map[fl.Name]func() *Routine{},
 		writers: writers(p.Procs),
 	}
-	prog.Strings, prog.Names = literals(p)
+	prog.Strings, prog.Names, prog.looksInside = literals(p)
 	prog.byLength = slices.SortedStableFunc(slices.Values(prog.Strings), func(a, b string) int { return len(a) - len(b) })
 	prog.loadTypes(p.Nodes, p.Layouts)
 	prog.loadDefs(p.Defs)

@@ -26,17 +26,21 @@ func withPieces(texts []string) []string {
 	return texts
 }
 
-// LooksIntoStrings reports whether the program has the samples among its strings.
-func (p *Program) LooksIntoStrings() bool { return slices.Contains(p.Strings, sampleTexts[0]) }
+// LooksIntoStrings reports whether the program does, and so has the samples among its strings.
+func (p *Program) LooksIntoStrings() bool { return p.looksInside }
 
 // SampleString returns the code of piece number n of the samples, or of "".
 func (p *Program) SampleString(n int) Value { return p.stringCode(samplePieces[n%len(samplePieces)]) }
 
 var samplePieces = slices.Compact(slices.Sorted(slices.Values(withPieces([]string{""}))))
 
+var textOps = []string{
+	fl.TextLength, fl.TextByte, fl.TextPiece, fl.TextRunes, fl.TextRune, fl.TextRuneStart, fl.TextHasPrefix, fl.TextHasSuffix,
+}
+
 func isTextOp(e fl.Expr) bool {
 	op, ok := e.(fl.Abstract)
-	return ok && strings.HasPrefix(op.Name, fl.TextPrefix)
+	return ok && slices.Contains(textOps, op.Name)
 }
 
 // text returns the string that a code stands for. A symbol is settled on one, the shortest first.
